@@ -1,0 +1,139 @@
+package quantity
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// ErrNoUnit is wrapped by the error for a number that lacks its unit.
+var ErrNoUnit = errors.New("the number has no unit")
+
+const longestQuantity = 200 // bytes
+
+var spellings = strings.NewReplacer(
+	"+/-", "±", "+ / -", "±", "+-", "±", "-/+", "±", "∓", "±",
+	"μ", "u", "〜", "~", "∼", "~", "…", "~", "...", "~", "..", "~",
+	"⁄", "/", "∕", "/", "’", "'", "′′", `"`, "′", "'", "”", `"`, "×", "x", ">=", "≥",
+)
+
+// plain folds the many ways to type a quantity into lower-case text with single spaces.
+func plain(text string) (string, error) {
+	if len(text) > longestQuantity {
+		return "", errors.New("this is too long to be a quantity")
+	}
+	// Normalising would turn 10³ into 103 and 1½ into 11/2.
+	if i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }); i >= 0 {
+		return "", fmt.Errorf("%q cannot be read as part of a number; write plain digits", []rune(text[i:])[0])
+	}
+	text = strings.Map(func(r rune) rune {
+		switch {
+		case r == '〜':
+			return r
+		case unicode.Is(unicode.Pd, r), r == '−', r == '˗', r == 'ー', r == '\u00ad':
+			return '-'
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKC.String(text))
+	return spellings.Replace(strings.Join(strings.Fields(text), " ")), nil
+}
+
+var (
+	numberPattern = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10\^([+-]?\d+))?`)
+	grouped       = regexp.MustCompile(`^[1-9]\d{0,2}(?:(,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?)$`)
+	twoReadings   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+)
+
+// reading is a number and the text that follows it.
+type reading struct {
+	value float64
+	other float64 // the value if its comma groups thousands; 0 if it cannot
+	unit  string
+}
+
+// read takes a number from the front of plain text.
+func read(text string) (reading, error) {
+	text = strings.TrimSpace(text)
+	m := numberPattern.FindStringSubmatch(text)
+	if m == nil {
+		return reading{}, errors.New("it does not start with a number")
+	}
+	sign, digits, exponent := m[1], strings.NewReplacer(" ", "", "'", "").Replace(m[2]), ""
+	if power := m[3] + m[4]; power != "" {
+		exponent = "e" + power
+	}
+	r := reading{unit: strings.TrimSpace(text[len(m[0]):])}
+	if twoReadings.MatchString(digits) {
+		r.other, _ = strconv.ParseFloat(sign+strings.Replace(digits, ",", "", 1)+exponent, 64)
+	}
+	if g := grouped.FindStringSubmatch(digits); g != nil && strings.Count(digits, ",")+strings.Count(digits, ".") > 1 {
+		digits = strings.ReplaceAll(digits, (g[1] + g[3])[:1], "")
+	}
+	var err error
+	r.value, err = strconv.ParseFloat(sign+strings.Replace(digits, ",", ".", 1)+exponent, 64)
+	switch {
+	case errors.Is(err, strconv.ErrRange), math.Abs(r.value) > 1e15:
+		return reading{}, errors.New("the number is too large")
+	case err != nil:
+		return reading{}, fmt.Errorf("%s is not a number", m[2])
+	}
+	return r, nil
+}
+
+// scale says what a spelling of a unit means.
+type scale struct {
+	unit   Unit
+	factor float64
+	small  bool // no value in this unit reaches a thousand, so a comma is decimal
+}
+
+// in applies the unit that follows the number.
+func (r reading) in(units map[string]scale) (float64, Unit, error) {
+	spelling := strings.Map(func(c rune) rune {
+		if strings.ContainsRune(" ()[].", c) {
+			return -1
+		}
+		return c
+	}, r.unit)
+	s, known := units[spelling]
+	switch {
+	case !known && spelling == "":
+		return 0, "", ErrNoUnit
+	case !known:
+		return 0, "", fmt.Errorf("%q is not one of its units", r.unit)
+	case r.other != 0 && !s.small:
+		return 0, "", fmt.Errorf("the number has two readings, %s and %s, so write the one that you mean", decimal(r.value), decimal(r.other))
+	}
+	return tidy(r.value * s.factor), s.unit, nil
+}
+
+// measure reads plain text that holds one number and its unit.
+func measure(text string, units map[string]scale) (float64, Unit, error) {
+	r, err := read(text)
+	if err != nil {
+		return 0, "", err
+	}
+	return r.in(units)
+}
+
+// parse runs a parser on the plain form of text and adds the remedy to its error.
+func parse[T any](text, remedy string, parser func(string) (T, error)) (T, error) {
+	var value T
+	text, err := plain(text)
+	if err == nil {
+		value, err = parser(text)
+	}
+	if err != nil {
+		var zero T
+		return zero, fmt.Errorf("%w; %s", err, remedy)
+	}
+	return value, nil
+}
