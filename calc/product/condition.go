@@ -1,0 +1,114 @@
+package product
+
+import (
+	"math"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// use is a condition as [product] or one [[condition]] gives it.
+type use struct {
+	Condition
+	places map[string]Place
+}
+
+func (u *use) has(key string) bool {
+	_, found := u.places[key]
+	return found
+}
+
+func (r *reader) readCondition(table value) {
+	var u use
+	u.places = readTable(table, conditionKeys, &u)
+	if u.Name == "" {
+		table.errorf(`the condition has no name; add one, such as name = "Held in the hand"`)
+	}
+	r.uses = append(r.uses, u)
+}
+
+// inherit takes from [product] whatever the condition does not give itself.
+func (u *use) inherit(from use) {
+	u.GroundReflection = from.GroundReflection
+	for key, take := range map[string]func(){
+		"category":   func() { u.Category = from.Category },
+		"population": func() { u.Occupational = from.Occupational },
+		"exposure":   func() { u.Extremity = from.Extremity },
+	} {
+		if !u.has(key) {
+			take()
+		}
+	}
+	if place, given := from.places["distance"]; given && !u.has("distance") {
+		u.Distance, u.places["distance"] = from.Distance, place
+		if !u.has("distance_reason") {
+			u.DistanceReason = from.DistanceReason
+		}
+	}
+}
+
+// maxAssessed bounds the work that one file can ask for.
+const maxAssessed = 100_000
+
+func (r *reader) resolveConditions() {
+	if len(r.uses)*len(r.drafts) > maxAssessed {
+		r.report(r.Where("condition").Errorf("transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
+		return
+	}
+	for i := range r.uses {
+		r.uses[i].inherit(r.defaults)
+	}
+	if len(r.uses) == 0 {
+		r.uses = []use{r.defaults}
+	}
+	named := map[string]bool{}
+	for _, u := range r.uses {
+		if named[u.Name] && u.Name != "" {
+			r.report(u.places["name"].Errorf("another condition is named %q; give each its own name", u.Name))
+		}
+		named[u.Name] = true
+		if r.checkDistances(&u) {
+			r.Conditions = append(r.Conditions, u.Condition)
+		}
+	}
+}
+
+// checkDistances settles a condition's category, and reports whether its distances are known.
+func (r *reader) checkDistances(u *use) bool {
+	nearest, at := quantity.Distance(math.Inf(1)), Place{}
+	for _, t := range r.drafts {
+		place := u.places["distance"]
+		switch {
+		case t.has("distance"):
+			place = t.Where("distance")
+		case !u.has("distance"):
+			where := r.Where("product")
+			if u.Name != "" {
+				where = u.places[""]
+			}
+			r.report(where.Errorf(`no distance is given for %s; add the least separation from the body, such as distance = "20 cm"`, quoted(t.Name)))
+			return false
+		case u.Distance == nil:
+			return false
+		}
+		if t.has("distance") && t.Distance == nil {
+			continue
+		}
+		if u.Name != "" && u.Distance != nil && t.Separation(u.Condition) > *u.Distance {
+			r.report(place.Warnf("this distance overrides the %v of condition %q; check that the antenna stays that far away", *u.Distance, u.Name))
+		}
+		if d := t.Separation(u.Condition); d < nearest {
+			nearest, at = d, place
+		}
+	}
+	switch near := nearest < MobileDistance; {
+	case u.Category == "" && near:
+		u.Category = Portable
+	case u.Category == "":
+		u.Category = Mobile
+	case near && u.Category != Portable:
+		r.report(at.Errorf(`a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
+	case u.Category == Portable && nearest > MobileDistance && at.File != "":
+		r.report(at.Warnf("a portable product is used within %v, but at %v it is assessed as mobile; check the distance and the category", MobileDistance, nearest))
+	}
+	return true
+}

@@ -1,0 +1,54 @@
+package product
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"time"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+func (v value) date() time.Time {
+	text, ok := v.scalar()
+	if !ok || strings.TrimSpace(text) == "" {
+		return time.Time{}
+	}
+	date, err := parseDate(text)
+	if err != nil {
+		v.errorf("cannot read %s: %v; write the year first, as in 2026-10-20", quoted(text), err)
+	}
+	return date
+}
+
+var (
+	timeOfDay = regexp.MustCompile(`[t ]\d{1,2}:\d\d.*$`)
+	ornaments = regexp.MustCompile(`(\d)(?:st|nd|rd|th)\b|\bof\b|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*`)
+	dateParts = regexp.MustCompile(`\d+|[a-z]+`)
+)
+
+// parseDate takes any spelling that has one reading.
+func parseDate(text string) (time.Time, error) {
+	text = timeOfDay.ReplaceAllString(strings.ToLower(strings.TrimSpace(norm.NFKC.String(text))), "")
+	text = strings.Join(dateParts.FindAllString(ornaments.ReplaceAllString(text, "$1"), -1), " ")
+	text = strings.Replace(text, "sept ", "sep ", 1)
+	var found time.Time
+	for _, layout := range []string{
+		"2006 1 2", "20060102", "2 1 2006", "1 2 2006",
+		"2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "2006 Jan 2", "2006 January 2",
+	} {
+		date, err := time.Parse(layout, text)
+		if err != nil || date.Year() < 1900 {
+			continue
+		}
+		if !found.IsZero() && !found.Equal(date) {
+			return time.Time{}, fmt.Errorf("it could be %s or %s", found.Format("2 January"), date.Format("2 January"))
+		}
+		found = date
+	}
+	if found.IsZero() {
+		return found, errors.New("it is not a date with a four-digit year")
+	}
+	return found, nil
+}

@@ -1,0 +1,135 @@
+package product
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+)
+
+// format is the newest version of the product file that this release reads.
+const format = 1
+
+// ErrLabProfile is returned by Load for a file that holds a lab profile and no product.
+var ErrLabProfile = errors.New("this is a lab profile, not a product file; name it in a product file, as profile under [lab]")
+
+// Load reads a product file and the files that it names.
+//
+// If the input has faults, the error is a Diagnostics that lists them all. The
+// product then holds only the parts that were sound, so that further faults can
+// be sought in them; it cannot be assessed.
+func Load(path string) (*Product, error) {
+	data, err := readFile(path)
+	if err != nil {
+		p := &Product{File: path, Diagnostics: Diagnostics{Place{File: path}.Errorf("%v", err)}}
+		return p, p.Diagnostics
+	}
+	return Parse(path, data)
+}
+
+// Parse is Load for a file that is already in memory. The path is used in
+// messages and to find the files that the product names.
+func Parse(path string, data []byte) (*Product, error) {
+	r := &reader{Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{}}}
+	r.FCC.Procedure, r.ISED.Issue = "d04", 6
+	if root, ok := r.parseTOML(path, data); ok {
+		if isLabProfile(root.Node) {
+			r.Diagnostics = Diagnostics{Place{File: path}.Errorf("%v", ErrLabProfile)}
+			return r.Product, ErrLabProfile
+		}
+		r.places[""] = Place{File: path, Line: 1}
+		readTable(root, fileKeys, r)
+		r.validate()
+	}
+	return r.Product, r.Diagnostics.Err()
+}
+
+// reader holds a product while it is read, and what only validation needs.
+type reader struct {
+	*Product
+	faults     int
+	defaults   use   // from [product]
+	uses       []use // from [[condition]]
+	drafts     []*draft
+	modules    []moduleEntry
+	groups     [][]value
+	standards  []string // from [report]
+	powerTable Attachment
+	profile    Attachment
+}
+
+// maxFaults keeps a file of the wrong kind from filling the screen.
+const maxFaults = 100
+
+func (r *reader) report(d Diagnostic) {
+	if !d.Warning {
+		r.faults++
+	}
+	switch {
+	case r.faults <= maxFaults:
+		r.Diagnostics = append(r.Diagnostics, d)
+	case r.faults == maxFaults+1 && !d.Warning:
+		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Errorf("there are more than %d errors; mend these first", maxFaults))
+	}
+}
+
+// source is a decoded input file.
+type source struct {
+	path  string
+	lines []string
+}
+
+func (s *source) place(line int, key string) Place {
+	place := Place{File: s.path, Line: line, Key: key}
+	if line >= 1 && line <= len(s.lines) {
+		if place.Source = s.lines[line-1]; len(place.Source) > 160 || strings.ContainsFunc(place.Source, isControl) {
+			place.Source = printable(place.Source, 160)
+		}
+	}
+	return place
+}
+
+func (r *reader) decode(path string, data []byte) (*source, string, bool) {
+	text, assumed, err := decode(data)
+	if err != nil {
+		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
+		return nil, "", false
+	}
+	s := &source{path, strings.Split(text, "\n")}
+	if assumed {
+		line := slices.IndexFunc(s.lines, func(line string) bool { return utf8.RuneCountInString(line) != len(line) })
+		r.report(s.place(line+1, "").Warnf("the file is not UTF-8 and was read as Windows-1252; if this line looks wrong, save the file as UTF-8"))
+	}
+	return s, text, true
+}
+
+func (r *reader) parseTOML(path string, data []byte) (value, bool) {
+	s, text, ok := r.decode(path, data)
+	if !ok {
+		return value{}, false
+	}
+	root, faults := tomlfile.Parse(text)
+	if root != nil {
+		// A newer file may be wrong in every other way, so this fault stands alone.
+		if n := child(root, "format"); n != nil && n.Kind != tomlfile.Broken && n.Text != "1" && n.Text != "1.0" {
+			r.report(s.place(n.Line, "format").Errorf("this release reads format %d, not format %s; use a newer rfexhibit", format, cmp.Or(n.Text, "?")))
+			return value{}, false
+		}
+	}
+	for _, fault := range faults {
+		r.report(s.place(fault.Line, "").Errorf("%s", fault.Message))
+	}
+	return value{Node: root, reader: r, source: s}, root != nil
+}
+
+func child(table *tomlfile.Node, key string) *tomlfile.Node {
+	for _, n := range table.Children {
+		if strings.EqualFold(n.Key, key) {
+			return n
+		}
+	}
+	return nil
+}

@@ -1,0 +1,185 @@
+// Package product reads and validates a product file: the TOML description of a
+// radio product, with the lab profile and power table that it names.
+//
+// The keys are described in docs/product-file.md. A file that one release
+// accepts opens in every later release.
+package product
+
+import (
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Product is a product file. Its text is plain text, and its paths are resolved.
+type Product struct {
+	File   string
+	Report Report
+	Lab    Lab
+
+	Name          string
+	Models        []string
+	Description   string
+	Client        string
+	ClientAddress string
+	Manufacturer  string
+
+	Conditions   []Condition // at least one; a lone default condition has no name
+	Transmitters []Transmitter
+	Modules      []Module
+	Simultaneous Simultaneous
+
+	Markets []Market // at least one
+	FCC     FCC
+	ISED    ISED
+
+	// Inputs lists the product file and every file that it names.
+	Inputs []string
+	// Diagnostics holds the warnings, and the errors if Load failed.
+	Diagnostics Diagnostics
+
+	places map[string]Place
+	texts  []userText
+}
+
+// Report is the document control of an exhibit.
+type Report struct {
+	Number      string
+	Issued      time.Time // zero if not given
+	Paper       string    // "letter", "a4", or empty for the market's own
+	Draft       bool
+	AllDetail   bool // work through every transmitter, not only each radio's worst
+	Notes       string
+	Revisions   []Revision
+	Signatories []Signatory
+	Figures     []Figure
+}
+
+// Revision is one line of the revision history.
+type Revision struct {
+	ID     string
+	Date   time.Time
+	Change string
+}
+
+// Signatory is one line of the sign-off block.
+type Signatory struct{ Role, Name, Title string }
+
+// Figure is a picture with its caption.
+type Figure struct {
+	File    Attachment
+	Caption string
+}
+
+// Attachment is a file that a product names, and where it names it.
+type Attachment struct {
+	Path  string // empty if there is none
+	Place Place
+}
+
+// Lab is the identity of the issuing laboratory.
+type Lab struct {
+	Name, Address, Accreditation, Notice string
+	Logo, Templates, FallbackFont        Attachment
+}
+
+// Category is the class of a device.
+type Category string
+
+// The categories.
+const (
+	Portable Category = "portable"
+	Mobile   Category = "mobile"
+	Fixed    Category = "fixed"
+)
+
+// MobileDistance is the separation from which a device is not portable: 47 CFR §2.1091(b).
+const MobileDistance = 20 * quantity.Centimetre
+
+// Condition is one way in which the product is used.
+type Condition struct {
+	Name             string
+	Category         Category
+	Distance         *quantity.Distance // nil if every transmitter has its own
+	DistanceReason   string
+	Occupational     bool
+	Extremity        bool
+	GroundReflection bool
+}
+
+// Stated says which power of a transmitter is known.
+type Stated string
+
+// The four ways to state power, named after their keys.
+const (
+	Conducted     Stated = "power"
+	EIRP          Stated = "eirp"
+	ERP           Stated = "erp"
+	FieldStrength Stated = "field_strength"
+)
+
+// Transmitter is one band or mode.
+type Transmitter struct {
+	Name, Radio   string
+	Band          quantity.Band
+	Stated        Stated
+	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance
+	Measured      []quantity.Level
+	Gains         []quantity.Gain // one for each antenna; empty if not given
+	Correlated    bool
+	CableLoss     quantity.Decibels
+	DutyCycle     *quantity.DutyCycle // nil if continuous
+	DutyReason    string
+	Distance      *quantity.Distance // overrides the condition's
+	SAR           quantity.SAR       // 0 if none is reported
+	RadiatedLimit *quantity.RadiatedLimit
+	Antenna       string
+	Source        string
+
+	places map[string]Place
+}
+
+// Separation returns the distance at which t is assessed in condition c.
+func (t *Transmitter) Separation(c Condition) quantity.Distance {
+	switch {
+	case t.Distance != nil:
+		return *t.Distance
+	case c.Distance != nil:
+		return *c.Distance
+	}
+	return 0
+}
+
+// Where returns the place of one of the transmitter's keys, or else of the transmitter.
+func (t *Transmitter) Where(key string) Place { return locate(t.places, key) }
+
+// Module is a certified radio module inside the product.
+type Module struct{ Name, FCCID, IC, Radio string }
+
+// Simultaneous says which radios transmit together. With neither Groups nor Never, all do.
+type Simultaneous struct {
+	Groups         [][]string
+	Never          string
+	AntennaSpacing *quantity.Distance
+}
+
+// Market is a market for which an exhibit is made.
+type Market struct {
+	ID        string   // the name of its table: "fcc", "ised", "eu" or "uk"
+	Standards []string // empty: those of the procedure
+}
+
+// FCC is the [fcc] table.
+type FCC struct {
+	ID        string
+	Procedure string // "d04" or "d01"
+	AlsoShow  []string
+}
+
+// ISED is the [ised] table.
+type ISED struct {
+	IC, HVIN, FVIN, HMN string
+	PMN                 []string
+	Issue               int // of RSS-102: 6 or 5
+	InterpolateDistance bool
+}

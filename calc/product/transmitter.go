@@ -1,0 +1,130 @@
+package product
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// draft is a transmitter whose keys have been read but not yet checked against each other.
+type draft struct {
+	Transmitter
+	tuneUp quantity.Tolerance
+	faulty bool
+}
+
+func (t *draft) has(key string) bool {
+	_, found := t.places[key]
+	return found
+}
+
+func (t *draft) state(stated Stated, levels []quantity.Level) { t.Stated, t.Levels = stated, levels }
+
+func (t *draft) stateOne(stated Stated, v value, parse func(string) (quantity.Level, error)) {
+	if level, ok := measure(v, parse); ok {
+		t.state(stated, []quantity.Level{level})
+	}
+}
+
+func (r *reader) readTransmitter(table value) {
+	r.addTransmitter(func(t *draft) map[string]Place { return readTable(table, transmitterKeys, t) })
+}
+
+// addTransmitter reads a transmitter from TOML or from a table's row, and checks it.
+func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
+	t, before := &draft{}, r.faults
+	t.places = read(t)
+	r.checkRequired(t)
+	if r.faults == before {
+		r.checkPower(t)
+		r.checkAntennas(t)
+		r.checkDuty(t)
+	}
+	t.Radio, t.faulty = cmp.Or(t.Radio, t.Name), r.faults > before
+	r.drafts = append(r.drafts, t)
+}
+
+func (r *reader) checkRequired(t *draft) {
+	at, name := t.Where(""), cmp.Or(quoted(t.Name), "the transmitter")
+	if t.Name == "" {
+		r.report(t.Where("name").Errorf(`the transmitter has no name; add one, such as name = "Wi-Fi 2.4 GHz"`))
+	}
+	if !t.has("frequency") {
+		r.report(at.Errorf(`%s has no frequency; add one, such as frequency = "2412-2462 MHz"`, name))
+	}
+	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })
+	switch len(given) {
+	case 0:
+		r.report(at.Errorf(`%s has no power; add one of power, eirp, erp and field_strength, such as power = "20 dBm"`, name))
+	case 1:
+	default:
+		r.report(t.Where(given[1]).Errorf("%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
+	}
+}
+
+func (r *reader) checkPower(t *draft) {
+	at := t.Where(string(t.Stated))
+	for i, level := range t.Levels {
+		if t.tuneUp.Value > 0 {
+			if level.Tolerance.Value > 0 {
+				r.report(t.Where("tune_up").Errorf("%s already carries a tolerance; give it in one place only", t.Stated))
+				return
+			}
+			t.Levels[i].Tolerance = t.tuneUp
+		}
+		if level.Unit == quantity.DBm && level.Value >= 70 && (t.Stated == Conducted || level.Value >= 100) {
+			r.report(at.Warnf("%g dBm is %.3g kW; did you mean %[1]g mW?", level.Value, quantity.Decibels(level.Value-60).Ratio()))
+		}
+		if level.Unit == quantity.DBm && level.Value < -90 {
+			r.report(at.Warnf("%g dBm is very low for a transmitter; is it a receiver's sensitivity?", level.Value))
+		}
+		if tolerance := t.Levels[i].Tolerance; tolerance.Unit == quantity.DB && tolerance.Value > 6 {
+			r.report(t.Where("tune_up").Warnf("a tolerance of %g dB is unusually wide; it is added to the power, so give the tolerance and not the maximum", tolerance.Value))
+		}
+	}
+	if slices.ContainsFunc(t.Measured, func(l quantity.Level) bool { return l.Tolerance.Value > 0 }) {
+		r.report(t.Where("measured").Errorf("a measured power takes no tolerance; give the reading alone"))
+	}
+}
+
+func (r *reader) checkAntennas(t *draft) {
+	at, chains, antennas := t.Where("gain"), len(t.Levels), len(t.Gains)
+	switch {
+	case antennas > 1 && chains > 1 && antennas != chains:
+		r.report(at.Errorf("there are %d powers and %d gains; give one gain for each chain", chains, antennas))
+	case antennas > 1 && !t.has("correlated"):
+		r.report(at.Errorf("a list of gains needs correlated = true (beamforming, or one signal on all antennas) or correlated = false"))
+	case t.Correlated && antennas == 1 && chains > 1:
+		t.Gains = slices.Repeat(t.Gains, chains)
+	case t.Correlated && antennas <= 1:
+		r.report(t.Where("correlated").Warnf("it has no effect with one gain, which is taken as the gain of the whole array; list one gain for each antenna"))
+	}
+	for _, gain := range t.Gains {
+		if gain.Unit != quantity.Numeric && (gain.Value >= 50 || gain.Value <= -50) {
+			r.report(at.Warnf("%g %s is an unusual gain; check the number and its unit", gain.Value, gain.Unit))
+			break
+		}
+	}
+	if t.CableLoss > 15 {
+		r.report(t.Where("cable_loss").Warnf("%g dB is an unusually large loss; check the number", t.CableLoss))
+	}
+}
+
+func (r *reader) checkDuty(t *draft) {
+	if t.DutyCycle != nil && t.DutyCycle.On == t.DutyCycle.Of {
+		t.DutyCycle = nil
+	}
+	if t.DutyCycle != nil && t.DutyReason == "" {
+		r.report(t.Where("duty_cycle").Warnf("a duty cycle under 100 %% counts only if it is source-based; add duty_reason to say what in the device enforces it"))
+	}
+}
+
+func (v value) distance() *quantity.Distance {
+	d := optional(v, quantity.ParseDistance)
+	if d != nil && *d == 20*quantity.Metre {
+		v.warnf("20 m is a long way; did you mean 20 cm?")
+	}
+	return d
+}

@@ -1,0 +1,79 @@
+package product
+
+import (
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+)
+
+// validate reads the files that the product names, and checks keys against each other.
+func (r *reader) validate() {
+	if r.profile.Path != "" {
+		r.readProfile()
+	}
+	if r.powerTable.Path != "" {
+		r.readPowerTable()
+	}
+	if r.Name == "" && !r.faultAt(r.places["product.name"]) {
+		r.report(r.Where("product.name").Errorf(`the product has no name; add name = "…" under [product]`))
+	}
+	if _, hasTable := r.places["product.power_table"]; len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
+		r.report(r.Where("transmitter").Errorf("the product has no transmitter; add a [[transmitter]] with name, frequency, power and gain"))
+	}
+	if len(r.drafts) > tomlfile.MaxItems {
+		r.report(r.drafts[tomlfile.MaxItems].Where("").Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
+		return
+	}
+	radios := r.indexRadios()
+	r.resolveGroups(radios)
+	r.resolveModules(radios)
+	r.resolveConditions()
+	r.resolveMarkets()
+	for _, t := range r.drafts {
+		if !t.faulty {
+			r.Transmitters = append(r.Transmitters, t.Transmitter)
+		}
+	}
+	if r.faults == 0 {
+		r.warnOfBlanks()
+	}
+}
+
+// faultAt reports whether a line already has an error, so that one slip is not reported twice.
+func (r *reader) faultAt(at Place) bool {
+	return slices.ContainsFunc(r.Diagnostics, func(d Diagnostic) bool { return !d.Warning && d.File == at.File && d.Line == at.Line })
+}
+
+func (r *reader) resolveMarkets() {
+	if len(r.Markets) == 0 {
+		r.Markets = []Market{{ID: "fcc"}}
+	}
+	order := keyNames(fileKeys)
+	slices.SortFunc(r.Markets, func(a, b Market) int { return slices.Index(order, a.ID) - slices.Index(order, b.ID) })
+	// The report's standards are the FCC exhibit's, since [fcc] has no such key.
+	for i, market := range r.Markets {
+		if market.Standards == nil && (market.ID == "fcc" || r.Markets[0].ID != "fcc") {
+			r.Markets[i].Standards = r.standards
+		}
+	}
+}
+
+func (r *reader) warnOfBlanks() {
+	sells := func(id string) bool { return slices.ContainsFunc(r.Markets, func(m Market) bool { return m.ID == id }) }
+	for _, wanted := range []struct {
+		blank            bool
+		table, key, what string
+	}{
+		{r.Report.Number == "", "report", "number", "report number"},
+		{r.Lab.Name == "", "lab", "name", "lab"},
+		{r.Client == "", "product", "client", "client"},
+		{r.FCC.ID == "" && sells("fcc"), "fcc", "id", "FCC ID"},
+		{r.ISED.IC == "" && sells("ised"), "ised", "ic", "IC number"},
+	} {
+		if wanted.blank {
+			at := r.Where(wanted.table + "." + wanted.key)
+			at.Key, at.Source = "", ""
+			r.report(at.Warnf("no %s is given; add %s under [%s] before filing", wanted.what, wanted.key, wanted.table))
+		}
+	}
+}

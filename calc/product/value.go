@@ -1,0 +1,219 @@
+package product
+
+import (
+	"cmp"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// value is a TOML value or a table cell on its way into a product. Its methods
+// report what is wrong with it and then return a zero.
+type value struct {
+	*tomlfile.Node
+	reader *reader
+	source *source
+	key    string // as messages name it: "fcc.id", or a cell's row and column
+	unit   string // from a table's heading
+	isCell bool
+}
+
+func (v value) place() Place { return v.source.place(v.Line, v.key) }
+
+func (v value) errorf(format string, args ...any) {
+	if v.Kind == tomlfile.Broken { // reported as a syntax error
+		v.reader.faults++
+		return
+	}
+	v.reader.report(v.place().Errorf(format, args...))
+}
+
+func (v value) warnf(format string, args ...any) { v.reader.report(v.place().Warnf(format, args...)) }
+
+func (v value) with(n *tomlfile.Node) value {
+	v.Node = n
+	return v
+}
+
+// items returns the members of a list, or the value itself.
+func (v value) items() []value {
+	if v.Kind != tomlfile.List {
+		return []value{v}
+	}
+	items := make([]value, len(v.Children))
+	for i, n := range v.Children {
+		items[i] = v.with(n)
+	}
+	return items
+}
+
+func (v value) scalar() (string, bool) {
+	if v.Kind != tomlfile.String && v.Kind != tomlfile.Bare {
+		v.errorf("it takes one value, not a list or a table")
+		return "", false
+	}
+	return v.Text, true
+}
+
+func isControl(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r) }
+
+// prose reads text that may hold paragraphs.
+func (v value) prose() string {
+	text, _ := v.scalar()
+	if i := strings.IndexFunc(text, isControl); i >= 0 {
+		v.errorf(`it holds the control character %U; remove it, or use single quotes if the text has a \`, []rune(text[i:])[0])
+		return ""
+	}
+	text = strings.Map(func(r rune) rune {
+		if r == '\u200b' || r == '\ufeff' || r == '\u00ad' || r == '\u200e' || r == '\u2060' { // invisible, and pasted in unawares
+			return -1
+		}
+		return r
+	}, norm.NFC.String(text))
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		v.reader.texts = append(v.reader.texts, userText{text, v.place()})
+	}
+	return strings.TrimSpace(text)
+}
+
+// text reads text that stands on one line.
+func (v value) text() string { return strings.Join(strings.Fields(v.prose()), " ") }
+
+// texts reads one text or a list of them.
+func (v value) texts() []string {
+	var texts []string
+	for _, item := range v.items() {
+		if text := item.text(); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+// address reads a text of several lines, or a list of lines.
+func (v value) address() string {
+	if v.Kind == tomlfile.List {
+		return strings.Join(v.texts(), "\n")
+	}
+	return v.prose()
+}
+
+// reason reads a justification, which a yes or no is not.
+func (v value) reason() string {
+	text := v.prose()
+	if _, isFlag := flags[strings.ToLower(text)]; isFlag {
+		v.errorf("%s is not a reason; write the sentence that the exhibit should give, or remove the key", text)
+	}
+	return text
+}
+
+func (v value) choice(choices ...string) string {
+	text, ok := v.scalar()
+	choice := strings.ToLower(strings.TrimSpace(text))
+	if ok && !slices.Contains(choices, choice) {
+		v.errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), suggest(choice, choices))
+		return ""
+	}
+	return choice
+}
+
+var flags = map[string]bool{
+	"true": true, "yes": true, "y": true, "1": true, "wahr": true, "vrai": true, "verdadero": true,
+	"false": false, "no": false, "n": false, "0": false, "falsch": false, "faux": false, "falso": false,
+}
+
+func (v value) flag() bool {
+	text, ok := v.scalar()
+	flag, known := flags[strings.ToLower(strings.TrimSpace(text))]
+	if ok && !known {
+		v.errorf("found %q; write true or false", text)
+	}
+	return flag
+}
+
+// attachment reads the path of a file or folder, which must exist.
+func (v value) attachment() Attachment {
+	text, _ := v.scalar()
+	if strings.ContainsFunc(text, unicode.IsControl) {
+		v.errorf(`inside double quotes a backslash starts an escape; put a Windows path in single quotes, as in 'C:\Lab\logo.png', or write / for \`)
+		return Attachment{}
+	}
+	if text = strings.TrimSpace(text); text == "" {
+		return Attachment{}
+	}
+	path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(v.source.path), path)
+	}
+	if _, err := os.Stat(path); err != nil {
+		v.errorf("%s: %v (a path is relative to the file that names it)", path, plainly(err))
+		return Attachment{}
+	}
+	v.reader.Inputs = append(v.reader.Inputs, path)
+	return Attachment{path, v.place()}
+}
+
+// measure reads a quantity.
+func measure[T any](v value, parse func(string) (T, error)) (T, bool) {
+	var q T
+	text, ok := v.scalar()
+	if !ok {
+		return q, false
+	}
+	q, err := parse(text)
+	if err != nil && v.unit != "" && errors.Is(err, quantity.ErrNoUnit) {
+		q, err = parse(text + " " + v.unit)
+	}
+	if err != nil {
+		v.errorf("cannot read %s: %v", cmp.Or(quoted(text), "an empty value"), err)
+	}
+	return q, err == nil
+}
+
+// optional reads a quantity whose absence differs from zero.
+func optional[T any](v value, parse func(string) (T, error)) *T {
+	if q, ok := measure(v, parse); ok {
+		return &q
+	}
+	return nil
+}
+
+// maxChains is far above the largest antenna array that is listed element by element.
+const maxChains = 256
+
+// measures reads one quantity or a list. In a table's cell, semicolons part the list.
+func measures[T any](v value, parse func(string) (T, error)) []T {
+	items := v.items()
+	if v.isCell {
+		items = nil
+		for _, part := range strings.SplitN(v.Text, ";", maxChains+1) {
+			items = append(items, v.with(&tomlfile.Node{Line: v.Line, Text: part}))
+		}
+	}
+	if len(items) == 0 || len(items) > maxChains {
+		v.errorf("the list must hold from 1 to %d values", maxChains)
+		return nil
+	}
+	var list []T
+	for _, item := range items {
+		if q, ok := measure(item, parse); ok {
+			list = append(list, q)
+		}
+	}
+	return list
+}
+
+func quoted(text string) string {
+	if text == "" {
+		return ""
+	}
+	return `"` + printable(text, 80) + `"`
+}
