@@ -1,0 +1,177 @@
+package calc
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// assessor applies one market's rules to one condition of use.
+type assessor struct {
+	market    string
+	rules     rule.Market
+	condition product.Condition
+	sources   []rule.Source
+	groups    [][]string // the radios that transmit together
+}
+
+func newAssessor(p *product.Product, market string, rules rule.Market, c product.Condition, powers []*result.Power) *assessor {
+	a := &assessor{market: market, rules: rules, condition: c, groups: combinations(p)}
+	for i := range p.Transmitters {
+		t := &p.Transmitters[i]
+		a.sources = append(a.sources, rule.Source{Input: t, Condition: c, Distance: t.Separation(c), Power: powers[i]})
+	}
+	return a
+}
+
+func (a *assessor) assess() *result.Assessment {
+	out := &result.Assessment{Market: a.market, Condition: a.condition, Verdict: result.Compliant, SumClause: a.rules.SumClause}
+	for _, s := range a.sources {
+		out.Transmitters = append(out.Transmitters, a.transmitter(s))
+	}
+	out.Sums = a.sums(a.sources, out.Transmitters)
+	summed := map[string]bool{}
+	for _, sum := range out.Sums {
+		for _, radio := range sum.Radios {
+			summed[radio] = summed[radio] || sum.Exemption == nil
+		}
+		out.Verdict = worst(out.Verdict, sum.Verdict)
+	}
+	if out.Verdict != result.Compliant {
+		out.Remedy = a.remedy(a.sources, true)
+	}
+	for i, t := range out.Transmitters {
+		t.Basis = basis(t, summed[t.Input.Radio])
+		if t.Verdict != result.Compliant {
+			t.Remedy = a.transmitterRemedy(a.sources[i])
+		}
+		a.alsoShow(a.sources[i], t)
+		out.Verdict, out.Separation = worst(out.Verdict, t.Verdict), max(out.Separation, t.Distance)
+	}
+	out.Rules = a.state(out.Transmitters)
+	return out
+}
+
+func (a *assessor) portable(s rule.Source) bool {
+	if a.rules.Portable != nil {
+		return a.rules.Portable(s)
+	}
+	return s.Distance < product.MobileDistance
+}
+
+// methods returns the methods in force for a source.
+func (a *assessor) methods(s rule.Source) []rule.Method {
+	if a.portable(s) {
+		return a.rules.Near
+	}
+	return a.rules.Far
+}
+
+// outside gives the reason why a method does not apply to a source, if there is one.
+func outside(m rule.Method, s rule.Source) result.Reason {
+	switch {
+	case !s.Input.Band.Within(m.Range):
+		return result.OutsideBand
+	case m.Outside != nil:
+		return m.Outside(s)
+	}
+	return ""
+}
+
+// apply adds a method's check to t, or the reason why there is none.
+func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
+	if m.ID == result.ReportedSAR && s.Input.SAR == 0 {
+		return nil
+	}
+	if reason := outside(m, s); reason != "" {
+		t.Skipped = append(t.Skipped, result.Skipped{Method: m.ID, Reason: reason})
+		return nil
+	}
+	if m.NeedsGain && s.Power.EIRP == nil { // refused beforehand, except at a distance tried as a remedy
+		return nil
+	}
+	c := m.Check(s)
+	c.Method, c.Clause = m.ID, cmp.Or(c.Clause, m.Clause)
+	t.Checks = append(t.Checks, c)
+	return c
+}
+
+// transmitter tries every method in force. A missed exemption is not a failure.
+func (a *assessor) transmitter(s rule.Source) *result.Transmitter {
+	t := &result.Transmitter{Input: s.Input, Distance: s.Distance, Portable: a.portable(s), Power: s.Power}
+	if a.rules.Hold != nil {
+		t.Hold = a.rules.Hold(s)
+	}
+	for _, m := range a.methods(s) {
+		apply(m, s, t)
+	}
+	switch {
+	case slices.ContainsFunc(t.Checks, exceeded):
+		t.Verdict = result.ExceedsLimit
+	case t.Hold == "" && slices.ContainsFunc(t.Checks, func(c *result.Check) bool { return c.Passed }):
+		t.Verdict = result.Compliant
+	default:
+		t.Verdict = result.EvaluationRequired
+	}
+	if t.Term = a.rules.Term(s, t); t.Term != nil {
+		t.Term.Transmitter = t
+	}
+	return t
+}
+
+func exceeded(c *result.Check) bool { return c.Evaluation && !c.Passed }
+
+// basis picks the check that the exhibit works through.
+func basis(t *result.Transmitter, summed bool) *result.Check {
+	if i := slices.IndexFunc(t.Checks, exceeded); i >= 0 {
+		return t.Checks[i]
+	}
+	if summed && t.Term != nil && t.Term.Check.Passed {
+		return t.Term.Check
+	}
+	// A far-field figure from the near field is the last choice among passes.
+	if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return c.Passed && !c.NearField }); i >= 0 {
+		return t.Checks[i]
+	}
+	if len(t.Checks) == 0 {
+		return nil
+	}
+	return slices.MinFunc(t.Checks, func(a, b *result.Check) int { return cmp.Compare(a.Ratio.Value(), b.Ratio.Value()) })
+}
+
+// alsoShow adds the methods that were asked for and are not in force.
+func (a *assessor) alsoShow(s rule.Source, t *result.Transmitter) {
+	for _, m := range a.rules.AlsoShow {
+		if slices.ContainsFunc(a.methods(s), func(inForce rule.Method) bool { return inForce.ID == m.ID }) {
+			continue
+		}
+		if c := apply(m, s, t); c != nil {
+			c.Informative = true
+		}
+	}
+}
+
+// state gives the rule of each method that was tried, those for portable use first.
+func (a *assessor) state(transmitters []*result.Transmitter) []result.Rule {
+	tried := map[result.Method]bool{}
+	for _, t := range transmitters {
+		for _, c := range t.Checks {
+			tried[c.Method] = true
+		}
+		for _, skipped := range t.Skipped {
+			tried[skipped.Method] = true
+		}
+	}
+	var rules []result.Rule
+	for _, m := range slices.Concat(a.rules.Near, a.rules.Far) {
+		if tried[m.ID] {
+			stated := m.State(a.condition)
+			stated.Method, stated.Clause, stated.Range = m.ID, cmp.Or(stated.Clause, m.Clause), m.Range
+			rules, tried[m.ID] = append(rules, stated), false
+		}
+	}
+	return rules
+}

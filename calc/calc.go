@@ -1,0 +1,95 @@
+// Package calc assesses a radio product's RF exposure by calculation, under the
+// rules of the FCC, ISED, the EU and the UK.
+//
+// Start with [AssessFile]. Its result holds each verdict with its clause and
+// every intermediate value; package report turns it into an exhibit.
+// Nothing is passed by default: what calculation cannot settle is
+// [result.EvaluationRequired].
+package calc
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
+	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
+	"github.com/rfexhibit/rfexhibit/calc/internal/ised"
+	"github.com/rfexhibit/rfexhibit/calc/internal/power"
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// markets holds each regulator's rules, by the name of its table in a product file.
+var markets = map[string]func(*product.Product) (rule.Market, product.Diagnostics){
+	"fcc":  fcc.Market,
+	"ised": ised.Market,
+	"eu":   eu.Market,
+	"uk":   eu.UnitedKingdom,
+}
+
+// AssessFile reads a product file and assesses it. Bad input gives a
+// [product.Diagnostics] that lists every fault, and a lab profile gives
+// [product.ErrLabProfile].
+func AssessFile(path string) (*result.Product, error) {
+	p, err := product.Load(path)
+	if errors.Is(err, product.ErrLabProfile) {
+		return nil, err
+	}
+	return Assess(p)
+}
+
+// Assess assesses a product from [product.Load] in each of its markets and
+// conditions. The error is a [product.Diagnostics].
+func Assess(p *product.Product) (*result.Product, error) {
+	n := &notes{Diagnostics: slices.Clone(p.Diagnostics), seen: map[string]bool{}}
+	loaded := n.Err() == nil
+	if err := checkWhole(p); loaded && err != nil {
+		return nil, err
+	}
+	r := &result.Product{Input: p, Verdict: result.Compliant}
+	var assessors []*assessor
+	for _, market := range p.Markets {
+		rules, faults := markets[market.ID](p)
+		n.Diagnostics = append(n.Diagnostics, faults...)
+		powers := derivePowers(p, rules, n)
+		for _, condition := range p.Conditions {
+			a := newAssessor(p, market.ID, rules, condition, powers)
+			n.checkGains(a)
+			assessors = append(assessors, a)
+		}
+	}
+	if err := n.Err(); err != nil {
+		return nil, err
+	}
+	for _, a := range assessors {
+		assessment := a.assess()
+		n.review(p, a.rules, assessment)
+		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
+	}
+	settle(r)
+	n.reviewSAR(r)
+	err := n.Err()
+	r.Warnings = n.Diagnostics
+	return r, err
+}
+
+// derivePowers derives each transmitter's powers once for all conditions of a market.
+func derivePowers(p *product.Product, rules rule.Market, n *notes) []*result.Power {
+	occupational := slices.ContainsFunc(p.Conditions, func(c product.Condition) bool { return c.Occupational })
+	powers := make([]*result.Power, len(p.Transmitters))
+	for i := range p.Transmitters {
+		t := &p.Transmitters[i]
+		window := rules.AveragingTime(t.Band, occupational)
+		powers[i] = power.Derive(t, window)
+		n.checkPower(t, powers[i], window)
+	}
+	return powers
+}
+
+func worst(a, b result.Verdict) result.Verdict {
+	if b.Worse(a) {
+		return b
+	}
+	return a
+}

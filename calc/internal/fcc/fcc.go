@@ -1,0 +1,61 @@
+// Package fcc holds the RF exposure rules of the United States: 47 CFR §1.1310,
+// with either §1.1307(b)(3) and KDB 447498 D04, or KDB 447498 D01 v06.
+package fcc
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// leastDistance is the floor under the distance in SAR formulas: KDB 447498 D01 v06 §4.1 f).
+const leastDistance = 5 * quantity.Millimetre
+
+// Market returns the rules of the product's procedure. A filing never mixes the two.
+func Market(p *product.Product) (rule.Market, product.Diagnostics) {
+	m := d04(p.Simultaneous.AntennaSpacing)
+	if p.FCC.Procedure == "d01" {
+		m = d01()
+	}
+	m.AveragingTime = averagingTime
+	var faults product.Diagnostics
+	offered := slices.Concat(m.Near, m.Far)
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(p.FCC.AlsoShow))) {
+		if i := slices.IndexFunc(offered, func(m rule.Method) bool { return string(m.ID) == name }); i >= 0 {
+			m.AlsoShow = append(m.AlsoShow, offered[i])
+		} else {
+			faults = append(faults, p.Where("fcc.also_show").Errorf(
+				"%s is not part of procedure %s, and a filing may not mix d01 and d04; remove it, or change the procedure", name, cmp.Or(p.FCC.Procedure, "d04")))
+		}
+	}
+	return m, faults
+}
+
+// averagingTime is that of Table 1 to §1.1310(e)(1).
+func averagingTime(_ quantity.Band, occupational bool) time.Duration {
+	if occupational {
+		return 6 * time.Minute
+	}
+	return 30 * time.Minute
+}
+
+// sarLimit is the peak spatial-average SAR limit: §1.1310(b) and (c).
+func sarLimit(c product.Condition) *w.Figure {
+	limit := "1.6"
+	switch {
+	case c.Occupational && c.Extremity:
+		limit = "20"
+	case c.Occupational:
+		limit = "8"
+	case c.Extremity:
+		limit = "4"
+	}
+	return w.Derive(`\mathrm{SAR_{lim}}`, w.SAR, w.Literal(limit))
+}
+
+var reportedSAR = rule.ReportedSAR("47 CFR §1.1310(b), (c)", sarLimit)

@@ -1,0 +1,150 @@
+// Package ised holds Canada's RF exposure rules: RSS-102, Issue 6 and Issue 5.
+package ised
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// nerveStimulationTop is the highest frequency at which nerve stimulation needs its own assessment.
+const nerveStimulationTop = 10 * quantity.Megahertz
+
+// issue is what differs between the issues of RSS-102.
+type issue struct {
+	number                                        int
+	sarTable                                      sarTable
+	sarExemption, oneMilliwatt, eirp, levels, sum string // clauses
+	estimate                                      string
+}
+
+var (
+	issue6 = issue{
+		number: 6, sarTable: issue6Table11,
+		sarExemption: "RSS-102 Issue 6 §6.3, Table 11",
+		oneMilliwatt: "RSS-102 Issue 6 §6.5",
+		eirp:         "RSS-102 Issue 6 §6.6",
+		levels:       "RSS-102 Issue 6 §5.3.2",
+		sum:          "RSS-102 Issue 6 §8",
+		estimate:     "RSS-102 Issue 6 §7.1.8",
+	}
+	issue5 = issue{
+		number: 5, sarTable: issue5Table1,
+		sarExemption: "RSS-102 Issue 5 §2.5.1, Table 1",
+		oneMilliwatt: "ISED Notice 2021-DRS0005",
+		eirp:         "RSS-102 Issue 5 §2.5.2",
+		levels:       "RSS-102 Issue 5, Tables 4 and 6",
+		sum:          "RSS-102 Issue 5",
+		estimate:     "ISED Notice 2016-DRS001",
+	}
+)
+
+// Market returns the rules of the product's issue of RSS-102.
+func Market(p *product.Product) (rule.Market, product.Diagnostics) {
+	var warnings product.Diagnostics
+	i := issue6
+	if p.ISED.Issue == 5 {
+		i = issue5
+		warnings = append(warnings, p.Where("ised.issue").Warnf("since 2024-12-15 ISED takes new filings under Issue 6 only"))
+	}
+	return rule.Market{
+		Near: []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
+		Far:  []rule.Method{i.eirpExemption(), i.referenceLevel()},
+		Portable: func(s rule.Source) bool {
+			// The standard puts exactly 20 cm on the SAR side; labs put a mobile device's on the other.
+			return s.Distance < product.MobileDistance || s.Distance == product.MobileDistance && s.Condition.Category == product.Portable
+		},
+		AveragingTime: referencePeriod,
+		Hold: func(s rule.Source) result.Reason {
+			if s.Input.Band.Low <= nerveStimulationTop {
+				return result.NerveStimulation
+			}
+			return ""
+		},
+		Term:          i.term,
+		SumClause:     i.sum,
+		UnverifiedSum: func([]*result.Term) []string { return i.carriedOver(i.sum, "the total exposure ratio") },
+	}, warnings
+}
+
+// carriedOver marks a figure that was read for Issue 5 and only recalled to be the same in Issue 6.
+func (i issue) carriedOver(clause, what string) []string {
+	if i.number == 5 {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s (%s)", clause, what)}
+}
+
+// referencePeriod is that of Safety Code 6, Tables 5 and 6.
+func referencePeriod(band quantity.Band, _ bool) time.Duration {
+	minutes := min(6, 616_000/math.Pow(band.High.In(quantity.Megahertz), 1.2))
+	return time.Duration(minutes*60) * time.Second
+}
+
+func sarLimit(c product.Condition) *w.Figure {
+	limit := "1.6"
+	switch {
+	case c.Occupational && c.Extremity:
+		limit = "20"
+	case c.Occupational:
+		limit = "8"
+	case c.Extremity:
+		limit = "4"
+	}
+	return w.Derive(`\mathrm{SAR_{lim}}`, w.SAR, w.Literal(limit))
+}
+
+func (i issue) reportedSAR() rule.Method {
+	clause := fmt.Sprintf("RSS-102 Issue %d, SAR limits", i.number)
+	m := rule.ReportedSAR(clause, sarLimit)
+	compare := m.Check
+	m.Check = func(s rule.Source) *result.Check {
+		c := compare(s)
+		if s.Condition.Occupational {
+			c.Unverified = []string{clause + " (controlled use)"}
+		}
+		return c
+	}
+	return m
+}
+
+func (i issue) oneMilliwattMethod() rule.Method {
+	limit := func() *w.Figure { return w.Given(`P_{\text{lim}}`, 1, "mW") }
+	return rule.Method{
+		ID: result.OneMilliwatt, Clause: i.oneMilliwatt, NeedsGain: true,
+		Range: quantity.Band{Low: 6 * quantity.Gigahertz, High: 30 * quantity.Gigahertz},
+		Check: func(s rule.Source) *result.Check {
+			c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), limit(), s.Input.Band.Low, s.Distance)
+			c.Unverified = i.carriedOver(i.oneMilliwatt, "the 1 mW exemption")
+			return c
+		},
+		State: func(product.Condition) result.Rule { return result.Rule{Figures: rule.Figures{"Limit": limit()}} },
+	}
+}
+
+// term is a transmitter's part of the total exposure ratio. An exempt transmitter still counts.
+func (i issue) term(s rule.Source, t *result.Transmitter) *result.Term {
+	if !t.Portable {
+		return rule.TermOf(rule.Find(t, result.ReferenceLevel))
+	}
+	if reported := rule.Find(t, result.ReportedSAR); reported != nil {
+		return rule.TermOf(reported)
+	}
+	if c := rule.Find(t, result.SARExemption); c != nil && c.Passed {
+		// A quarter of the limit is Issue 5's 0.4 W/kg, scaled for the use as the exemption limit is.
+		limit := sarLimit(s.Condition)
+		return rule.EstimatedSAR(c, w.Mul(w.N(0.25), limit, w.Frac(c.Value, c.Limit)), limit, i.estimate+" (estimated SAR)")
+	}
+	if c := rule.Find(t, result.OneMilliwatt); c != nil && c.Passed {
+		term := rule.TermOf(c)
+		term.Ratio = w.Derive(c.Ratio.Symbol(), w.Ratio, w.Mul(w.N(0.1), w.Frac(c.Value, c.Limit)))
+		return term
+	}
+	return nil
+}

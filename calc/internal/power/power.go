@@ -1,0 +1,186 @@
+// Package power derives the powers that the rules compare from what the user stated.
+package power
+
+import (
+	"fmt"
+	"time"
+
+	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// Symbols of the three time-averaged powers.
+const (
+	conducted = "P"
+	eirp      = `\mathrm{EIRP}`
+	erp       = `\mathrm{ERP}`
+)
+
+var dipole = w.N(float64(quantity.DipoleGain))
+
+// Derive works from a transmitter's stated figures to its time-averaged powers.
+// No duty cycle is credited over a period longer than averagingTime.
+func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
+	p := &result.Power{Gain: arrayGain(t)}
+	p.Duty, p.DutyRecapped = dutyFactor(t.DutyCycle, averagingTime)
+	if t.CableLoss > 0 {
+		p.Loss = w.Given("L", float64(t.CableLoss), "dB")
+	}
+	if t.Measured != nil {
+		p.Measured = measured(t.Measured)
+	}
+	symbol := map[product.Stated]string{product.Conducted: "P", product.ERP: "ERP"}[t.Stated]
+	if symbol == "" {
+		symbol = "EIRP"
+	}
+	stated := averaged(p, t.Levels, symbol)
+	switch t.Stated {
+	case product.Conducted:
+		p.Conducted = stated
+		if p.Gain != nil {
+			gain := netGain(p)
+			p.EIRP = w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Derive("G", w.Factor, gain)))
+			w.Also(p.EIRP, w.Mul(stated, gain)) // a table shows the gain in dBi only
+		}
+	case product.ERP:
+		p.ERP, p.EIRP = stated, w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Linear(dipole)))
+	default:
+		p.EIRP = stated
+	}
+	if p.ERP == nil && p.EIRP != nil {
+		p.ERP = w.Derive(erp, w.Milliwatts, w.Frac(p.EIRP, w.Linear(dipole)))
+	}
+	if p.Conducted == nil {
+		workBack(p)
+	}
+	return p
+}
+
+// workBack finds the conducted power behind a radiated one.
+func workBack(p *result.Power) {
+	if p.GainAssumed = p.Gain == nil; p.GainAssumed && p.Loss == nil {
+		p.Conducted = w.Derive(conducted, w.Milliwatts, p.EIRP)
+		return
+	}
+	gain := netGain(p)
+	p.Conducted = w.Derive(conducted, w.Milliwatts, w.Frac(p.EIRP, w.Derive("G", w.Factor, gain)))
+	w.Also(p.Conducted, w.Frac(p.EIRP, gain))
+}
+
+// netGain is the numeric gain from the transmitter's port to the air.
+func netGain(p *result.Power) w.Expr {
+	gain := w.N(0)
+	if p.Gain != nil {
+		gain = p.Gain
+	}
+	if p.Loss != nil {
+		gain = w.Sub(gain, p.Loss)
+	}
+	return w.Linear(gain)
+}
+
+// name is the symbol for a power, with any subscript.
+func name(symbol, subscript string) string {
+	switch {
+	case symbol == "P" && subscript == "":
+		return conducted
+	case symbol == "P":
+		return fmt.Sprintf(`P_{\text{%s}}`, subscript)
+	case subscript == "":
+		return fmt.Sprintf(`\mathrm{%s}`, symbol)
+	}
+	return fmt.Sprintf(`\mathrm{%s_{%s}}`, symbol, subscript)
+}
+
+// averaged adds the chains and applies the duty cycle. It fills in p's stated figures.
+func averaged(p *result.Power, levels []quantity.Level, symbol string) *w.Figure {
+	maximum := name(symbol, "")
+	if p.Duty != nil {
+		maximum = name(symbol, "max")
+	}
+	var chains []w.Expr
+	for i, level := range levels {
+		c := chain{level: level, symbol: symbol, result: maximum}
+		if len(levels) > 1 {
+			c.index = fmt.Sprint(",", i+1)
+			c.result = name(symbol, fmt.Sprint(i+1))
+		}
+		p.Maximum = c.milliwatts()
+		p.Stated, chains = append(p.Stated, c.stated), append(chains, p.Maximum)
+		if i == 0 {
+			p.TuneUp, p.Level = c.tuneUp, c.dBm
+		}
+	}
+	if len(chains) > 1 {
+		p.Maximum, p.Level = w.Derive(maximum, w.Milliwatts, w.Add(chains...)), nil
+	}
+	if p.Level == nil {
+		p.Level = w.Derive(name(symbol, "dBm"), w.DBm, w.Decibels(p.Maximum))
+	}
+	if p.Duty == nil {
+		return p.Maximum
+	}
+	return w.Derive(name(symbol, ""), w.Milliwatts, w.Mul(p.Maximum, p.Duty))
+}
+
+func measured(levels []quantity.Level) *w.Figure {
+	var p result.Power
+	averaged(&p, levels, "P")
+	return p.Level
+}
+
+// dutyFactor also reports whether the averaging time replaced the stated period.
+func dutyFactor(duty *quantity.DutyCycle, averagingTime time.Duration) (*w.Figure, bool) {
+	if duty == nil {
+		return nil, false
+	}
+	if !duty.Timed {
+		return w.Derive("D", w.Fraction, w.Frac(w.N(duty.On), w.N(duty.Of))), false
+	}
+	on, period := duty.On, duty.Of
+	recapped := duty.Period() > averagingTime
+	if recapped { // the worst window holds one whole burst
+		period = averagingTime.Seconds()
+		on = min(on, period)
+	}
+	return w.Derive("D", w.Fraction, w.Frac(w.Given(`t_{\text{on}}`, on, "s"), w.Given(`t_{\text{period}}`, period, "s"))), recapped
+}
+
+// Lowered returns p's three powers less some decibels, without their working.
+func Lowered(p *result.Power, by quantity.Decibels) *result.Power {
+	lowered := *p
+	for _, f := range []**w.Figure{&lowered.Conducted, &lowered.EIRP, &lowered.ERP} {
+		if *f != nil {
+			*f = w.Derive((*f).Symbol(), w.Milliwatts, w.Frac(*f, w.N(by.Ratio())))
+		}
+	}
+	return &lowered
+}
+
+// ConductedLevel is the conducted power while transmitting, in dBm.
+func ConductedLevel(t *product.Transmitter, p *result.Power) *w.Figure {
+	if t.Stated == product.Conducted {
+		return p.Level
+	}
+	var burst w.Expr = p.Conducted
+	if p.Duty != nil {
+		burst = w.Frac(burst, p.Duty)
+	}
+	return w.Derive(name("P", "dBm"), w.DBm, w.Decibels(burst))
+}
+
+// ServiceGain is the highest antenna gain under the transmitter's radiated
+// limit, which holds while it transmits and so gives no credit for duty cycle.
+func ServiceGain(t *product.Transmitter, p *result.Power) *w.Figure {
+	limit := w.Decibels(w.Given(`P_{\text{cap}}`, float64(t.RadiatedLimit.Power), "mW"))
+	if t.RadiatedLimit.ERP {
+		limit = w.Add(limit, dipole)
+	}
+	gain := w.Sub(limit, w.Bare(ConductedLevel(t, p)))
+	if p.Loss != nil {
+		gain = w.Add(gain, w.Bare(p.Loss))
+	}
+	return w.Derive(`G_{\text{cap}}`, w.AllowedGain, gain)
+}

@@ -1,0 +1,175 @@
+package working
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Formula returns the step that gives f, in symbols, as TeX. It is empty for a given.
+func (f *Figure) Formula() string { return tex(f.formula, texWriter{}) }
+
+// Substitution returns the same step with the printed numbers put in.
+func (f *Figure) Substitution() string { return tex(f.formula, texWriter{numbers: true}) }
+
+// Result returns the printed value and its unit as TeX.
+func (f *Figure) Result() string { return tex(f, texWriter{numbers: true}) }
+
+// InlineFormula returns e in symbols as TeX, with its fractions on one line.
+func InlineFormula(e Expr) string { return tex(e, texWriter{inline: true}) }
+
+func tex(e Expr, w texWriter) string {
+	if e == nil {
+		return ""
+	}
+	e.write(&w)
+	return w.String()
+}
+
+type texWriter struct {
+	strings.Builder
+	numbers bool // figures print as values, not as symbols
+	bare    bool // and without their units
+	inline  bool // fractions take a slash
+}
+
+// precedence is how tightly an expression holds together without brackets.
+type precedence int
+
+const (
+	ofSum precedence = iota
+	ofProduct
+	ofFraction
+	ofAtom
+)
+
+func (constant) precedence() precedence { return ofAtom }
+func (*Figure) precedence() precedence  { return ofAtom }
+
+func (o *operation) precedence() precedence {
+	switch o.operator {
+	case add, subtract:
+		return ofSum
+	case multiply, juxtapose, slash:
+		return ofProduct
+	case fraction, power:
+		return ofFraction
+	case unitless:
+		return o.args[0].precedence()
+	}
+	return ofAtom
+}
+
+func (c constant) text() string {
+	if c.tex != "" {
+		return c.tex
+	}
+	return strconv.FormatFloat(c.value, 'f', -1, 64)
+}
+
+func (c constant) write(w *texWriter) { w.WriteString(c.text()) }
+
+func (f *Figure) write(w *texWriter) {
+	if !w.numbers {
+		w.WriteString(f.symbol)
+		return
+	}
+	w.WriteString(strings.Replace(f.Number(), "−", "-", 1))
+	if f.unit == "" || w.bare {
+		return
+	}
+	unit, squared := strings.CutSuffix(f.unit, "²")
+	w.WriteString(`\ \text{` + strings.Replace(unit, "µ", `}\mu\text{`, 1) + `}`)
+	if squared {
+		w.WriteString("^2")
+	}
+}
+
+var functionNames = map[operator]string{greatest: `\max`, least: `\min`}
+
+func (o *operation) write(w *texWriter) {
+	first := o.args[0]
+	switch o.operator {
+	case add:
+		w.join(o.args, " + ", ofSum)
+	case subtract:
+		first.write(w)
+		w.WriteString(" - ")
+		w.operand(o.args[1], ofProduct, true)
+	case multiply:
+		w.join(o.args, ` \times `, ofProduct)
+	case juxtapose:
+		w.juxtapose(o.args)
+	case slash:
+		w.join(o.args, "/", ofFraction)
+	case fraction:
+		if w.inline {
+			w.operand(first, ofProduct, false)
+			w.WriteString("/")
+			w.operand(o.args[1], ofFraction, true)
+			return
+		}
+		w.enclose(`\frac{`, first, "}")
+		w.enclose("{", o.args[1], "}")
+	case power:
+		if f, isFigure := first.(*Figure); isFigure && w.numbers && !w.bare && f.unit != "" {
+			w.enclose("(", f, ")")
+		} else {
+			w.operand(first, ofAtom, true)
+		}
+		w.enclose("^{", o.args[1], "}")
+	case root:
+		w.enclose(`\sqrt{`, first, "}")
+	case logarithm:
+		w.enclose(`\log_{10}\left(`, first, `\right)`)
+	case greatest, least:
+		w.enclose(functionNames[o.operator]+"(", first, `,\ `)
+		w.enclose("", o.args[1], ")")
+	case nearest:
+		w.enclose(`\text{round}(`, first, ")")
+	case unitless:
+		was := w.bare
+		w.bare = true
+		first.write(w)
+		w.bare = was
+	}
+}
+
+func (w *texWriter) enclose(before string, e Expr, after string) {
+	w.WriteString(before)
+	e.write(w)
+	w.WriteString(after)
+}
+
+func (w *texWriter) join(args []Expr, separator string, within precedence) {
+	for i, arg := range args {
+		if i > 0 {
+			w.WriteString(separator)
+		}
+		w.operand(arg, within, i > 0)
+	}
+}
+
+// juxtapose writes factors side by side, with × only where two numbers would meet.
+func (w *texWriter) juxtapose(factors []Expr) {
+	for i, factor := range factors {
+		o, _ := factor.(*operation)
+		switch {
+		case i == 0:
+		case w.numbers && factor != Pi && (o == nil || o.operator != logarithm):
+			w.WriteString(` \times `)
+		default:
+			w.WriteString(" ")
+		}
+		w.operand(factor, ofProduct, i > 0)
+	}
+}
+
+// operand writes e, in brackets if it is loose, or negative after an operator.
+func (w *texWriter) operand(e Expr, within precedence, afterOperator bool) {
+	f, isFigure := e.(*Figure)
+	if e.precedence() < within || isFigure && afterOperator && w.numbers && f.printed() < 0 {
+		w.enclose(`\left(`, e, `\right)`)
+		return
+	}
+	e.write(w)
+}

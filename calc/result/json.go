@@ -1,0 +1,131 @@
+package result
+
+import (
+	"encoding/json"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Fields may be added to these types, but never renamed: scripts read them.
+type (
+	productJSON struct {
+		Format      int              `json:"format"`
+		File        string           `json:"file"`
+		Product     string           `json:"product"`
+		Verdict     Verdict          `json:"verdict"`
+		Warnings    []string         `json:"warnings"`
+		Assessments []assessmentJSON `json:"assessments"`
+	}
+	assessmentJSON struct {
+		Market       string            `json:"market"`
+		Condition    string            `json:"condition"`
+		Verdict      Verdict           `json:"verdict"`
+		Transmitters []transmitterJSON `json:"transmitters"`
+		Simultaneous []sumJSON         `json:"simultaneous"`
+		Remedy       remedyJSON        `json:"remedy,omitzero"`
+	}
+	transmitterJSON struct {
+		Name      string      `json:"name"`
+		Radio     string      `json:"radio"`
+		Verdict   Verdict     `json:"verdict"`
+		Basis     Method      `json:"basis,omitempty"`
+		Hold      Reason      `json:"hold,omitempty"`
+		Conducted *float64    `json:"conducted_mw"`
+		EIRP      *float64    `json:"eirp_mw,omitempty"`
+		ERP       *float64    `json:"erp_mw,omitempty"`
+		Checks    []checkJSON `json:"checks"`
+		Remedy    remedyJSON  `json:"remedy,omitzero"`
+	}
+	checkJSON struct {
+		Method      Method   `json:"method"`
+		Clause      string   `json:"clause"`
+		Frequency   float64  `json:"frequency_mhz"`
+		Distance    float64  `json:"distance_mm"`
+		Value       float64  `json:"value"`
+		Limit       float64  `json:"limit"`
+		Unit        string   `json:"unit"`
+		Ratio       float64  `json:"ratio"`
+		Passed      bool     `json:"passed"`
+		Margin      *float64 `json:"margin_db,omitempty"`
+		Informative bool     `json:"informative,omitempty"`
+		Threshold   *float64 `json:"threshold_mw,omitempty"`
+		Unrounded   *float64 `json:"unrounded,omitempty"`
+		MinDistance *float64 `json:"min_distance_cm,omitempty"`
+		MaxGain     *float64 `json:"max_gain_dbi,omitempty"`
+		Field       *float64 `json:"e_field_v_m,omitempty"`
+		FieldLimit  *float64 `json:"e_limit_v_m,omitempty"`
+	}
+	sumJSON struct {
+		Radios      []string `json:"radios"`
+		Sum         *float64 `json:"sum,omitempty"`
+		Verdict     Verdict  `json:"verdict"`
+		Exemption   string   `json:"exemption,omitempty"`
+		MinDistance *float64 `json:"min_distance_cm,omitempty"`
+	}
+	remedyJSON struct {
+		Reduction quantity.Decibels `json:"power_reduction_db,omitempty"`
+		Distance  quantity.Distance `json:"distance_mm,omitempty"`
+	}
+)
+
+// MarshalJSON writes the object that "rfexhibit check --json" prints. Numbers are unrounded.
+func (p *Product) MarshalJSON() ([]byte, error) {
+	out := productJSON{Format: 1, File: p.Input.File, Product: p.Input.Name, Verdict: p.Verdict, Warnings: []string{}}
+	for _, warning := range p.Warnings {
+		out.Warnings = append(out.Warnings, warning.String())
+	}
+	for _, a := range p.Assessments {
+		entry := assessmentJSON{Market: a.Market, Condition: a.Condition.Name, Verdict: a.Verdict, Simultaneous: []sumJSON{}, Remedy: a.Remedy.json()}
+		for _, t := range a.Transmitters {
+			entry.Transmitters = append(entry.Transmitters, t.json())
+		}
+		for _, s := range a.Sums {
+			sum := sumJSON{Radios: s.Radios, Sum: number(s.Total), Verdict: s.Verdict, MinDistance: centimetres(s.MinDistance)}
+			if s.Exemption != nil {
+				sum.Exemption = s.Exemption.Clause
+			}
+			entry.Simultaneous = append(entry.Simultaneous, sum)
+		}
+		out.Assessments = append(out.Assessments, entry)
+	}
+	return json.Marshal(out)
+}
+
+func (t *Transmitter) json() transmitterJSON {
+	out := transmitterJSON{
+		Name: t.Input.Name, Radio: t.Input.Radio, Verdict: t.Verdict, Hold: t.Hold, Checks: []checkJSON{}, Remedy: t.Remedy.json(),
+		Conducted: number(t.Power.Conducted), EIRP: number(t.Power.EIRP), ERP: number(t.Power.ERP),
+	}
+	if t.Basis != nil {
+		out.Basis = t.Basis.Method
+	}
+	for _, c := range t.Checks {
+		out.Checks = append(out.Checks, checkJSON{
+			Method: c.Method, Clause: c.Clause,
+			Frequency: c.Frequency.In(quantity.Megahertz), Distance: c.Distance.In(quantity.Millimetre),
+			Value: c.Value.Value(), Limit: c.Limit.Value(), Unit: c.Limit.Unit(), Ratio: c.Ratio.Value(),
+			Passed: c.Passed, Margin: number(c.Margin), Informative: c.Informative,
+			Threshold: number(c.Threshold), Unrounded: number(c.Unrounded),
+			MinDistance: centimetres(c.MinDistance), MaxGain: number(c.MaxGain),
+			Field: number(c.Field), FieldLimit: number(c.FieldLimit),
+		})
+	}
+	return out
+}
+
+func (r Remedy) json() remedyJSON { return remedyJSON{r.Reduction, r.Distance} }
+
+func number(f *Figure) *float64 {
+	if f == nil {
+		return nil
+	}
+	return new(f.Value())
+}
+
+// centimetres converts a distance, which each market states in its own unit.
+func centimetres(f *Figure) *float64 {
+	if f != nil && f.Unit() == "m" {
+		return new((quantity.Distance(f.Value()) * quantity.Metre).In(quantity.Centimetre))
+	}
+	return number(f)
+}

@@ -1,0 +1,212 @@
+// Package result holds an assessment as plain data: every verdict, with the
+// clause and each intermediate value that it rests on.
+package result
+
+import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Figure is one number of a calculation, with the step that gives it.
+//
+// Value returns it unrounded and Unit its unit. Number and String print it with
+// digits chosen so that each step recomputes from its printed Operands. Symbol,
+// Formula, Substitution and Result give the parts of that step as TeX.
+type Figure = working.Figure
+
+// Verdict is the outcome of an assessment.
+type Verdict string
+
+// The verdicts, from best to worst.
+const (
+	Compliant          Verdict = "compliant"
+	EvaluationRequired Verdict = "evaluation-required" // calculation cannot settle it
+	ExceedsLimit       Verdict = "exceeds-limit"
+)
+
+// Worse reports whether v is a worse outcome than other.
+func (v Verdict) Worse(other Verdict) bool {
+	return v != other && (v == ExceedsLimit || other == Compliant)
+}
+
+// Method is a way to show compliance.
+type Method string
+
+// The methods.
+const (
+	SARExclusion   Method = "sar-exclusion"   // FCC, KDB 447498 D01
+	MPE            Method = "mpe"             // FCC
+	OneMilliwatt   Method = "one-milliwatt"   // FCC and ISED
+	SARBased       Method = "sar-based"       // FCC
+	MPEBased       Method = "mpe-based"       // FCC
+	ReportedSAR    Method = "sar"             // FCC and ISED
+	SARExemption   Method = "sar-exemption"   // ISED
+	EIRPExemption  Method = "eirp-exemption"  // ISED
+	ReferenceLevel Method = "reference-level" // ISED, EU and UK
+	LowPower       Method = "low-power"       // EU and UK
+)
+
+// Reason says why a method does not apply, or why none can clear a transmitter.
+type Reason string
+
+// The reasons.
+const (
+	OutsideBand      Reason = "frequency"         // the method does not cover the whole band
+	OutsideDistance  Reason = "distance"          // nor this distance
+	InNearField      Reason = "near-field"        // the far-field formula does not hold this close
+	PulseTooHigh     Reason = "pulse"             // the peak is too high for averaging to count
+	NerveStimulation Reason = "nerve-stimulation" // needs its own assessment
+)
+
+// Product is the assessment of a product in all its markets and conditions.
+type Product struct {
+	Input       *product.Product
+	Verdict     Verdict
+	Warnings    product.Diagnostics
+	Assessments []*Assessment // by market, then by condition
+}
+
+// Assessment is one market's assessment of one condition of use.
+type Assessment struct {
+	Market       string
+	Condition    product.Condition
+	Verdict      Verdict
+	Transmitters []*Transmitter
+	Sums         []*Sum
+	SumClause    string
+	Rules        []Rule // of the methods that were tried
+
+	// Separation is the distance that the manual must state: the greatest that was assessed.
+	Separation quantity.Distance
+	// Remedy, applied to every transmitter, would pass. It is zero unless a sum does not.
+	Remedy Remedy
+}
+
+// Transmitter is the assessment of one band or mode.
+type Transmitter struct {
+	Input    *product.Transmitter
+	Distance quantity.Distance
+	Portable bool // assessed under the rules for use close to the body
+	Power    *Power
+	Verdict  Verdict
+	Checks   []*Check // every method that applies, passed or not
+	Skipped  []Skipped
+	Basis    *Check // what the verdict rests on, or what came closest; nil if no method applies
+	Hold     Reason // if set, no check can clear the transmitter
+	Term     *Term  // nil if it has no term for a sum
+	Remedy   Remedy // zero if it is compliant
+}
+
+// Skipped is a method that does not apply.
+type Skipped struct {
+	Method Method
+	Reason Reason
+}
+
+// Power is the way from what the user stated to the powers that are compared.
+type Power struct {
+	Stated   []*Figure // one for each chain, without tune-up
+	TuneUp   *Figure   // the first chain's tolerance; nil if none
+	Maximum  *Figure   // the stated power with tune-up, all chains added, in mW
+	Level    *Figure   // the same in dBm
+	Measured *Figure   // in dBm; nil if not given
+	Gain     *Figure   // of the antenna or array, in dBi; nil if not given
+	Loss     *Figure   // nil if none
+	Duty     *Figure   // as a fraction; nil if continuous
+
+	// Time-averaged, with tune-up, in mW. EIRP and ERP are nil if no gain is known.
+	Conducted, EIRP, ERP *Figure
+
+	GainAssumed  bool // conducted power was worked back with 0 dBi
+	DutyRecapped bool // the stated period is longer than the averaging time, which replaced it
+}
+
+// Check is one method applied to one transmitter, at the band's worst frequency.
+type Check struct {
+	Method    Method
+	Clause    string
+	Step      string // which branch of the method: "a", "b1", "b2", "c1" or "c2" for SARExclusion
+	Frequency quantity.Frequency
+	Distance  quantity.Distance // as used: a rule may put a floor under it
+
+	Value, Limit, Ratio *Figure
+	Margin              *Figure // the rise in power, in dB, that would use up the limit
+	Passed              bool
+
+	Evaluation  bool     // it compares with an exposure limit, not an exemption threshold
+	Informative bool     // it was asked for with also_show, and bears on no verdict
+	NearField   bool     // the distance is inside λ/2π, where the far-field formula can be too low
+	Unverified  []string // clauses behind it that have not been compared with the published text
+
+	Threshold, Unrounded *Figure // SARExclusion only; Unrounded in step a)
+	MinDistance, MaxGain *Figure // power density only
+	Field, FieldLimit    *Figure // EU and UK only
+	ReactiveZone         *Figure // EU and UK: λ/4, if MinDistance is shorter and so cannot be relied on
+}
+
+// Term is a transmitter's share of the limit in a sum.
+type Term struct {
+	Transmitter *Transmitter
+	Check       *Check
+	Ratio       *Figure
+	SAR         *Figure // reported or estimated; nil for other terms
+	Unverified  []string
+}
+
+// Sum is a combination of radios that transmit together.
+type Sum struct {
+	Radios  []string
+	Terms   []*Term  // each radio's worst
+	Lacking []string // radios without a term
+	Total   *Figure  // against a limit of 1; nil if a term is lacking
+	Verdict Verdict
+
+	SAR         *Figure // the total in W/kg, if every term is a SAR
+	MinDistance *Figure // if every term is a power density
+	Exemption   *Exemption
+}
+
+// Exemption clears a combination of very weak sources without a sum of ratios.
+type Exemption struct {
+	Clause       string
+	Limit        *Figure
+	Total        *Figure // the powers added, if they clear it that way
+	LeastSpacing *Figure // otherwise, the antenna spacing that the rule asks for
+}
+
+// Remedy is a change that would make an assessment pass. Either part is enough alone.
+type Remedy struct {
+	Reduction quantity.Decibels // 0 if no lower power would do
+	Level     *Figure           // for one transmitter, its tune-up maximum after Reduction
+	Distance  quantity.Distance // 0 if no greater distance would do
+}
+
+// Rule is a method in general terms, for an exhibit to state.
+type Rule struct {
+	Method  Method
+	Clause  string
+	Range   quantity.Band
+	Figures map[string]*Figure // its constants and formulas, by name
+	Columns []*Figure          // the distances that head a table of Rows, if any
+	Rows    []Row
+}
+
+// Row is a row of a table of limits. Its cells are TeX; an empty cell has no limit.
+type Row struct {
+	Band  quantity.Band
+	Cells []string
+}
+
+// Limit is a limit or threshold at one frequency and distance.
+type Limit struct {
+	Market       string
+	Edition      string // the procedure or issue, if the market has several
+	Occupational bool
+	Extremity    bool
+	Method       Method
+	Clause       string
+	Frequency    quantity.Frequency // the worst in the band
+	Limit        *Figure
+	Unverified   []string
+}

@@ -1,0 +1,177 @@
+package calc
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// combinations lists the radios that transmit together: all of them, unless the file says otherwise.
+func combinations(p *product.Product) [][]string {
+	groups := slices.Clone(p.Simultaneous.Groups)
+	if groups == nil && p.Simultaneous.Never == "" {
+		var all []string
+		seen := map[string]bool{}
+		for _, t := range p.Transmitters {
+			if !seen[t.Radio] {
+				seen[t.Radio], all = true, append(all, t.Radio)
+			}
+		}
+		groups = [][]string{all}
+	}
+	return slices.DeleteFunc(groups, func(group []string) bool { return len(group) < 2 })
+}
+
+// radio is the worst of a radio's transmitters, which take turns.
+type radio struct {
+	lacksTerm bool // one of its transmitters has none
+	exempts   bool // one of its terms is an exemption's
+
+	term, termBesideExemptions, density *result.Term
+	strongest                           *result.Transmitter // by conducted power
+	minDistance                         *w.Figure
+}
+
+func higher(a, b *result.Term) *result.Term {
+	if a == nil || b.Ratio.Value() > a.Ratio.Value() {
+		return b
+	}
+	return a
+}
+
+func isDensity(t *result.Term) bool { return t.Check.MinDistance != nil }
+
+func (r *radio) add(rules rule.Market, s rule.Source, t *result.Transmitter) {
+	// A band that the 1 mW test does not cover counts as stronger than any that it does.
+	covered := func(t *result.Transmitter) bool { return rule.Find(t, result.OneMilliwatt) != nil }
+	if r.strongest == nil || covered(r.strongest) && (!covered(t) || t.Power.Conducted.Value() > r.strongest.Power.Conducted.Value()) {
+		r.strongest = t
+	}
+	if t.Term == nil {
+		r.lacksTerm = true
+		return
+	}
+	r.term = higher(r.term, t.Term)
+	if rules.TermBesideExemptions != nil {
+		r.exempts = r.exempts || !t.Term.Check.Evaluation
+		r.termBesideExemptions = higher(r.termBesideExemptions, rules.TermBesideExemptions(s, t.Term))
+	}
+	if isDensity(t.Term) {
+		r.density = higher(r.density, t.Term)
+		if d := t.Term.Check.MinDistance; r.minDistance == nil || d.Value() > r.minDistance.Value() {
+			r.minDistance = d
+		}
+	}
+}
+
+// sums adds up each combination. Each transmitter is visited once, whatever the groups.
+func (a *assessor) sums(sources []rule.Source, transmitters []*result.Transmitter) []*result.Sum {
+	if len(a.groups) == 0 {
+		return nil
+	}
+	radios := map[string]*radio{}
+	for i, t := range transmitters {
+		if radios[t.Input.Radio] == nil {
+			radios[t.Input.Radio] = &radio{}
+		}
+		radios[t.Input.Radio].add(a.rules, sources[i], t)
+	}
+	var sums []*result.Sum
+	seen := map[string]bool{}
+	add := func(sum *result.Sum) {
+		if key := strings.Join(slices.Sorted(slices.Values(sum.Radios)), "\n"); !seen[key] {
+			seen[key], sums = true, append(sums, sum)
+		}
+	}
+	for _, group := range a.groups {
+		sum := a.sum(group, radios)
+		// Power densities that exceed the limit by themselves still do so beside a term of another kind.
+		if densities := densitySum(group, radios); sum.Verdict != result.ExceedsLimit && densities != nil && densities.Verdict == result.ExceedsLimit {
+			if len(densities.Radios) < len(group) {
+				add(sum)
+			}
+			sum = densities
+		}
+		add(sum)
+	}
+	return sums
+}
+
+func (a *assessor) sum(group []string, radios map[string]*radio) *result.Sum {
+	sum := &result.Sum{Radios: group, Verdict: result.EvaluationRequired}
+	exempts := slices.ContainsFunc(group, func(name string) bool { return radios[name].exempts })
+	var strongest []*result.Transmitter
+	for _, name := range group {
+		r := radios[name]
+		switch strongest = append(strongest, r.strongest); {
+		case r.lacksTerm:
+			sum.Lacking = append(sum.Lacking, name)
+		case exempts:
+			sum.Terms = append(sum.Terms, r.termBesideExemptions)
+		default:
+			sum.Terms = append(sum.Terms, r.term)
+		}
+	}
+	if sum.Lacking == nil {
+		// Terms held to another population's limit show an exemption, not an exposure.
+		total(sum, radios, !slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return t != t.Transmitter.Term }))
+	}
+	if a.rules.ExemptTogether != nil && sum.Verdict != result.ExceedsLimit {
+		if sum.Exemption = a.rules.ExemptTogether(strongest); sum.Exemption != nil {
+			sum.Verdict = result.Compliant
+		}
+	}
+	return sum
+}
+
+// densitySum adds only the power densities in a group; nil if there are not two.
+func densitySum(group []string, radios map[string]*radio) *result.Sum {
+	sum := &result.Sum{}
+	for _, name := range group {
+		if term := radios[name].density; term != nil {
+			sum.Radios, sum.Terms = append(sum.Radios, name), append(sum.Terms, term)
+		}
+	}
+	if len(sum.Terms) < 2 {
+		return nil
+	}
+	total(sum, radios, true)
+	return sum
+}
+
+// total adds a sum's terms and gives its verdict.
+func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
+	var ratios, sars []w.Expr
+	var distances []*w.Figure
+	for i, term := range sum.Terms {
+		ratios = append(ratios, w.Quote(fmt.Sprintf("r_{%d}", i+1), term.Ratio))
+		if term.SAR != nil {
+			sars = append(sars, w.Quote(fmt.Sprintf(`\mathrm{SAR_{%d}}`, i+1), term.SAR))
+		}
+		if isDensity(term) && ownLimits {
+			distances = append(distances, radios[sum.Radios[i]].minDistance)
+		}
+	}
+	sum.Total = w.Derive(`\text{sum}`, w.Ratio, w.Add(ratios...))
+	w.Against(sum.Total, w.Given("", 1, ""))
+	if len(sars) == len(ratios) {
+		sum.SAR = w.Derive(`\mathrm{SAR_{total}}`, w.SAR, w.Add(sars...))
+		w.Against(sum.SAR, w.Quote("", sum.Terms[0].Ratio.Operands()[1]))
+	}
+	if len(distances) == len(ratios) {
+		sum.MinDistance = rule.JointDistance(distances)
+	}
+	switch {
+	case w.AtMost(sum.Total.Value(), 1):
+		sum.Verdict = result.Compliant
+	case sum.MinDistance != nil:
+		sum.Verdict = result.ExceedsLimit
+	default:
+		sum.Verdict = result.EvaluationRequired
+	}
+}

@@ -1,0 +1,34 @@
+package calc
+
+import (
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// checkWhole refuses a product that a program built or changed into something
+// that Load would never return, and that would pass for want of figures.
+func checkWhole(p *product.Product) error {
+	whole := len(p.Transmitters) > 0 && len(p.Conditions) > 0 && len(p.Markets) > 0
+	radios := map[string]bool{}
+	for _, t := range p.Transmitters {
+		radios[t.Radio] = true
+		whole = whole && t.Radio != "" && len(t.Levels) > 0 && t.Band.Low > 0 && t.Band.Low <= t.Band.High && t.CableLoss >= 0 && t.SAR >= 0 &&
+			(t.DutyCycle == nil || t.DutyCycle.On > 0 && t.DutyCycle.On <= t.DutyCycle.Of) &&
+			!slices.ContainsFunc(t.Levels, func(l quantity.Level) bool { return l.Unit == "" || l.Unit == quantity.Milliwatts && !(l.Value > 0) })
+		for _, c := range p.Conditions {
+			whole = whole && (t.Distance != nil || c.Distance != nil) && t.Separation(c) >= 0
+		}
+	}
+	for _, radio := range slices.Concat(p.Simultaneous.Groups...) {
+		whole = whole && radios[radio]
+	}
+	for _, market := range p.Markets {
+		whole = whole && markets[market.ID] != nil
+	}
+	if !whole {
+		return product.Diagnostics{product.Place{File: p.File}.Errorf("the product is incomplete or not physical; read it with product.Load or product.Parse")}
+	}
+	return nil
+}
