@@ -1,0 +1,56 @@
+package document
+
+import (
+	"strings"
+)
+
+// format is the newest version of exhibit Markdown that this release reads.
+const format = "1"
+
+// comment acts on an HTML comment that instructs the layout. Any other comment is a remark.
+func (c *converter) comment(html string, depth int) Block {
+	body, opens := strings.CutPrefix(strings.TrimSpace(html), "<!--")
+	body, after, closes := strings.Cut(body, "-->")
+	if !opens || !closes || after != "" {
+		c.cannotDraw("HTML, or text on a comment's line")
+		return nil
+	}
+	name, value, _ := strings.Cut(body, ":")
+	name, value = strings.TrimSpace(name), unescape([]byte(strings.Join(strings.Fields(value), " ")))
+	d := c.doc
+	if region := map[string]*[]Block{"cover": &d.Cover, "cover-foot": &d.CoverFoot, "header": &d.Header, "footer": &d.Footer, "body": &d.Body}[name]; region != nil {
+		if c.region = region; depth > 0 {
+			c.fail("this comment cannot stand inside a list or quote")
+		}
+		return nil
+	}
+	switch name {
+	case "rfexhibit format":
+		if value != format {
+			c.fail("this release reads exhibit format %s, not format %s; use a newer rfexhibit", format, value)
+		}
+	case "paper":
+		if d.Paper = strings.ToLower(value); d.Paper != "letter" && d.Paper != "a4" {
+			c.fail("the paper must be letter or a4, not %q", value)
+		}
+	case "title":
+		d.Title = value
+	case "author":
+		d.Author = value
+	case "draft":
+		d.Draft = value
+	case "page-numbers":
+		d.PageNumbers = value
+	case "fallback-font":
+		d.FallbackFont = Reference{value, c.line()}
+	case "bars":
+		c.tableOptions = &Table{Bars: []float64{}, LimitLabel: value}
+	case "signatures":
+		c.tableOptions = &Table{Signatures: true}
+	case "contents":
+		return Contents{value}
+	case "page-break":
+		return PageBreak{}
+	}
+	return nil
+}

@@ -1,0 +1,160 @@
+package document
+
+import (
+	"bytes"
+	"fmt"
+	"net/url"
+	"strings"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	extast "github.com/yuin/goldmark/extension/ast"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/util"
+
+	"github.com/rfexhibit/rfexhibit/report/internal/formula"
+)
+
+// Strikethrough is parsed only so that it is refused, since GitHub would show it.
+var markdown = goldmark.New(
+	goldmark.WithExtensions(extension.Table, extension.Strikethrough),
+	goldmark.WithParserOptions(
+		parser.WithInlineParsers(util.Prioritized(inlineMathParser{}, 50)),
+		parser.WithBlockParsers(util.Prioritized(displayMathParser{}, 50)),
+	),
+).Parser()
+
+const maxNesting = 8
+
+// Parse reads Markdown in UTF-8. Its error is an *Error.
+func Parse(source []byte) (*Document, error) {
+	c := &converter{source: source, doc: &Document{Paper: "letter"}}
+	c.region = &c.doc.Body
+	context := parser.NewContext()
+	root := markdown.Parse(text.NewReader(source), parser.WithContext(context))
+	for n := root.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
+		if block := c.block(n, 0); block != nil {
+			*c.region = append(*c.region, block)
+		}
+	}
+	for _, reference := range context.References() {
+		c.at = max(bytes.Index(source, []byte("["+string(reference.Label())+"]:")), 0)
+		c.cannotDraw("a link")
+	}
+	if c.tableOptions != nil {
+		c.fail("a table must follow this comment")
+	}
+	if c.err != nil {
+		return nil, c.err
+	}
+	return c.doc, nil
+}
+
+// converter turns goldmark's tree into a Document, stopping at the first fault.
+type converter struct {
+	source       []byte
+	doc          *Document
+	region       *[]Block
+	tableOptions *Table // from a comment, for the table that follows
+	at           int    // the offset last seen, for errors
+	err          *Error
+}
+
+func (c *converter) line() int { return 1 + bytes.Count(c.source[:c.at], []byte("\n")) }
+
+func (c *converter) fail(format string, args ...any) {
+	if c.err == nil {
+		c.err = &Error{c.line(), fmt.Errorf(format, args...)}
+	}
+}
+
+func (c *converter) cannotDraw(what string) {
+	c.fail(`the PDF cannot show %s; write it as plain text, with \ before any sign that Markdown would read`, what)
+}
+
+func (c *converter) see(n ast.Node) {
+	if n.Type() == ast.TypeBlock && n.Lines().Len() > 0 {
+		c.at = n.Lines().At(0).Start
+	} else if at := n.Pos(); at >= 0 && at <= len(c.source) {
+		c.at = at
+	}
+}
+
+func (c *converter) blocks(parent ast.Node, depth int) (blocks []Block) {
+	for n := parent.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
+		if block := c.block(n, depth); block != nil {
+			blocks = append(blocks, block)
+		}
+	}
+	return blocks
+}
+
+func (c *converter) block(n ast.Node, depth int) Block {
+	if c.tableOptions != nil && n.Kind() != extast.KindTable {
+		c.fail("a table must follow this comment")
+	}
+	if c.see(n); depth > maxNesting {
+		c.fail("lists and quotes are nested more than %d deep", maxNesting)
+		return nil
+	}
+	switch n := n.(type) {
+	case *ast.Heading:
+		return Heading{n.Level, c.text(n)}
+	case *ast.Paragraph, *ast.TextBlock:
+		if image, isImage := n.FirstChild().(*ast.Image); isImage && n.ChildCount() == 1 {
+			return c.image(image)
+		}
+		return Paragraph{c.text(n)}
+	case *ast.Blockquote:
+		return Quote{c.blocks(n, depth+1)}
+	case *ast.List:
+		list := List{Ordered: n.IsOrdered(), Start: n.Start}
+		for item := n.FirstChild(); item != nil; item = item.NextSibling() {
+			list.Items = append(list.Items, c.blocks(item, depth+1))
+		}
+		return list
+	case *ast.ThematicBreak:
+		return Rule{}
+	case *extast.Table:
+		return c.table(n)
+	case *displayMath:
+		if !n.closed {
+			c.fail("the formula that opens here does not close; end it with $$, before any blank line")
+			return nil
+		}
+		tex := strings.TrimSpace(string(n.Lines().Value(c.source)))
+		return Formula{c.formula(tex[2 : len(tex)-2])}
+	case *ast.HTMLBlock:
+		html := n.Lines().Value(c.source)
+		if n.HasClosure() {
+			html = append(html[:len(html):len(html)], n.ClosureLine.Value(c.source)...)
+		}
+		return c.comment(string(html), depth)
+	case *ast.CodeBlock, *ast.FencedCodeBlock:
+		c.cannotDraw("a code block or an indented line")
+	default:
+		c.cannotDraw("a link or the like")
+	}
+	return nil
+}
+
+func (c *converter) formula(tex string) *formula.Formula {
+	f, err := formula.Parse(tex)
+	if err != nil {
+		c.fail("in a formula: %v", err)
+	}
+	return f
+}
+
+func (c *converter) image(n *ast.Image) Block {
+	path := unescape(n.Destination)
+	if decoded, err := url.PathUnescape(path); err == nil {
+		path = decoded
+	}
+	if strings.Contains(path, "://") {
+		c.fail("a picture must be a file beside the Markdown, not a web address")
+	}
+	return Image{Reference{path, c.line()}}
+}

@@ -1,0 +1,87 @@
+package document
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	extast "github.com/yuin/goldmark/extension/ast"
+	"github.com/yuin/goldmark/util"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+)
+
+func (c *converter) text(parent ast.Node) Text { return c.spans(nil, parent, font.Regular) }
+
+var lineBreakTag = regexp.MustCompile(`(?i)^<br ?/?>$`)
+
+func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
+	var raw []byte // goldmark splits text at signs, also inside an escape or entity
+	add := func(span Span) {
+		if len(raw) > 0 {
+			spans, raw = append(spans, Span{Words: unescape(raw), Style: style}), nil
+		}
+		if span.Words != "" || span.Formula != nil {
+			spans = append(spans, span)
+		}
+	}
+	for n := parent.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
+		switch c.see(n); n := n.(type) {
+		case *ast.Text:
+			if raw = append(raw, n.Segment.Value(c.source)...); n.HardLineBreak() {
+				raw = append(raw, '\n')
+			} else if n.SoftLineBreak() {
+				raw = append(raw, ' ')
+			}
+		case *ast.Emphasis:
+			add(Span{})
+			if n.Level == 1 {
+				spans = c.spans(spans, n, style|font.Italic)
+			} else {
+				spans = c.spans(spans, n, style|font.Bold)
+			}
+		case *ast.CodeSpan:
+			for part := n.FirstChild(); part != nil; part = part.NextSibling() {
+				if words, isText := part.(*ast.Text); isText {
+					add(Span{Words: strings.ReplaceAll(string(words.Segment.Value(c.source)), "\n", " "), Style: style})
+				}
+			}
+		case *inlineMath:
+			c.at = n.tex.Start
+			add(Span{Formula: c.formula(string(n.tex.Value(c.source)))})
+		case *ast.RawHTML:
+			if tag := n.Segments.Value(c.source); lineBreakTag.Match(tag) {
+				add(Span{Words: "\n"})
+			} else if !strings.HasPrefix(string(tag), "<!--") {
+				c.cannotDraw("the HTML tag " + string(tag))
+			}
+		case *ast.Image:
+			c.fail("a picture must stand alone, with a blank line above and below it")
+		case *extast.Strikethrough:
+			c.cannotDraw("struck-out text")
+		default:
+			c.cannotDraw("a link")
+		}
+	}
+	add(Span{})
+	return spans
+}
+
+var escapeOrEntity = regexp.MustCompile(`\\[!-/:-@\[-` + "`" + `{-~]|&#?\w{1,32};`)
+
+// unescape decodes both in one pass, so that \&amp; stays &amp;.
+func unescape(raw []byte) string {
+	if strings.ContainsAny(string(raw), `\&`) {
+		raw = escapeOrEntity.ReplaceAllFunc(raw, func(match []byte) []byte {
+			switch {
+			case match[0] == '\\':
+				return match[1:]
+			case match[1] == '#':
+				return util.ResolveNumericReferences(match)
+			}
+			return util.ResolveEntityNames(match)
+		})
+	}
+	return norm.NFC.String(string(raw))
+}

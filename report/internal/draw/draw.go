@@ -1,0 +1,114 @@
+// Package draw describes finished pages as marks at positions, in points, with
+// y growing downwards. Layout makes them and package pdf writes them out.
+package draw
+
+import (
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+	"github.com/rfexhibit/rfexhibit/report/internal/picture"
+)
+
+// Grey is a shade from 0, black, to 255, white. Exhibits are read in black and white.
+type Grey uint8
+
+// Item is a mark at a position.
+type Item struct {
+	X, Y float64
+	Mark Mark
+}
+
+// Mark is one of Text, Fill, Path, Image, Link and Group.
+type Mark interface{ mark() }
+
+// Text starts at its position, on the baseline.
+type Text struct {
+	font.Run
+	Size float64
+	Grey Grey
+}
+
+// Fill is a filled rectangle below and to the right of its position. Thin ones are rules.
+type Fill struct {
+	Width, Height float64
+	Grey          Grey
+}
+
+// Point is an offset from an item's position.
+type Point struct{ X, Y float64 }
+
+// Path is a filled black outline. After the first point, each segment is one
+// point for a line or three for a Bézier curve.
+type Path struct{ Segments [][]Point }
+
+// Image is a picture below and to the right of its position.
+type Image struct {
+	Picture       *picture.Picture
+	Width, Height float64
+}
+
+// Link is an area that leads to one of the document's Anchors.
+type Link struct {
+	Width, Height float64
+	Anchor        int
+}
+
+// Group holds items whose text is copied as Reading, such as the parts of a formula.
+type Group struct {
+	Items   []Item
+	Reading string
+}
+
+func (Text) mark()  {}
+func (Fill) mark()  {}
+func (Path) mark()  {}
+func (Image) mark() {}
+func (Link) mark()  {}
+func (Group) mark() {}
+
+// Box is items around a baseline: Height above it and Depth below.
+type Box struct {
+	Width, Height, Depth float64
+	Items                []Item
+}
+
+// Place puts another box's baseline at (x, y) in b, which grows to hold it.
+func (b *Box) Place(x, y float64, other Box) {
+	b.Items = Shifted(b.Items, x, y, other.Items)
+	b.Width, b.Height, b.Depth = max(b.Width, x+other.Width), max(b.Height, other.Height-y), max(b.Depth, other.Depth+y)
+}
+
+// Append puts another box at the right of b.
+func (b *Box) Append(other Box) { b.Place(b.Width, 0, other) }
+
+// Shifted appends items to list, moved by (x, y).
+func Shifted(list []Item, x, y float64, items []Item) []Item {
+	for _, item := range items {
+		list = append(list, Item{item.X + x, item.Y + y, item.Mark})
+	}
+	return list
+}
+
+// Letters sets text on one line. The box has no height or depth.
+func Letters(fonts *font.Set, style font.Style, size float64, grey Grey, text string) Box {
+	var b Box
+	for _, run := range fonts.Runs(style, text) {
+		b.Items = append(b.Items, Item{b.Width, 0, Text{run, size, grey}})
+		b.Width += run.Width * size
+	}
+	return b
+}
+
+// Anchor is where a heading stands.
+type Anchor struct {
+	Title string
+	Level int // 0 is outermost
+	Page  int // counted from 0
+	Y     float64
+}
+
+// Document is all that a PDF shows.
+type Document struct {
+	Width, Height float64
+	Title, Author string
+	Pages         [][]Item
+	Anchors       []Anchor
+}

@@ -1,0 +1,202 @@
+// Package font picks a face for each character and measures it.
+//
+// Liberation Sans is embedded, under the SIL Open Font License (OFL.txt). Other
+// scripts come from a font that the user names or that the system has.
+package font
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"sync"
+	"unicode"
+
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansbolditalic"
+	"codeberg.org/go-fonts/liberation/liberationsansitalic"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	xfont "golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+)
+
+// Style is a set of the flags Bold and Italic.
+type Style int
+
+// The styles.
+const (
+	Regular Style = 0
+	Bold    Style = 1
+	Italic  Style = 2
+)
+
+// Face is one TrueType font. It is shared between documents and never changed.
+type Face struct {
+	Name string
+	Data []byte
+	font *sfnt.Font
+}
+
+func embedded(name string, data []byte) func() *Face {
+	return sync.OnceValue(func() *Face {
+		parsed, err := sfnt.Parse(data)
+		if err != nil {
+			panic(err) // the font is part of the program
+		}
+		return &Face{name, data, parsed}
+	})
+}
+
+var builtIn = [...]func() *Face{
+	Regular:       embedded("LiberationSans", liberationsansregular.TTF),
+	Bold:          embedded("LiberationSans-Bold", liberationsansbold.TTF),
+	Italic:        embedded("LiberationSans-Italic", liberationsansitalic.TTF),
+	Bold | Italic: embedded("LiberationSans-BoldItalic", liberationsansbolditalic.TTF),
+}
+
+// Glyph is a character's face and measures, in ems. Its ink runs from Left to
+// Right, and from Top above the baseline to Bottom below it.
+type Glyph struct {
+	Face                              *Face
+	Rune                              rune
+	Advance, Left, Right, Top, Bottom float64
+}
+
+// MissingError is a character that cannot be printed.
+type MissingError struct {
+	Rune   rune
+	Reason string
+}
+
+func (e *MissingError) Error() string {
+	return fmt.Sprintf("the character %c (%U) cannot be printed: %s", e.Rune, e.Rune, e.Reason)
+}
+
+// Set is the fonts of one document. It is not safe for concurrent use.
+type Set struct {
+	fallbacks []*Face
+	glyphs    [len(builtIn)]map[rune]*Glyph
+	buffer    sfnt.Buffer
+	err       error
+}
+
+// NewSet returns a set that tries fallback, which may be nil, before the system's fonts.
+func NewSet(fallback *Face) *Set {
+	s := &Set{}
+	if fallback != nil {
+		s.fallbacks = []*Face{fallback}
+	}
+	for style := range s.glyphs {
+		s.glyphs[style] = map[rune]*Glyph{}
+	}
+	return s
+}
+
+// Err returns the first character that could not be found, as a *MissingError.
+func (s *Set) Err() error { return s.err }
+
+// Glyph measures a character. One that is missing is recorded for Err.
+func (s *Set) Glyph(style Style, r rune) *Glyph {
+	g := s.glyphs[style][r]
+	if g == nil {
+		var reason string
+		if g, reason = s.find(style, r); g == nil {
+			if g = s.Glyph(style, '?'); s.err == nil {
+				s.err = &MissingError{r, reason}
+			}
+		}
+		s.glyphs[style][r] = g
+	}
+	return g
+}
+
+// lookalikes stand in for characters that Liberation Sans lacks.
+var lookalikes = map[rune]rune{'‐': '-', '‑': '-', '⋅': '·', '∗': '*', '⁃': '-'}
+
+// shaped are scripts whose letters must be joined or reordered, which gofpdf does not do.
+var shaped = []*unicode.RangeTable{
+	unicode.Arabic, unicode.Hebrew, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Bidi_Control,
+	unicode.Devanagari, unicode.Bengali, unicode.Gurmukhi, unicode.Gujarati, unicode.Oriya, unicode.Tamil, unicode.Telugu,
+	unicode.Kannada, unicode.Malayalam, unicode.Sinhala, unicode.Tibetan, unicode.Myanmar, unicode.Khmer, unicode.Mongolian,
+}
+
+func (s *Set) find(style Style, r rune) (*Glyph, string) {
+	switch {
+	case r > 0xffff:
+		return nil, "the PDF cannot hold emoji or other characters above U+FFFF; write it another way"
+	case unicode.In(r, shaped...):
+		return nil, "right-to-left and joined scripts would come out wrong; write it in Latin letters"
+	case unicode.IsControl(r) && !unicode.IsSpace(r):
+		return nil, "it is a control character; remove it"
+	case unicode.IsSpace(r):
+		r = ' '
+	case lookalikes[r] != 0:
+		r = lookalikes[r]
+	}
+	for _, face := range append([]*Face{builtIn[style]()}, s.fallbacks...) {
+		if g := s.measure(face, r); g != nil {
+			return g, ""
+		}
+	}
+	if face := system.find(r); face != nil {
+		s.fallbacks = append(s.fallbacks, face)
+		if g := s.measure(face, r); g != nil {
+			return g, ""
+		}
+	}
+	return nil, "no font has it; name a TrueType font that does, as fallback_font under [lab]"
+}
+
+func (s *Set) measure(face *Face, r rune) *Glyph {
+	index, err := face.font.GlyphIndex(&s.buffer, r)
+	if err != nil || index == 0 {
+		return nil
+	}
+	em := fixed.Int26_6(face.font.UnitsPerEm())
+	ink, advance, err := face.font.GlyphBounds(&s.buffer, index, em, xfont.HintingNone)
+	if err != nil {
+		return nil
+	}
+	ems := func(v fixed.Int26_6) float64 { return float64(v) / float64(em) }
+	// A PDF holds widths in thousandths of an em.
+	return &Glyph{face, r, math.Round(ems(advance)*1000) / 1000, ems(ink.Min.X), ems(ink.Max.X), -ems(ink.Min.Y), ems(ink.Max.Y)}
+}
+
+// Run is a stretch of text in one face, and its width in ems.
+type Run struct {
+	Face  *Face
+	Text  string
+	Width float64
+}
+
+// Runs splits text where the face changes.
+func (s *Set) Runs(style Style, text string) []Run {
+	var runs []Run
+	var current Run
+	var letters strings.Builder
+	flush := func() {
+		if letters.Len() > 0 {
+			runs = append(runs, Run{current.Face, letters.String(), current.Width})
+			letters.Reset()
+		}
+	}
+	for _, r := range text {
+		g := s.Glyph(style, r)
+		if g.Face != current.Face {
+			flush()
+			current = Run{Face: g.Face}
+		}
+		letters.WriteRune(g.Rune)
+		current.Width += g.Advance
+	}
+	flush()
+	return runs
+}
+
+// Width returns the width of text in ems.
+func (s *Set) Width(style Style, text string) (width float64) {
+	for _, r := range text {
+		width += s.Glyph(style, r).Advance
+	}
+	return width
+}

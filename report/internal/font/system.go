@@ -1,0 +1,97 @@
+package font
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/image/font/sfnt"
+)
+
+// systemFonts are the installed fonts, listed and loaded only when a character needs them.
+type systemFonts struct {
+	paths  func() []string
+	mutex  sync.Mutex
+	loaded map[string]*Face // nil for a font that cannot be embedded
+}
+
+var system = systemFonts{paths: sync.OnceValue(installed), loaded: map[string]*Face{}}
+
+// preferred are sans-serif fonts with wide coverage, which suit Liberation Sans.
+var preferred = []string{
+	"msyh.ttc", "yugothr.ttc", "malgun.ttf", "msjh.ttc", "seguisym.ttf", // Windows
+	"arial unicode.ttf", "stheiti light.ttc", "applegothic.ttf", // macOS
+	"wqy-microhei.ttc", "wqy-zenhei.ttc", "droidsansfallbackfull.ttf", "nanumgothic.ttf", "dejavusans.ttf",
+}
+
+func fontFolders() []string {
+	home, _ := os.UserHomeDir()
+	switch runtime.GOOS {
+	case "windows":
+		return []string{filepath.Join(os.Getenv("WINDIR"), "Fonts"), filepath.Join(os.Getenv("LOCALAPPDATA"), "Microsoft", "Windows", "Fonts")}
+	case "darwin":
+		return []string{"/System/Library/Fonts", "/Library/Fonts", filepath.Join(home, "Library", "Fonts")}
+	}
+	return []string{"/usr/share/fonts", "/usr/local/share/fonts", filepath.Join(home, ".local", "share", "fonts"), filepath.Join(home, ".fonts")}
+}
+
+func installed() []string {
+	var paths []string
+	for _, folder := range fontFolders() {
+		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error { // a missing folder has no fonts
+			if extension := strings.ToLower(filepath.Ext(path)); extension == ".ttf" || extension == ".ttc" {
+				paths = append(paths, path)
+			}
+			return nil
+		})
+	}
+	rank := func(path string) int {
+		if i := slices.Index(preferred, strings.ToLower(filepath.Base(path))); i >= 0 {
+			return i
+		}
+		return len(preferred)
+	}
+	slices.SortStableFunc(paths, func(a, b string) int { return rank(a) - rank(b) })
+	return paths
+}
+
+// find returns the first installed font that has r and can be embedded.
+func (s *systemFonts) find(r rune) *Face {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	for _, path := range s.paths() {
+		if !covers(path, r) {
+			continue
+		}
+		if _, tried := s.loaded[path]; !tried {
+			s.loaded[path], _ = Load(path)
+		}
+		if face := s.loaded[path]; face != nil {
+			return face
+		}
+	}
+	return nil
+}
+
+// covers reads only a font's character map, since a system has hundreds of megabytes of fonts.
+func covers(path string, r rune) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	collection, err := sfnt.ParseCollectionReaderAt(file)
+	if err != nil {
+		return false
+	}
+	first, err := collection.Font(0)
+	if err != nil {
+		return false
+	}
+	index, err := first.GlyphIndex(nil, r)
+	return err == nil && index != 0
+}

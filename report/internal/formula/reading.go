@@ -1,0 +1,54 @@
+package formula
+
+import (
+	"slices"
+	"strings"
+)
+
+// The readings below are a formula on one line, as it is copied out of the PDF or read aloud.
+
+func (s symbol) reading() string   { return s.text }
+func (space) reading() string      { return " " }
+func (f fraction) reading() string { return f.above.bracketed() + " / " + f.below.bracketed() }
+func (r radical) reading() string  { return "√" + r.under.bracketed() }
+
+func (f fenced) reading() string {
+	return strings.Trim(f.open, ".") + f.inside.reading() + strings.Trim(f.shut, ".")
+}
+
+func (l list) reading() string {
+	var b strings.Builder
+	for i, a := range l {
+		text := a.nucleus.reading()
+		if _, isFraction := a.nucleus.(fraction); isFraction && (a.sup != nil || i+1 < len(l) && l[i+1].class != relation) {
+			text = "(" + text + ")"
+		}
+		if class := l.classAt(i); class == binary || class == relation || class == operator && i > 0 {
+			b.WriteString(" ")
+		}
+		b.WriteString(text + a.sub.reading() + strings.Map(raised, strings.ReplaceAll(a.sup.reading(), " ", "")))
+		if class := l.classAt(i); class == binary || class == relation {
+			b.WriteString(" ")
+		}
+	}
+	return strings.Join(strings.Fields(b.String()), " ")
+}
+
+func (l list) bracketed() string {
+	if text := l.reading(); !strings.Contains(text, " ") && (len(l) == 1 || strings.Trim(text, "0123456789.") == "") {
+		return text
+	}
+	return "(" + l.reading() + ")"
+}
+
+var (
+	baseline     = []rune("0123456789+−()./abcdefghijklmnoprstuvwxyzABDEGHIJKLMNOPRTUVW")
+	superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾˙ᐟᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂ")
+)
+
+func raised(r rune) rune {
+	if i := slices.Index(baseline, r); i >= 0 {
+		return superscripts[i]
+	}
+	return r
+}

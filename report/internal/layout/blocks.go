@@ -1,0 +1,192 @@
+package layout
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/draw"
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+)
+
+// paragraphGap is the space between blocks, in sizes of type.
+const paragraphGap = 0.62
+
+func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
+	var strips []strip
+	for i, block := range blocks {
+		var own []strip
+		gap := paragraphGap * f.size
+		switch b := block.(type) {
+		case document.Heading:
+			own, gap = l.heading(b, f), 0
+		case document.Paragraph:
+			_, captions := blocks[max(i-1, 0)].(document.Image)
+			own = l.paragraph(b, f, captions)
+		case document.Formula:
+			own, gap = l.formula(b, f), 0.8*f.size
+		case document.Table:
+			own, gap = l.table(b, f), 0.9*f.size
+		case document.List:
+			own = l.list(b, f)
+		case document.Quote:
+			own, gap = l.quote(b, f), 0.9*f.size
+		case document.Image:
+			own, gap = []strip{l.image(b, f.width, l.room*0.56, f.width)}, f.size
+			own[0].keep = i+1 < len(blocks) && isCaption(blocks[i+1])
+		case document.Rule:
+			own, gap = []strip{{items: []draw.Item{fill(0, 0, f.width, hairline, ruleGrey)}, height: hairline, keep: true}}, 0.8*f.size
+			if len(strips) > 0 { // a closing rule never opens a page by itself
+				strips[len(strips)-1].keep = true
+			}
+		case document.PageBreak:
+			own = []strip{{pageBreak: true}}
+		case document.Contents:
+			own = []strip{{contents: &b.Title}}
+		}
+		if len(own) > 0 {
+			first, last := &own[0], &own[len(own)-1]
+			first.before, last.after = max(first.before, gap), max(last.after, gap)
+		}
+		strips = append(strips, own...)
+	}
+	return strips
+}
+
+// headings gives each level's size, relative to the body, and the space above it.
+var headings = [...]struct{ size, before float64 }{1: {1.7, 2}, 2: {1.32, 1.75}, 3: {1.08, 1.3}, 4: {1, 1}, 5: {1, 1}, 6: {1, 1}}
+
+func (l *layouter) heading(h document.Heading, f frame) []strip {
+	body := f.size
+	f.size, f.style = f.size*headings[h.Level].size, font.Bold
+	strips := l.lines(h.Text, f)
+	if len(strips) == 0 {
+		return nil
+	}
+	if h.Level <= 2 && f.align == document.Left {
+		strips = append(strips, strip{items: []draw.Item{fill(0, 0.5, f.width, 0.7, black)}, height: 1.2})
+	}
+	// A heading is one strip, unless it is absurdly long.
+	if len(strips) <= 8 {
+		strips = []strip{stack(strips)}
+	}
+	strips[0].before = headings[h.Level].before * body
+	strips[0].heading = &draw.Anchor{Title: h.Text.String(), Level: max(h.Level-2, 0)}
+	strips[len(strips)-1].keep = true
+	return strips
+}
+
+// isCaption reports whether a block is a paragraph wholly in italics.
+func isCaption(block document.Block) bool {
+	p, isParagraph := block.(document.Paragraph)
+	for _, span := range p.Text {
+		if span.Formula == nil && span.Style&font.Italic == 0 {
+			return false
+		}
+	}
+	return isParagraph
+}
+
+func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) []strip {
+	if followsImage && isCaption(p) {
+		f.align = document.Centre
+	}
+	strips := l.lines(p.Text, f)
+	if n := len(strips); n > 0 {
+		// No first or last line stands alone, and a colon stays with what it announces.
+		strips[0].keep, strips[max(n-2, 0)].keep = true, true
+		strips[n-1].keep = strings.HasSuffix(p.Text.String(), ":")
+	}
+	return strips
+}
+
+// keptFormulaLines is the most lines of a formula that are kept on one page.
+const keptFormulaLines = 5
+
+func (l *layouter) formula(b document.Formula, f frame) []strip {
+	f.align = document.Centre
+	lines := b.Display(l.fonts, f.size, f.width)
+	strips := make([]strip, len(lines))
+	for i, line := range lines {
+		height, depth := max(line.Height, 0.8*f.size), max(line.Depth, 0.25*f.size)
+		strips[i] = strip{items: draw.Shifted(nil, f.indent(line.Width), height, line.Items), height: height + depth, before: 0.5 * f.size}
+		if i > 0 {
+			strips[i-1].keep = len(lines) <= keptFormulaLines || i == 1 || i == len(lines)-1 || line.Continues && len(lines) <= 3*keptFormulaLines
+		}
+	}
+	return strips
+}
+
+func (l *layouter) list(list document.List, f frame) []strip {
+	indent := 1.7 * f.size
+	if list.Ordered {
+		indent = max(indent, l.fonts.Width(f.style, fmt.Sprint(list.Start+len(list.Items), ".  "))*f.size)
+	}
+	var strips []strip
+	for i, item := range list.Items {
+		marker := " •"
+		if list.Ordered {
+			marker = fmt.Sprint(list.Start+i, ".")
+		}
+		own := shifted(l.blocks(item, f.narrowed(indent)), indent)
+		if len(own) == 0 {
+			own = []strip{{height: leading * f.size}}
+		}
+		label := l.line([]word{{parts: []part{{letters: marker, style: f.style}}}}, frame{size: f.size})
+		own[0].items = append(label.items, own[0].items...)
+		own[0].before, own[len(own)-1].after = 0.2*f.size, 0.2*f.size
+		strips = append(strips, own...)
+	}
+	return strips
+}
+
+func shifted(strips []strip, x float64) []strip {
+	for i := range strips {
+		strips[i].items = draw.Shifted(nil, x, 0, strips[i].items)
+		if repeat := strips[i].repeat; repeat != nil {
+			strips[i].repeat = &shifted([]strip{*repeat}, x)[0]
+		}
+	}
+	return strips
+}
+
+// quote sets blocks on a tint with a bar at their left. Exhibits use it for verdicts.
+func (l *layouter) quote(q document.Quote, f frame) []strip {
+	const bar, side, padding = 2.5, 9.0, 4.0
+	strips := l.blocks(q.Blocks, f.narrowed(2*side))
+	for i := range strips {
+		s, above, below := &strips[i], 0.0, padding
+		if i == 0 {
+			above = padding
+		}
+		if i < len(strips)-1 {
+			below = max(s.after, strips[i+1].before)
+		}
+		s.height += above + below
+		// Tints overlap a little, or a viewer shows a seam between them.
+		ground := []draw.Item{fill(0, 0, f.width, s.height+0.3, tint), fill(0, 0, bar, s.height+0.3, black)}
+		s.items, s.before, s.after, s.repeat = draw.Shifted(ground, side, above, s.items), 0, 0, nil
+	}
+	if len(strips) <= 8 {
+		keepTogether(strips)
+	}
+	return strips
+}
+
+// image sets a picture as large as fits a width and height, centred within a width.
+func (l *layouter) image(image document.Image, width, height, within float64) strip {
+	picture := l.pictures[image.Path]
+	if picture == nil {
+		var err error
+		if picture, err = l.load(image.Path); err != nil {
+			l.fail(&document.Error{Line: image.Line, Err: fmt.Errorf("%s: %w", image.Path, err)})
+			return strip{}
+		}
+		l.pictures[image.Path] = picture
+	}
+	const coarsest = 1.0 // points to a pixel
+	size := picture.Size()
+	scale := min(width/float64(size.X), height/float64(size.Y), coarsest)
+	mark := draw.Image{Picture: picture, Width: float64(size.X) * scale, Height: float64(size.Y) * scale}
+	return strip{items: []draw.Item{{X: (within - mark.Width) / 2, Mark: mark}}, height: mark.Height}
+}

@@ -1,0 +1,125 @@
+// Package layout settles every line break, column width and page break of an
+// exhibit, as data, before anything is written.
+package layout
+
+import (
+	"errors"
+
+	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/draw"
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+	"github.com/rfexhibit/rfexhibit/report/internal/picture"
+)
+
+// Measures of the page, in points.
+const (
+	sideMargin   = 60.0
+	topMargin    = 42.0
+	bottomMargin = 38.0
+	bodySize     = 9.8
+	leading      = 1.36 // times the size of type
+	hairline     = 0.5
+)
+
+// Shades.
+const (
+	black    draw.Grey = 0
+	darkGrey draw.Grey = 70
+	ruleGrey draw.Grey = 150
+	tint     draw.Grey = 238
+)
+
+var papers = map[string]draw.Point{"letter": {X: 612, Y: 792}, "a4": {X: 595.28, Y: 841.89}}
+
+// Pictures loads a picture that the document names.
+type Pictures func(path string) (*picture.Picture, error)
+
+type layouter struct {
+	doc      *document.Document
+	fonts    *font.Set
+	load     Pictures
+	pictures map[string]*picture.Picture
+	paper    draw.Point
+	width    float64 // between the margins
+	room     float64 // the height of the body on a page
+	err      error
+}
+
+func (l *layouter) fail(err error) {
+	if l.err == nil {
+		l.err = err
+	}
+}
+
+// Pages lays out a document. The error is a *document.Error, a
+// *font.MissingError, or says which part does not fit.
+func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Document, error) {
+	l := &layouter{doc: doc, fonts: fonts, load: pictures, pictures: map[string]*picture.Picture{}, paper: papers[doc.Paper]}
+	l.width, l.room = l.paper.X-2*sideMargin, l.paper.Y/2
+	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author}
+	if len(doc.Cover)+len(doc.CoverFoot) > 0 {
+		out.Pages = append(out.Pages, l.cover())
+	}
+	covers := len(out.Pages)
+
+	header, footer := l.header(), l.footer()
+	top := topMargin + header.height + 16
+	if l.room = l.paper.Y - bottomMargin - footer.height - 12 - top; l.room < l.paper.Y/3 {
+		return nil, errors.New("the header box and footer leave no room on the page; shorten the client, product, standards or report number")
+	}
+	body, anchors := l.body(covers)
+	for i := range anchors {
+		anchors[i].Y += top
+	}
+	out.Anchors = anchors
+	for i, items := range body {
+		page := draw.Shifted(nil, sideMargin, topMargin, header.items)
+		page = draw.Shifted(page, sideMargin, top, items)
+		page = draw.Shifted(page, sideMargin, l.paper.Y-bottomMargin-footer.height, footer.on(covers+i+1, covers+len(body)))
+		out.Pages = append(out.Pages, page)
+	}
+	for i := range out.Pages {
+		out.Pages[i] = append(out.Pages[i], l.draftMark()...)
+	}
+	fonts.Width(font.Regular, doc.Title+doc.Author) // gofpdf garbles in properties what it cannot print
+	if l.fail(fonts.Err()); l.err != nil {
+		return nil, l.err
+	}
+	return out, nil
+}
+
+// body paginates the body, with a table of contents if it is long.
+func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
+	strips := l.blocks(l.doc.Body, l.bodyFrame())
+	pages, anchors := paginate(strips, l.room, covers)
+	if covers+len(pages) >= pagesWantingContents {
+		// The contents are as tall whatever their page numbers, so the second pass is final.
+		_, anchors = paginate(l.withContents(strips, anchors), l.room, covers)
+		pages, anchors = paginate(l.withContents(strips, anchors), l.room, covers)
+	}
+	return pages, anchors
+}
+
+func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySize} }
+
+// frame is the width and type in which blocks are set.
+type frame struct {
+	width, size float64
+	style       font.Style
+	grey        draw.Grey
+	align       document.Align
+}
+
+func (f frame) narrowed(by float64) frame {
+	f.width -= by
+	return f
+}
+
+// indent is where something of a width starts.
+func (f frame) indent(width float64) float64 {
+	return max(f.width-width, 0) * float64(f.align) / 2
+}
+
+func fill(x, y, width, height float64, grey draw.Grey) draw.Item {
+	return draw.Item{X: x, Y: y, Mark: draw.Fill{Width: width, Height: height, Grey: grey}}
+}
