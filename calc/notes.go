@@ -40,19 +40,15 @@ func (n *notes) checkGains(a *assessor) {
 const decibelNoise = 1e-9
 
 func (n *notes) checkPower(t *product.Transmitter, p *result.Power, window time.Duration) {
-	if p.Measured != nil {
-		if maximum := power.ConductedLevel(t, p); p.Measured.Value() > maximum.Value()+decibelNoise {
-			measured, maximum := w.Quote("", p.Measured), w.Quote("", maximum)
-			w.Against(measured, maximum)
-			w.Settle(measured)
-			n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", measured, maximum, t.Stated))
-		}
+	if p.Measured != nil && p.Measured.Value() > p.ConductedLevel.Value()+decibelNoise {
+		w.Settle(p.Measured)
+		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
 	if p.DutyRecapped {
 		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", window))
 	}
 	if excess := power.Imbalance(t); excess > 0.1 {
-		n.add(t.Where("gain").Warnf("the directional gain assumes equal power in each chain; with these powers the peak EIRP is %.1f dB higher, so consider giving each chain the highest", excess))
+		n.add(t.Where("gain").Warnf("the directional gain assumes equal power in each chain; with these powers the peak EIRP is %.1f dB higher, so consider giving each chain the highest", float64(excess)))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
 		if allowed := power.ServiceGain(t, p); p.Gain.Value() > allowed.Value()+decibelNoise {

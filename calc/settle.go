@@ -22,7 +22,7 @@ func settle(r *result.Product) {
 		}
 	}
 	for p, own := range figures {
-		w.Settle(append(own, p.Level, p.Measured, p.Gain, p.Duty, p.Conducted, p.EIRP, p.ERP)...)
+		w.Settle(append(own, p.Level, p.ConductedLevel, p.Measured, p.Gain, p.Duty, p.Conducted, p.EIRP, p.ERP)...)
 	}
 	for _, a := range r.Assessments {
 		for _, sum := range a.Sums {

@@ -108,7 +108,7 @@ func (r *reader) checkAntennas(t *draft) {
 		}
 	}
 	if t.CableLoss > 15 {
-		r.report(t.Where("cable_loss").Warnf("%g dB is an unusually large loss; check the number", t.CableLoss))
+		r.report(t.Where("cable_loss").Warnf("%v is an unusually large loss; check the number", t.CableLoss))
 	}
 }
 

@@ -27,6 +27,9 @@ func (f Frequency) In(unit Frequency) float64 { return tidy(float64(f / unit)) }
 // Wavelength returns the free-space wavelength.
 func (f Frequency) Wavelength() Distance { return Distance(299792.458 / float64(f)) }
 
+// Rounded returns f to seven digits, for naming a frequency that was computed.
+func (f Frequency) Rounded() Frequency { return Frequency(significant(float64(f), 7)) }
+
 func (f Frequency) String() string { return Band{f, f}.String() }
 
 // Band is a range of frequencies, ends included. A single frequency has equal ends.
@@ -75,8 +78,18 @@ func (d Distance) String() string {
 // Power is a power in mW.
 type Power float64
 
+func (p Power) String() string {
+	value, unit := float64(p), " mW"
+	if p >= 1000 {
+		value, unit = value/1000, " W"
+	}
+	return decimal(significant(value, 6)) + unit
+}
+
 // Decibels is a ratio of two powers in dB.
 type Decibels float64
+
+func (d Decibels) String() string { return decimal(float64(d)) + " dB" }
 
 // Ratio returns the linear ratio.
 func (d Decibels) Ratio() float64 { return math.Pow(10, float64(d)/10) }
@@ -94,9 +107,13 @@ func tidy(v float64) float64 {
 	if v == math.Trunc(v) {
 		return v + 0 // the sum turns −0 into 0
 	}
+	return significant(v, 14)
+}
+
+func significant(v float64, digits int) float64 {
 	var buffer [32]byte
-	tidied, _ := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], v, 'g', 14, 64)), 64)
-	return tidied
+	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], v, 'g', digits, 64)), 64)
+	return rounded
 }
 
 func decimal(v float64) string { return strconv.FormatFloat(v, 'f', -1, 64) }

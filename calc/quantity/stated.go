@@ -59,3 +59,11 @@ type RadiatedLimit struct {
 	Power Power
 	ERP   bool // the cap is on ERP, not EIRP
 }
+
+func (l RadiatedLimit) String() string {
+	kind := " EIRP"
+	if l.ERP {
+		kind = " ERP"
+	}
+	return l.Power.String() + kind
+}

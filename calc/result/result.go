@@ -106,14 +106,16 @@ type Skipped struct {
 
 // Power is the way from what the user stated to the powers that are compared.
 type Power struct {
-	Stated   []*Figure // one for each chain, without tune-up
-	TuneUp   *Figure   // the first chain's tolerance; nil if none
-	Maximum  *Figure   // the stated power with tune-up, all chains added, in mW
-	Level    *Figure   // the same in dBm
-	Measured *Figure   // in dBm; nil if not given
-	Gain     *Figure   // of the antenna or array, in dBi; nil if not given
-	Loss     *Figure   // nil if none
-	Duty     *Figure   // as a fraction; nil if continuous
+	Stated         []*Figure // one for each chain, without tune-up
+	TuneUp         []*Figure // one for each chain; 0 dB if it has none
+	Maximum        *Figure   // the stated power with tune-up, all chains added, in mW
+	Level          *Figure   // the same in dBm
+	ConductedLevel *Figure   // the conducted power while transmitting, in dBm
+	Measured       *Figure   // in dBm; nil if not given
+	Gains          []*Figure // as stated, one for each antenna
+	Gain           *Figure   // of the antenna or array, in dBi; nil if not given
+	Loss           *Figure   // nil if none
+	Duty           *Figure   // as a fraction; nil if continuous
 
 	// Time-averaged, with tune-up, in mW. EIRP and ERP are nil if no gain is known.
 	Conducted, EIRP, ERP *Figure

@@ -2,6 +2,7 @@
 package power
 
 import (
+	"cmp"
 	"fmt"
 	"time"
 
@@ -24,12 +25,12 @@ var dipole = w.N(float64(quantity.DipoleGain))
 // No duty cycle is credited over a period longer than averagingTime.
 func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
 	p := &result.Power{Gain: arrayGain(t)}
+	for _, gain := range t.Gains {
+		p.Gains = append(p.Gains, w.Given("", gain.Value, string(gain.Unit)))
+	}
 	p.Duty, p.DutyRecapped = dutyFactor(t.DutyCycle, averagingTime)
 	if t.CableLoss > 0 {
 		p.Loss = w.Given("L", float64(t.CableLoss), "dB")
-	}
-	if t.Measured != nil {
-		p.Measured = measured(t.Measured)
 	}
 	symbol := map[product.Stated]string{product.Conducted: "P", product.ERP: "ERP"}[t.Stated]
 	if symbol == "" {
@@ -54,6 +55,10 @@ func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
 	}
 	if p.Conducted == nil {
 		workBack(p)
+	}
+	if p.ConductedLevel = conductedLevel(t, p); t.Measured != nil {
+		p.Measured = measured(t.Measured)
+		w.Against(p.Measured, p.ConductedLevel)
 	}
 	return p
 }
@@ -109,9 +114,7 @@ func averaged(p *result.Power, levels []quantity.Level, symbol string) *w.Figure
 		}
 		p.Maximum = c.milliwatts()
 		p.Stated, chains = append(p.Stated, c.stated), append(chains, p.Maximum)
-		if i == 0 {
-			p.TuneUp, p.Level = c.tuneUp, c.dBm
-		}
+		p.TuneUp, p.Level = append(p.TuneUp, cmp.Or(c.tuneUp, w.Given("T", 0, "dB"))), c.dBm
 	}
 	if len(chains) > 1 {
 		p.Maximum, p.Level = w.Derive(maximum, w.Milliwatts, w.Add(chains...)), nil
@@ -159,8 +162,7 @@ func Lowered(p *result.Power, by quantity.Decibels) *result.Power {
 	return &lowered
 }
 
-// ConductedLevel is the conducted power while transmitting, in dBm.
-func ConductedLevel(t *product.Transmitter, p *result.Power) *w.Figure {
+func conductedLevel(t *product.Transmitter, p *result.Power) *w.Figure {
 	if t.Stated == product.Conducted {
 		return p.Level
 	}
@@ -178,7 +180,7 @@ func ServiceGain(t *product.Transmitter, p *result.Power) *w.Figure {
 	if t.RadiatedLimit.ERP {
 		limit = w.Add(limit, dipole)
 	}
-	gain := w.Sub(limit, w.Bare(ConductedLevel(t, p)))
+	gain := w.Sub(limit, w.Bare(p.ConductedLevel))
 	if p.Loss != nil {
 		gain = w.Add(gain, w.Bare(p.Loss))
 	}

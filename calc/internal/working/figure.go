@@ -149,3 +149,6 @@ func (f *Figure) String() string { return strings.TrimSpace(f.Number() + " " + f
 func (f *Figure) Operands() []*Figure { return operands(nil, f.formula) }
 
 func (f *Figure) eval(operand func(*Figure) float64) float64 { return operand(f) }
+
+// Derived reports whether f is the result of a step, and not a given.
+func (f *Figure) Derived() bool { return f.formula != nil }
