@@ -1,0 +1,46 @@
+package report
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+	"github.com/rfexhibit/rfexhibit/report/internal/layout"
+	"github.com/rfexhibit/rfexhibit/report/internal/pdf"
+)
+
+// Render makes the PDF of an exhibit's Markdown: the very PDF that [Build] made
+// with it. The path says where the Markdown is kept, for messages and for
+// finding the files that it names. The error is a [product.Diagnostics].
+func Render(path string, markdown []byte) ([]byte, error) {
+	text, err := product.DecodeText(markdown)
+	if err != nil {
+		return nil, product.Diagnostics{product.Place{File: path, Line: 1}.Errorf("%v", err)}
+	}
+	data, err := render([]byte(text), newAssets(filepath.Dir(path)))
+	if err != nil {
+		at, err := place(err, path, []byte(text))
+		return nil, product.Diagnostics{at.Errorf("%v", err)}
+	}
+	return data, nil
+}
+
+func render(markdown []byte, assets *assets) ([]byte, error) {
+	doc, err := document.Parse(markdown)
+	if err != nil {
+		return nil, err
+	}
+	var fallback *font.Face
+	if named := doc.FallbackFont; named.Path != "" {
+		if fallback, err = assets.font(named.Path); err != nil {
+			return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
+		}
+	}
+	pages, err := layout.Pages(doc, font.NewSet(fallback), assets.picture)
+	if err != nil {
+		return nil, err
+	}
+	return pdf.Write(pages)
+}

@@ -1,0 +1,106 @@
+// Package report makes exhibits from an assessment.
+//
+// An exhibit is made in phases, each handing a value to the next:
+//
+//	product file  →  calc       assesses it
+//	assessment    →  templates  words it as Markdown
+//	Markdown      →  report     parses it, lays out pages, and writes the PDF
+//
+// The PDF is made from the Markdown alone, with the pictures and font that it
+// names, so nothing can change in it without showing in a diff. Equal input
+// gives equal bytes. [Build] does it all in one call; it reads files but writes none.
+package report
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
+	"github.com/rfexhibit/rfexhibit/templates"
+)
+
+// Options adjust how exhibits are made. The zero value is ready to use.
+type Options struct {
+	// Dir is the folder in which the Markdown will be kept; by default, the
+	// product file's. The Markdown names a fallback font relative to it.
+	Dir string
+	// Templates is a folder of templates to use in place of the lab's own.
+	Templates string
+	// Draft marks every page as a draft.
+	Draft bool
+	// NoPDF leaves out the PDF.
+	NoPDF bool
+}
+
+// Exhibit is the exhibit for one market.
+type Exhibit struct {
+	Market   string // "fcc", "ised", "eu" or "uk"
+	Markdown []byte
+	PDF      []byte
+	// Images are the files that the Markdown names, by their paths from its
+	// folder. Each name holds a digest, so a changed picture shows in a diff.
+	Images map[string][]byte
+}
+
+// Build makes the exhibit for each of a product's markets. A fault in the input,
+// a picture or a template is a [product.Diagnostics].
+func Build(r *result.Product, o Options) ([]Exhibit, error) {
+	p := r.Input
+	assets, err := gather(p, o.Dir)
+	if err != nil {
+		return nil, err
+	}
+	wording := templates.Options{Dir: cmp.Or(o.Templates, p.Lab.Templates.Path), Draft: o.Draft, Links: assets.links}
+	var exhibits []Exhibit
+	for _, market := range p.Markets {
+		e := Exhibit{Market: market.ID, Images: assets.images}
+		if e.Markdown, err = templates.Markdown(r, market.ID, wording); err != nil {
+			return nil, err
+		}
+		if !o.NoPDF {
+			if e.PDF, err = render(e.Markdown, assets); err != nil {
+				return nil, blame(err, p, wording.Dir, e.Markdown)
+			}
+		}
+		exhibits = append(exhibits, e)
+	}
+	return exhibits, nil
+}
+
+// blame traces a fault in generated Markdown back to the file that the user can mend.
+func blame(err error, p *product.Product, templateDir string, markdown []byte) error {
+	if missing, isMissing := errors.AsType[*font.MissingError](err); isMissing {
+		if at, found := p.WhereCharacter(missing.Rune); found {
+			return product.Diagnostics{at.Errorf("%v", missing)}
+		}
+	}
+	at, err := place(err, cmp.Or(templateDir, p.File), markdown)
+	if at.Line > 0 {
+		if origin, found := templates.Origin(templateDir, at.Source); found {
+			at = origin
+		} else {
+			at.Line = 0 // a line of the Markdown, which is not on disk
+		}
+	}
+	return product.Diagnostics{at.Errorf("%v", err)}
+}
+
+// place finds the line of Markdown that an error is about, and returns the error without it.
+func place(err error, file string, markdown []byte) (product.Place, error) {
+	at := product.Place{File: file}
+	if fault, isFault := errors.AsType[*document.Error](err); isFault {
+		at.Line, err = fault.Line, fault.Err
+	} else if missing, isMissing := errors.AsType[*font.MissingError](err); isMissing {
+		if before, _, found := strings.Cut(string(markdown), string(missing.Rune)); found {
+			at.Line = 1 + strings.Count(before, "\n")
+		}
+	}
+	if at.Line > 0 {
+		at.Source = strings.SplitN(string(markdown), "\n", at.Line+1)[at.Line-1]
+	}
+	return at, err
+}

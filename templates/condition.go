@@ -1,0 +1,160 @@
+package templates
+
+import (
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+type condition struct {
+	Exhibit                                   *exhibit
+	Name, DistanceReason                      text
+	Category                                  product.Category
+	Occupational, Extremity, GroundReflection bool
+	Nearest, Separation                       quantity.Distance // the least and the greatest that were assessed
+	Portable                                  bool              // any transmitter is
+	Verdict                                   result.Verdict
+
+	Transmitters []*transmitter
+	Worst        []*transmitter // one for each radio
+	Unsettled    []*transmitter // those that are not compliant
+	Methods      []*method
+	Gains        []*check // of every power density, if any transmitter has a radiated limit
+
+	Sums      []*sum
+	SumClause string
+	Adds      bool    // any of the sums is one of ratios
+	Estimates []*term // the terms that need steps of their own
+	Remedy    result.Remedy
+}
+
+type transmitter struct {
+	Condition   *condition
+	Name, Radio text
+	Band        quantity.Band
+	Distance    quantity.Distance
+	Portable    bool
+	Power       *result.Power
+	Verdict     result.Verdict
+	Hold        result.Reason
+	Basis       *check
+	Others      []*check // the methods in force besides the basis
+	Skipped     []skipped
+	Remedy      result.Remedy
+	Worked      bool
+
+	from *result.Transmitter
+}
+
+type skipped struct {
+	result.Skipped
+	Range quantity.Band
+}
+
+type sum struct {
+	Condition               *condition
+	Number                  int
+	Radios, Lacking         []text
+	Terms                   []*term
+	Total, SAR, MinDistance *result.Figure
+	Steps                   []*result.Figure
+	Exemption               *result.Exemption
+	Verdict                 result.Verdict
+}
+
+type term struct {
+	Radio, Transmitter text
+	Method             result.Method
+	Ratio, SAR         *result.Figure
+	Estimated          bool
+	Steps              []*result.Figure
+}
+
+func newCondition(e *exhibit, a *result.Assessment, allDetail bool, alsoShow []string) *condition {
+	c := &condition{
+		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
+		Occupational: a.Condition.Occupational, Extremity: a.Condition.Extremity, GroundReflection: a.Condition.GroundReflection,
+		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
+	}
+	radios := map[text]int{}
+	for _, from := range a.Transmitters {
+		t := newTransmitter(c, from, a.Rules)
+		t.Worked = allDetail
+		c.Transmitters, c.Nearest, c.Portable = append(c.Transmitters, t), min(c.Nearest, t.Distance), c.Portable || t.Portable
+		if t.Verdict != result.Compliant {
+			c.Unsettled = append(c.Unsettled, t)
+		}
+		if i, seen := radios[t.Radio]; !seen {
+			radios[t.Radio], c.Worst = len(c.Worst), append(c.Worst, t)
+		} else if t.worse(c.Worst[i]) {
+			c.Worst[i] = t
+		}
+	}
+	for _, t := range c.Worst {
+		t.Worked = true
+	}
+	c.addSums(a.Sums)
+	c.addMethods(a, alsoShow)
+	c.addGains()
+	return c
+}
+
+func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule) *transmitter {
+	t := &transmitter{
+		Condition: c, Name: text(from.Input.Name), Radio: text(from.Input.Radio), Band: from.Input.Band, Distance: from.Distance,
+		Portable: from.Portable, Power: from.Power, Verdict: from.Verdict, Hold: from.Hold, Remedy: from.Remedy, from: from,
+	}
+	for _, each := range from.Checks {
+		if view := (&check{Check: each, Transmitter: t, Decides: each == from.Basis}); view.Decides {
+			t.Basis = view
+		} else if !each.Informative {
+			t.Others = append(t.Others, view)
+		}
+	}
+	for _, s := range from.Skipped {
+		i := slices.IndexFunc(rules, func(r result.Rule) bool { return r.Method == s.Method })
+		t.Skipped = append(t.Skipped, skipped{s, rules[i].Range})
+	}
+	return t
+}
+
+func (t *transmitter) worse(other *transmitter) bool {
+	if t.Verdict != other.Verdict {
+		return t.Verdict.Worse(other.Verdict)
+	}
+	return other.Basis != nil && (t.Basis == nil || t.Basis.Ratio.Value() > other.Basis.Ratio.Value())
+}
+
+func (c *condition) addSums(sums []*result.Sum) {
+	terms := map[*result.Term]*term{}
+	for i, from := range sums {
+		s := &sum{
+			Condition: c, Number: i + 1, Radios: texts(from.Radios), Lacking: texts(from.Lacking),
+			Total: from.Total, SAR: from.SAR, MinDistance: from.MinDistance, Exemption: from.Exemption, Verdict: from.Verdict,
+		}
+		if c.Sums = append(c.Sums, s); s.Exemption != nil {
+			s.Total, s.SAR, s.MinDistance = nil, nil, nil
+			continue
+		}
+		c.Adds, s.Steps = true, derivation([]*result.Figure{s.SAR, s.Total})
+		for _, each := range from.Terms {
+			if terms[each] == nil {
+				if terms[each] = newTerm(each); terms[each].Steps != nil {
+					c.Estimates = append(c.Estimates, terms[each])
+				}
+			}
+			s.Terms = append(s.Terms, terms[each])
+		}
+	}
+}
+
+func newTerm(from *result.Term) *term {
+	input, check := from.Transmitter.Input, from.Check
+	return &term{
+		Radio: text(input.Radio), Transmitter: text(input.Name), Method: check.Method, Ratio: from.Ratio, SAR: from.SAR,
+		Estimated: from.SAR != nil && from.SAR != check.Value,
+		Steps:     derivation([]*result.Figure{from.Ratio}, append(powers(from.Transmitter.Power), check.Ratio)...),
+	}
+}

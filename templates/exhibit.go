@@ -1,0 +1,161 @@
+package templates
+
+import (
+	"slices"
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// The types in this file, condition.go, method.go and power.go are the templates' data.
+// Their exported fields are promised: add, but never rename or remove.
+
+type exhibit struct {
+	Market    string
+	Verdict   result.Verdict
+	Standards []text
+	Report    report
+	Lab       lab
+	Product   item
+	FCC       fcc
+	ISED      ised
+	Modules   []module
+
+	Never          text
+	AntennaSpacing *quantity.Distance
+	SeveralRadios  bool
+	Alone          []text // radios that are in no combination
+
+	Public, Occupational bool // any condition is
+
+	Power      *powerSection
+	Conditions []*condition
+}
+
+// Uses reports whether the exhibit shows a method in any condition.
+func (e *exhibit) Uses(id result.Method) bool {
+	return slices.ContainsFunc(e.Conditions, func(c *condition) bool {
+		return slices.ContainsFunc(c.Methods, func(m *method) bool { return m.Method == id })
+	})
+}
+
+type report struct {
+	Number, Notes text
+	Issued, Paper string
+	Draft         bool
+	Revisions     []revision
+	Signatories   []signatory
+	Figures       []figure
+}
+
+type revision struct {
+	ID, Change text
+	Date       string
+}
+
+type signatory struct{ Role, Name, Title text }
+
+type figure struct {
+	Number  int
+	File    string
+	Caption text
+}
+
+type lab struct {
+	Name, Address, Accreditation, Notice, FallbackFont text
+	Logo                                               string
+}
+
+type item struct {
+	Name, Description, Client, ClientAddress, Manufacturer text
+	Models                                                 []text
+}
+
+type fcc struct {
+	ID        text
+	Procedure string
+}
+
+type ised struct {
+	IC, HVIN, FVIN, HMN text
+	PMN                 []text
+	Issue               int
+	InterpolateDistance bool
+}
+
+type module struct{ Name, FCCID, IC, Radio text }
+
+func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
+	p := r.Input
+	e := &exhibit{
+		Market: market.ID, Verdict: result.Compliant, Standards: texts(market.Standards),
+		Report: newReport(p.Report, o),
+		Lab: lab{
+			text(p.Lab.Name), text(p.Lab.Address), text(p.Lab.Accreditation), text(p.Lab.Notice),
+			text(o.Links[p.Lab.FallbackFont.Path]), o.Links[p.Lab.Logo.Path],
+		},
+		Product: item{text(p.Name), text(p.Description), text(p.Client), text(p.ClientAddress), text(p.Manufacturer), texts(p.Models)},
+		FCC:     fcc{text(p.FCC.ID), p.FCC.Procedure},
+		ISED:    ised{text(p.ISED.IC), text(p.ISED.HVIN), text(p.ISED.FVIN), text(p.ISED.HMN), texts(p.ISED.PMN), p.ISED.Issue, p.ISED.InterpolateDistance},
+		Never:   text(p.Simultaneous.Never), AntennaSpacing: p.Simultaneous.AntennaSpacing,
+	}
+	for _, m := range p.Modules {
+		e.Modules = append(e.Modules, module{text(m.Name), text(m.FCCID), text(m.IC), text(m.Radio)})
+	}
+	var alsoShow []string
+	if market.ID == "fcc" {
+		alsoShow = p.FCC.AlsoShow
+	}
+	for _, a := range r.Assessments {
+		if a.Market != market.ID {
+			continue
+		}
+		e.Conditions = append(e.Conditions, newCondition(e, a, p.Report.AllDetail, alsoShow))
+		e.Public, e.Occupational = e.Public || !a.Condition.Occupational, e.Occupational || a.Condition.Occupational
+		if a.Verdict.Worse(e.Verdict) {
+			e.Verdict = a.Verdict
+		}
+	}
+	e.Power = newPowerSection(e)
+	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
+	if p.Simultaneous.Groups != nil {
+		e.Alone = alone(e.Conditions[0].Worst, p.Simultaneous.Groups)
+	}
+	return e
+}
+
+func alone(radios []*transmitter, groups [][]string) (names []text) {
+	together := map[text]bool{}
+	for _, radio := range slices.Concat(slices.DeleteFunc(slices.Clone(groups), func(g []string) bool { return len(g) < 2 })...) {
+		together[text(radio)] = true
+	}
+	for _, t := range radios {
+		if !together[t.Radio] {
+			names = append(names, t.Radio)
+		}
+	}
+	return names
+}
+
+func newReport(from product.Report, o Options) report {
+	r := report{Number: text(from.Number), Notes: text(from.Notes), Issued: date(from.Issued), Paper: from.Paper, Draft: from.Draft || o.Draft}
+	for _, v := range from.Revisions {
+		r.Revisions = append(r.Revisions, revision{text(v.ID), text(v.Change), date(v.Date)})
+	}
+	for _, s := range from.Signatories {
+		r.Signatories = append(r.Signatories, signatory{text(s.Role), text(s.Name), text(s.Title)})
+	}
+	for i, f := range from.Figures {
+		r.Figures = append(r.Figures, figure{i + 1, o.Links[f.File.Path], text(f.Caption)})
+	}
+	return r
+}
+
+func date(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Format(time.DateOnly)
+}

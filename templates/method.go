@@ -1,0 +1,132 @@
+package templates
+
+import (
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// method is one rule and the checks that the exhibit shows under it.
+type method struct {
+	result.Rule
+	Condition   *condition
+	Checks      []*check
+	Worked      []*check
+	Informative bool // every check is only for information
+}
+
+// Uses reports whether any check took the given step of the rule.
+func (m *method) Uses(step string) bool {
+	return slices.ContainsFunc(m.Checks, func(c *check) bool { return c.Step == step })
+}
+
+// Floored is the least distance that the rule takes, if any check was raised to it; else 0.
+func (m *method) Floored() quantity.Distance {
+	if i := slices.IndexFunc(m.Checks, (*check).Floored); i >= 0 {
+		return m.Checks[i].Distance
+	}
+	return 0
+}
+
+// NearField reports whether any check is inside λ/2π.
+func (m *method) NearField() bool {
+	return slices.ContainsFunc(m.Checks, func(c *check) bool { return c.NearField })
+}
+
+type check struct {
+	*result.Check
+	Transmitter *transmitter
+	Decides     bool // the transmitter's verdict rests on it
+}
+
+// Floored reports whether the rule put a floor under the distance.
+func (c *check) Floored() bool { return c.Distance > c.Transmitter.Distance }
+
+// LimitSteps are the steps that lead to the limit.
+func (c *check) LimitSteps() []*result.Figure { return c.StepsTo(c.Limit) }
+
+// ValueSteps are the steps from the transmitter's powers to the value.
+func (c *check) ValueSteps() []*result.Figure { return c.StepsTo(c.Value) }
+
+// StepsTo are the steps to some of the check's figures, from what the exhibit has already shown.
+func (c *check) StepsTo(figures ...*result.Figure) []*result.Figure {
+	shown := powers(c.Transmitter.Power)
+	for _, earlier := range []*result.Figure{c.Limit, c.Value} {
+		if !slices.Contains(figures, earlier) {
+			shown = append(shown, earlier)
+		}
+	}
+	return derivation(figures, shown...)
+}
+
+// RadiatedLimit is the service's cap on the transmitter, or nil.
+func (c *check) RadiatedLimit() *quantity.RadiatedLimit {
+	return c.Transmitter.from.Input.RadiatedLimit
+}
+
+func powers(p *result.Power) []*result.Figure {
+	return []*result.Figure{p.Conducted, p.EIRP, p.ERP}
+}
+
+// derivation lists the steps that lead to some figures, less those that lead to the shown ones.
+func derivation(figures []*result.Figure, shown ...*result.Figure) (steps []*result.Figure) {
+	seen := map[*result.Figure]bool{nil: true}
+	var visit func(figures []*result.Figure)
+	visit = func(figures []*result.Figure) {
+		for _, f := range figures {
+			if !seen[f] {
+				seen[f] = true
+				if visit(f.Operands()); f.Derived() {
+					steps = append(steps, f)
+				}
+			}
+		}
+	}
+	visit(shown)
+	steps = nil
+	visit(figures)
+	return steps
+}
+
+// addMethods shows each check that a verdict or a sum rests on, or that was asked for.
+func (c *condition) addMethods(a *result.Assessment, alsoShow []string) {
+	summed := map[*result.Check]bool{}
+	for _, s := range a.Sums {
+		for _, term := range s.Terms {
+			summed[term.Check] = summed[term.Check] || s.Exemption == nil
+		}
+	}
+	for _, rule := range a.Rules {
+		m := &method{Rule: rule, Condition: c, Informative: true}
+		for _, t := range c.Transmitters {
+			for _, each := range t.from.Checks {
+				decides := each == t.from.Basis
+				if each.Method != rule.Method || !decides && !summed[each] && !slices.Contains(alsoShow, string(rule.Method)) {
+					continue
+				}
+				view := &check{each, t, decides}
+				if m.Checks, m.Informative = append(m.Checks, view), m.Informative && !decides && !summed[each]; t.Worked {
+					m.Worked = append(m.Worked, view)
+				}
+			}
+		}
+		if m.Checks != nil {
+			c.Methods = append(c.Methods, m)
+		}
+	}
+}
+
+func (c *condition) addGains() {
+	var gains []*check
+	for _, t := range c.Transmitters {
+		for _, each := range t.from.Checks {
+			if each.MaxGain != nil && !each.Informative {
+				gains = append(gains, &check{each, t, each == t.from.Basis})
+			}
+		}
+	}
+	if slices.ContainsFunc(gains, func(g *check) bool { return g.RadiatedLimit() != nil }) {
+		c.Gains = gains
+	}
+}

@@ -1,0 +1,111 @@
+package templates
+
+import (
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// powerSection is the transmitters' powers, which are the same in every condition.
+type powerSection struct {
+	Rows   []*powerRow
+	Worked []*powerRow
+	Arrays []*powerRow // whose gain in dBi is worked out from other figures
+
+	// Which columns have anything to show.
+	Radios, TuneUp, Measured, Gain, Loss, Duty, EIRP, ERP bool
+
+	// Descriptions, each with the transmitters that share it.
+	Antennas, Sources, DutyReasons []*remark
+	GainAssumed, DutyRecapped      []text
+}
+
+type powerRow struct {
+	*result.Power
+	Name, Radio text
+	Band        quantity.Band
+	Kind        product.Stated
+	At          quantity.Distance // of a field strength
+	Correlated  bool
+	Steps       []*result.Figure
+}
+
+// Tolerances are the chains' tune-up tolerances, or one if they are all alike.
+func (r *powerRow) Tolerances() []*result.Figure {
+	if slices.ContainsFunc(r.TuneUp, func(t *result.Figure) bool { return t.String() != r.TuneUp[0].String() }) {
+		return r.TuneUp
+	}
+	return r.TuneUp[:1]
+}
+
+type remark struct {
+	Text         text
+	Transmitters []text
+	All          bool
+}
+
+// remarks groups the transmitters by one of their descriptions.
+func remarks(transmitters []*transmitter, description func(*product.Transmitter) string) (list []*remark) {
+	index := map[string]*remark{}
+	for _, t := range transmitters {
+		words := description(t.from.Input)
+		if words == "" {
+			continue
+		}
+		if index[words] == nil {
+			index[words] = &remark{Text: text(words)}
+			list = append(list, index[words])
+		}
+		r := index[words]
+		r.Transmitters = append(r.Transmitters, t.Name)
+		r.All = len(r.Transmitters) == len(transmitters)
+	}
+	return list
+}
+
+func newPowerSection(e *exhibit) *powerSection {
+	all := e.Conditions[0].Transmitters
+	s := &powerSection{
+		ERP:         e.Uses(result.SARBased) || e.Uses(result.MPEBased),
+		Antennas:    remarks(all, func(t *product.Transmitter) string { return t.Antenna }),
+		Sources:     remarks(all, func(t *product.Transmitter) string { return t.Source }),
+		DutyReasons: remarks(all, func(t *product.Transmitter) string { return t.DutyReason }),
+	}
+	for i, t := range all {
+		input, p := t.from.Input, t.Power
+		row := &powerRow{Power: p, Name: t.Name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
+		s.add(row)
+		if slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
+			wanted := []*result.Figure{p.Conducted, p.EIRP}
+			if s.ERP {
+				wanted = append(wanted, p.ERP)
+			}
+			if row.Steps = derivation(wanted); row.Steps != nil {
+				s.Worked = append(s.Worked, row)
+			}
+		}
+	}
+	return s
+}
+
+func (s *powerSection) add(row *powerRow) {
+	s.Rows = append(s.Rows, row)
+	s.Radios = s.Radios || row.Radio != row.Name
+	s.TuneUp = s.TuneUp || slices.ContainsFunc(row.TuneUp, func(t *result.Figure) bool { return t.Value() > 0 })
+	s.Measured = s.Measured || row.Measured != nil
+	s.Gain = s.Gain || row.Gain != nil
+	s.Loss = s.Loss || row.Loss != nil
+	s.Duty = s.Duty || row.Duty != nil
+	s.EIRP = s.EIRP || row.EIRP != nil
+	if row.Gain != nil && row.Gain.Derived() {
+		s.Arrays = append(s.Arrays, row)
+	}
+	if row.GainAssumed {
+		s.GainAssumed = append(s.GainAssumed, row.Name)
+	}
+	if row.DutyRecapped {
+		s.DutyRecapped = append(s.DutyRecapped, row.Name)
+	}
+}

@@ -1,0 +1,190 @@
+package templates
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"text/template"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+const extension = ".md.tmpl"
+
+// set is the templates of one exhibit.
+type set struct {
+	*template.Template
+	overrides map[string]override // by name
+}
+
+type override struct{ path, text string }
+
+var builtIn = sync.OnceValue(func() *template.Template {
+	root := template.New("").Option("missingkey=error").Funcs(functions)
+	names, _ := fs.Glob(files, "*"+extension)
+	for _, name := range names {
+		text, _ := files.ReadFile(name)
+		template.Must(root.New(strings.TrimSuffix(name, extension)).Parse(prepare(string(text))))
+	}
+	return root
+})
+
+// load returns the built-in templates with those in dir laid over them.
+func load(dir string) (*set, error) {
+	root, err := builtIn().Clone()
+	if err != nil {
+		return nil, err
+	}
+	s := &set{Template: root.Option("missingkey=error")}
+	if dir == "" {
+		return s, nil
+	}
+	var names []string
+	if s.overrides, names, err = readOverrides(dir); err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		o := s.overrides[name]
+		called := slices.ContainsFunc(names, func(other string) bool {
+			return other != name && strings.Contains(s.overrides[other].text, strconv.Quote(name))
+		})
+		if builtIn().Lookup(name) == nil && !called {
+			return nil, fault(product.Place{File: o.path, Line: 1}, `no section is named %q, so this file would be ignored; give it one of the names that "rfexhibit templates" writes`, name)
+		}
+		// text/template would pass over an empty template, but a lab empties one to drop its section.
+		text := emptyDefinition.ReplaceAllString(prepare(o.text), `$1{{""}}$2`) + `{{""}}`
+		if _, err := s.New(name).Parse(text); err != nil {
+			return nil, s.locate(err)
+		}
+	}
+	return s, nil
+}
+
+const maxTemplateSize = 1 << 20
+
+func readOverrides(dir string) (overrides map[string]override, names []string, err error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, nil, fault(product.Place{File: dir}, "cannot read this folder of templates: %v", errors.Unwrap(err))
+	}
+	overrides = map[string]override{}
+	for _, entry := range entries {
+		path := filepath.Join(dir, entry.Name())
+		name, isTemplate := strings.CutSuffix(entry.Name(), extension)
+		if strings.HasSuffix(name, extension+".txt") {
+			return nil, nil, fault(product.Place{File: path}, "the editor added .txt to this template's name; remove it")
+		}
+		if !isTemplate || strings.HasPrefix(name, ".") {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && info.Size() > maxTemplateSize {
+			return nil, nil, fault(product.Place{File: path}, "the template is larger than %d MiB, which is the limit", maxTemplateSize>>20)
+		}
+		data, err := os.ReadFile(path)
+		var text string
+		if err == nil {
+			text, err = product.DecodeText(data)
+		}
+		if err != nil {
+			return nil, nil, fault(product.Place{File: path, Line: 1}, "%v", err)
+		}
+		overrides[name], names = override{path, text}, append(names, name)
+	}
+	if names == nil {
+		return nil, nil, fault(product.Place{File: dir}, `the folder holds no *%s file; "rfexhibit templates" writes them`, extension)
+	}
+	return overrides, names, nil
+}
+
+func fault(at product.Place, format string, args ...any) error {
+	return product.Diagnostics{at.Errorf(format, args...)}
+}
+
+var emptyDefinition = regexp.MustCompile(`(\{\{-?\s*define [^}]*\}\})(\s*\{\{-?\s*end\b)`)
+
+// prepare makes a line that holds only a comment or a controlling action leave
+// no line in the output. The line end moves inside the action, which keeps line
+// numbers true.
+func prepare(source string) string {
+	var b strings.Builder
+	for line := range strings.Lines(source) {
+		action := strings.TrimSpace(line)
+		inner, opens := strings.CutPrefix(action, "{{")
+		inner, closes := strings.CutSuffix(inner, "}}")
+		word, _, _ := strings.Cut(inner, " ")
+		switch {
+		case !opens || !closes || strings.Contains(inner, "}}") || strings.HasSuffix(inner, " -"):
+			b.WriteString(line)
+		case strings.HasPrefix(inner, "/*") && strings.HasSuffix(inner, "*/"):
+			b.WriteString("{{/*\n*/}}")
+		case slices.Contains([]string{"if", "else", "end", "range", "with", "define"}, word), strings.HasPrefix(word, "$") && strings.Contains(inner, "= "):
+			b.WriteString("{{" + inner + "\n}}")
+		default:
+			b.WriteString(line)
+		}
+	}
+	return b.String()
+}
+
+// maxOutput stops a template that would fill the memory.
+const maxOutput = 256 << 20
+
+type output struct{ strings.Builder }
+
+func (o *output) Write(p []byte) (int, error) {
+	if o.Len() > maxOutput {
+		return 0, fmt.Errorf("the templates write more than %d MiB", maxOutput>>20)
+	}
+	return o.Builder.Write(p)
+}
+
+func (s *set) run(name string, data any) (string, error) {
+	var out output
+	err := s.ExecuteTemplate(&out, name, data)
+	return out.String(), err
+}
+
+var (
+	position     = regexp.MustCompile(`template: ([^:\s]+):(\d+)(?::\d+)?: (?:executing "[^"]*" )?`)
+	missingField = regexp.MustCompile(`can't evaluate field (\w+) in type \S+|map has no entry for key "(\w+)"`)
+)
+
+// locate names the file and line of the innermost template in an error.
+func (s *set) locate(err error) error {
+	message := err.Error()
+	all := position.FindAllStringSubmatchIndex(message, -1)
+	if all == nil {
+		return err
+	}
+	m := all[len(all)-1]
+	name := message[m[2]:m[3]]
+	at := product.Place{File: name + extension + " (built in)"}
+	at.Line, _ = strconv.Atoi(message[m[4]:m[5]])
+	if o, isOverride := s.overrides[name]; isOverride {
+		lines := strings.Split(o.text, "\n")
+		at.File, at.Source = o.path, lines[min(max(at.Line, 1), len(lines))-1]
+	}
+	return fault(at, "%s", missingField.ReplaceAllString(message[m[1]:], "there is no $1$2 here; the manual's page on templates lists the data"))
+}
+
+// Origin finds the line of a template in dir that wrote a line of Markdown, by their common beginning.
+func Origin(dir, markdownLine string) (product.Place, bool) {
+	overrides, names, _ := readOverrides(dir)
+	var best product.Place
+	longest := 2
+	for _, name := range names {
+		for i, line := range strings.Split(overrides[name].text, "\n") {
+			if literal, _, _ := strings.Cut(line, "{{"); len(literal) > longest && strings.HasPrefix(markdownLine, literal) {
+				best, longest = product.Place{File: overrides[name].path, Line: i + 1, Source: line}, len(literal)
+			}
+		}
+	}
+	return best, best.File != ""
+}

@@ -1,0 +1,73 @@
+// Package templates words an assessment as the Markdown of an exhibit. All of
+// an exhibit's prose is in the embedded *.md.tmpl files, and a lab may replace
+// any of them.
+//
+// The templates' names, data and functions are described in docs/templates.md
+// and stay valid in later releases. Most programs want package report instead.
+package templates
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"regexp"
+	"slices"
+	"strings"
+	"text/template"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+//go:embed *.md.tmpl
+var files embed.FS
+
+// Files returns the built-in templates.
+func Files() fs.FS { return files }
+
+// Options adjust the wording.
+type Options struct {
+	// Dir holds templates that replace the built-in ones of the same name. It may be empty.
+	Dir string
+	// Draft marks every page, whatever the product file says.
+	Draft bool
+	// Links gives, for the path of each picture or font, the path by which the Markdown names it.
+	Links map[string]string
+}
+
+// Markdown returns the exhibit for one of a product's markets. A fault in a
+// template is a [product.Diagnostics] that names its file and line.
+func Markdown(r *result.Product, market string, o Options) ([]byte, error) {
+	at := slices.IndexFunc(r.Input.Markets, func(m product.Market) bool { return m.ID == market })
+	if at < 0 {
+		return nil, fmt.Errorf("%s has no [%s] table", r.Input.File, market)
+	}
+	s, err := load(o.Dir)
+	if err != nil {
+		return nil, err
+	}
+	// The market function calls "fcc-title" for "title", and so on.
+	depth := 0
+	s.Funcs(template.FuncMap{"market": func(name string, data any) (string, error) {
+		if depth++; depth > maxCalls {
+			return "", errors.New("templates call each other without end")
+		}
+		defer func() { depth-- }()
+		return s.run(market+"-"+name, data)
+	}})
+	markdown, err := s.run("exhibit", newExhibit(r, r.Input.Markets[at], o))
+	if err != nil {
+		return nil, s.locate(err)
+	}
+	return []byte(tidy(markdown)), nil
+}
+
+const maxCalls = 20
+
+var blankLines = regexp.MustCompile(`\n{3,}`)
+
+// tidy leaves one blank line between blocks, so that templates need not count them.
+func tidy(markdown string) string {
+	return strings.TrimSpace(blankLines.ReplaceAllLiteralString(markdown, "\n\n")) + "\n"
+}
