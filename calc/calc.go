@@ -9,6 +9,7 @@ package calc
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
@@ -27,6 +28,9 @@ var markets = map[string]func(*product.Product) (rule.Market, product.Diagnostic
 	"eu":   eu.Market,
 	"uk":   eu.UnitedKingdom,
 }
+
+// Markets lists the markets that this release assesses, by the names of their tables.
+func Markets() []string { return slices.Sorted(maps.Keys(markets)) }
 
 // AssessFile reads a product file and assesses it. Bad input gives a
 // [product.Diagnostics] that lists every fault, and a lab profile gives

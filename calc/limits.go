@@ -37,10 +37,11 @@ func Limits(band quantity.Band, distance quantity.Distance) []result.Limit {
 		a := assessor{rules: rules}
 		var limits []result.Limit
 		for _, c := range []product.Condition{{}, {Extremity: true}, {Occupational: true}, {Occupational: true, Extremity: true}} {
-			for _, check := range a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, 0)}).Checks {
+			assessed := a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, 0)})
+			for _, check := range assessed.Checks {
 				limit := result.Limit{
 					Market: edition.market, Edition: edition.name, Occupational: c.Occupational, Extremity: c.Extremity,
-					Method: check.Method, Clause: check.Clause, Frequency: check.Frequency, Limit: check.Limit, Unverified: check.Unverified,
+					Method: check.Method, Clause: check.Clause, Frequency: check.Frequency, Limit: check.Limit, Hold: assessed.Hold, Unverified: check.Unverified,
 				}
 				if check.Threshold != nil {
 					limit.Limit = check.Threshold

@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"slices"
+
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -12,8 +14,11 @@ import (
 func settle(r *result.Product) {
 	figures := map[*result.Power][]*w.Figure{}
 	for _, a := range r.Assessments {
+		showsERP := slices.ContainsFunc(a.Rules, func(r result.Rule) bool { return r.Method == result.SARBased || r.Method == result.MPEBased })
 		for _, t := range a.Transmitters {
-			figures[t.Power] = append(figures[t.Power], transmitterFigures(t)...)
+			if figures[t.Power] = append(figures[t.Power], transmitterFigures(t)...); showsERP { // else it would only cost the EIRP digits
+				figures[t.Power] = append(figures[t.Power], t.Power.ERP)
+			}
 		}
 		for _, sum := range a.Sums {
 			for _, term := range sum.Terms {
@@ -22,7 +27,7 @@ func settle(r *result.Product) {
 		}
 	}
 	for p, own := range figures {
-		w.Settle(append(own, p.Level, p.ConductedLevel, p.Measured, p.Gain, p.Duty, p.Conducted, p.EIRP, p.ERP)...)
+		w.Settle(append(own, p.Level, p.ConductedLevel, p.Measured, p.Gain, p.Duty, p.Conducted, p.EIRP)...)
 	}
 	for _, a := range r.Assessments {
 		for _, sum := range a.Sums {

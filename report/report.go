@@ -39,6 +39,7 @@ type Options struct {
 // Exhibit is the exhibit for one market.
 type Exhibit struct {
 	Market   string // "fcc", "ised", "eu" or "uk"
+	Verdict  result.Verdict
 	Markdown []byte
 	PDF      []byte
 	// Images are the files that the Markdown names, by their paths from its
@@ -57,7 +58,7 @@ func Build(r *result.Product, o Options) ([]Exhibit, error) {
 	wording := templates.Options{Dir: cmp.Or(o.Templates, p.Lab.Templates.Path), Draft: o.Draft, Links: assets.links}
 	var exhibits []Exhibit
 	for _, market := range p.Markets {
-		e := Exhibit{Market: market.ID, Images: assets.images}
+		e := Exhibit{Market: market.ID, Verdict: r.VerdictIn(market.ID), Images: assets.images}
 		if e.Markdown, err = templates.Markdown(r, market.ID, wording); err != nil {
 			return nil, err
 		}

@@ -90,7 +90,7 @@ type module struct{ Name, FCCID, IC, Radio text }
 func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 	p := r.Input
 	e := &exhibit{
-		Market: market.ID, Verdict: result.Compliant, Standards: texts(market.Standards),
+		Market: market.ID, Verdict: r.VerdictIn(market.ID), Standards: texts(market.Standards),
 		Report: newReport(p.Report, o),
 		Lab: lab{
 			text(p.Lab.Name), text(p.Lab.Address), text(p.Lab.Accreditation), text(p.Lab.Notice),
@@ -114,9 +114,6 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		}
 		e.Conditions = append(e.Conditions, newCondition(e, a, p.Report.AllDetail, alsoShow))
 		e.Public, e.Occupational = e.Public || !a.Condition.Occupational, e.Occupational || a.Condition.Occupational
-		if a.Verdict.Worse(e.Verdict) {
-			e.Verdict = a.Verdict
-		}
 	}
 	e.Power = newPowerSection(e)
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1

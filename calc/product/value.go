@@ -153,11 +153,11 @@ func (v value) attachment() Attachment {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(filepath.Dir(v.source.path), path)
 	}
+	v.reader.Inputs = append(v.reader.Inputs, path)
 	if _, err := os.Stat(path); err != nil {
 		v.errorf("%s: %v (a path is relative to the file that names it)", path, plainly(err))
 		return Attachment{}
 	}
-	v.reader.Inputs = append(v.reader.Inputs, path)
 	return Attachment{path, v.place()}
 }
 

@@ -3,6 +3,8 @@
 package result
 
 import (
+	"cmp"
+
 	"github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -65,6 +67,17 @@ type Product struct {
 	Verdict     Verdict
 	Warnings    product.Diagnostics
 	Assessments []*Assessment // by market, then by condition
+}
+
+// VerdictIn is the worst verdict over a market's conditions. A market that was not assessed needs evaluation.
+func (p *Product) VerdictIn(market string) Verdict {
+	var verdict Verdict
+	for _, a := range p.Assessments {
+		if a.Market == market && (verdict == "" || a.Verdict.Worse(verdict)) {
+			verdict = a.Verdict
+		}
+	}
+	return cmp.Or(verdict, EvaluationRequired)
 }
 
 // Assessment is one market's assessment of one condition of use.
@@ -210,5 +223,6 @@ type Limit struct {
 	Clause       string
 	Frequency    quantity.Frequency // the worst in the band
 	Limit        *Figure
+	Hold         Reason // if set, meeting the limit does not clear a transmitter
 	Unverified   []string
 }

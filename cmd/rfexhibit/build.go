@@ -1,0 +1,152 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/report"
+)
+
+const (
+	markdownExtension = ".md"
+	pdfExtension      = ".pdf"
+)
+
+// builder holds the flags of "build".
+type builder struct {
+	dir, templates      string
+	formats             []string
+	draft, watch, check bool
+}
+
+func buildCommand(c *console) *cobra.Command {
+	b := &builder{}
+	command := &cobra.Command{
+		Use:     "build FILE|DIR...",
+		Short:   "Write each product's exhibits, as Markdown and PDF",
+		Example: "  rfexhibit build product.toml\n  rfexhibit build products -o exhibits",
+		Args:    arguments(1, math.MaxInt, wantProducts), ValidArgsFunction: completeFiles(productExtension),
+		RunE: func(command *cobra.Command, args []string) error {
+			if err := b.checkFlags(); err != nil {
+				return err
+			}
+			// An interrupt lets the files in hand be finished; a second one does not.
+			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
+			defer stop()
+			context.AfterFunc(ctx, stop)
+			if b.watch {
+				b.keepBuilding(ctx, c, args)
+				return nil
+			}
+			inputs, count := b.withoutClashes(findInputs(args)), c.stdout
+			if b.check {
+				count = c.stderr // standard output is a patch
+			}
+			c.conclude(count, inputs, c.batch(ctx, inputs, b.build))
+			return nil
+		},
+	}
+	flags := command.Flags()
+	flags.StringVarP(&b.dir, "output", "o", "", "write into `DIR` (default: beside each product file)")
+	flags.StringSliceVar(&b.formats, "format", []string{"md", "pdf"}, "write only these `formats`")
+	flags.StringVar(&b.templates, "templates", "", "take templates from `DIR`, in place of the lab's own")
+	flags.BoolVar(&b.draft, "draft", false, "mark every page as a draft")
+	flags.BoolVar(&b.watch, "watch", false, "build again on each save, until Ctrl+C")
+	flags.BoolVar(&b.check, "check", false, "write nothing; show a diff and exit 1 if the Markdown on disk is out of date")
+	return command
+}
+
+func (b *builder) checkFlags() error {
+	for i, format := range b.formats {
+		if b.formats[i] = strings.ToLower(strings.TrimSpace(format)); b.formats[i] != "md" && b.formats[i] != "pdf" {
+			return fmt.Errorf("there is no format %q; --format takes md, pdf or md,pdf", format)
+		}
+	}
+	switch extension := strings.ToLower(filepath.Ext(b.dir)); {
+	case len(b.formats) == 0:
+		return errors.New("--format takes md, pdf or md,pdf")
+	case b.check && b.watch:
+		return errors.New("--check and --watch do not go together; leave one out")
+	case extension == pdfExtension, extension == markdownExtension:
+		return fmt.Errorf("-o names a folder, not a file such as %s; exhibits are named after the product file", b.dir)
+	}
+	return nil
+}
+
+func (b *builder) writes(extension string) bool { return slices.Contains(b.formats, extension[1:]) }
+
+func (b *builder) folder(productFile string) string { return cmp.Or(b.dir, filepath.Dir(productFile)) }
+
+// base is the path of an exhibit, less its extension.
+func (b *builder) base(productFile, market string) string {
+	return filepath.Join(b.folder(productFile), stem(productFile)+"-"+market)
+}
+
+func (b *builder) build(in input, o *outcome) error {
+	r := o.assess(in)
+	if r == nil {
+		return nil
+	}
+	exhibits, err := report.Build(r, report.Options{
+		Dir: b.folder(in.path), Templates: b.templates, Draft: b.draft, NoPDF: b.check || !b.writes(pdfExtension),
+	})
+	if err != nil {
+		return err
+	}
+	if b.check {
+		return b.compare(r, exhibits, o)
+	}
+	stale := b.leftBehind(r, exhibits)
+	if err := replaceAll(b.files(r, exhibits), r.Input.Inputs); err != nil {
+		return err
+	}
+	o.diagnostics = append(o.diagnostics, stale...)
+	for _, e := range exhibits {
+		var paths []string
+		for _, format := range slices.Compact(slices.Sorted(slices.Values(b.formats))) {
+			paths = append(paths, b.base(in.path, e.Market)+"."+format)
+		}
+		fmt.Fprintf(&o.stdout, "%s: %s\n", strings.Join(paths, ", "), e.Verdict)
+	}
+	return nil
+}
+
+// files lists what to write. PDFs come first, since a viewer is likeliest to hold one open.
+func (b *builder) files(r *result.Product, exhibits []report.Exhibit) []file {
+	var pdfs, markdown []file
+	for _, e := range exhibits {
+		base := b.base(r.Input.File, e.Market)
+		if b.writes(pdfExtension) {
+			pdfs = append(pdfs, file{base + pdfExtension, e.PDF})
+		}
+		if b.writes(markdownExtension) {
+			markdown = append(markdown, file{base + markdownExtension, e.Markdown})
+		}
+	}
+	if markdown == nil {
+		return pdfs
+	}
+	return slices.Concat(pdfs, b.images(r, exhibits), markdown)
+}
+
+// images are the pictures that a product's Markdown names, which all its markets share.
+func (b *builder) images(r *result.Product, exhibits []report.Exhibit) (files []file) {
+	images := exhibits[0].Images
+	for _, name := range slices.Sorted(maps.Keys(images)) {
+		files = append(files, file{filepath.Join(b.folder(r.Input.File), filepath.FromSlash(name)), images[name]})
+	}
+	return files
+}

@@ -1,0 +1,43 @@
+package main
+
+import (
+	"math"
+
+	"github.com/spf13/cobra"
+)
+
+const wantProducts = "name a product file, or a folder of them"
+
+func checkCommand(c *console) *cobra.Command {
+	var asJSON bool
+	command := &cobra.Command{
+		Use:     "check FILE|DIR...",
+		Short:   "Assess products and print a summary; write nothing",
+		Example: "  rfexhibit check product.toml\n  rfexhibit check --json products",
+		Args:    arguments(1, math.MaxInt, wantProducts), ValidArgsFunction: completeFiles(productExtension),
+		Run: func(command *cobra.Command, args []string) {
+			inputs, count := findInputs(args), c.stdout
+			if asJSON {
+				count = c.stderr
+			}
+			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in input, o *outcome) error {
+				switch r := o.assess(in); {
+				case r == nil:
+				case asJSON:
+					data, err := r.MarshalJSON()
+					if err != nil {
+						return err
+					}
+					o.stdout.Write(append(data, '\n'))
+				default:
+					if summarize(&o.stdout, r); in.found {
+						o.stdout.WriteByte('\n')
+					}
+				}
+				return nil
+			}))
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object for each product, each on a line")
+	return command
+}

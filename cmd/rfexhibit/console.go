@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"golang.org/x/term"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+// console prints outcomes and keeps the exit status.
+type console struct {
+	stdout, stderr io.Writer
+	terminal       bool // stderr is one
+	colour         bool
+	progressWidth  int // of the progress line on the screen
+	status         status
+}
+
+func newConsole(stdout, stderr io.Writer) *console {
+	c := &console{stdout: stdout, stderr: stderr}
+	if file, isFile := stderr.(*os.File); isFile && term.IsTerminal(int(file.Fd())) {
+		c.terminal = true
+		c.colour = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColour(file)
+	}
+	return c
+}
+
+func (c *console) print(o *outcome) {
+	c.status = max(c.status, o.status())
+	c.clearProgress()
+	for _, d := range o.diagnostics {
+		c.diagnose(d)
+	}
+	if _, err := o.stdout.WriteTo(c.stdout); err != nil {
+		c.diagnose(product.Place{File: "standard output"}.Errorf("%v", cause(err)))
+		c.status = badInput
+	}
+}
+
+// do prints the outcome of work on one file.
+func (c *console) do(file string, work func(*outcome) error) {
+	c.print(attempt(file, work))
+}
+
+// attempt keeps a defect of ours from stopping the other files, or from ending in a status that reads as a verdict.
+func attempt(file string, work func(*outcome) error) (o *outcome) {
+	o = &outcome{}
+	defer func() {
+		if defect := recover(); defect != nil {
+			o.fail(file, fmt.Errorf("rfexhibit has a defect (%v); please report it, with this file", defect))
+		}
+	}()
+	o.fail(file, work(o))
+	return o
+}
+
+func (c *console) diagnose(d product.Diagnostic) {
+	message := d.String()
+	if c.colour {
+		label, colour := " error:", "\x1b[1;31m"
+		if d.Warning {
+			label, colour = " warning:", "\x1b[1;33m"
+		}
+		message = strings.Replace(message, label, colour+label+"\x1b[0m", 1)
+	}
+	if source := strings.TrimSpace(d.Source); source != "" {
+		message += fmt.Sprintf("\n%5d | %s", d.Line, source)
+	}
+	fmt.Fprintln(c.stderr, message)
+}
+
+func (c *console) showProgress(done, all int) {
+	if c.terminal && all > 1 {
+		c.progressWidth, _ = fmt.Fprintf(c.stderr, "\r%d of %d files", done, all)
+	}
+}
+
+// clearProgress uses spaces, which work on every console.
+func (c *console) clearProgress() {
+	if c.progressWidth > 0 {
+		fmt.Fprintf(c.stderr, "\r%*s\r", c.progressWidth, "")
+		c.progressWidth = 0
+	}
+}

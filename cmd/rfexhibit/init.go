@@ -1,0 +1,90 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/examples"
+)
+
+func initCommand(c *console) *cobra.Command {
+	var example string
+	names := exampleNames()
+	command := &cobra.Command{
+		Use:     "init [FILE]",
+		Short:   "Write a commented product file to start from",
+		Long:    "Write a commented product file to start from; by default, product.toml.\n\nThe examples are:\n  " + strings.Join(names, "\n  "),
+		Example: "  rfexhibit init\n  rfexhibit init router.toml --example access-point",
+		Args:    arguments(0, 1, "name at most one file"),
+		RunE: func(_ *cobra.Command, args []string) error {
+			name := strings.TrimSuffix(strings.ToLower(example), productExtension)
+			if !slices.Contains(names, name) {
+				return fmt.Errorf("there is no example %q; the examples are %s", example, strings.Join(names, ", "))
+			}
+			path := append(args, "product"+productExtension)[0]
+			c.do(path, func(o *outcome) error { return writeExample(name, path, o) })
+			return nil
+		},
+	}
+	command.Flags().StringVar(&example, "example", "starter", "start from the example of this `NAME`")
+	_ = command.RegisterFlagCompletionFunc("example", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	return command
+}
+
+func exampleNames() (names []string) {
+	files, _ := fs.Glob(examples.Files(), "*"+productExtension)
+	for _, name := range files {
+		if name != "lab.toml" {
+			names = append(names, stem(name))
+		}
+	}
+	return names
+}
+
+func writeExample(name, path string, o *outcome) error {
+	data, err := fs.ReadFile(examples.Files(), name+productExtension)
+	if err != nil {
+		return err
+	}
+	files := []file{{path, data}}
+	for _, f := range namedBy(data) {
+		f.path = filepath.Join(filepath.Dir(path), f.path)
+		if old, err := os.ReadFile(f.path); err != nil {
+			files = append(files, f)
+		} else if !bytes.Equal(old, f.data) {
+			o.warn(f.path, "it already exists and is kept, so %s uses it in place of the example's own", path)
+		}
+	}
+	if err := createAll(files); err != nil {
+		o.diagnostics = nil
+		return err
+	}
+	for _, f := range files {
+		fmt.Fprintln(&o.stdout, "Wrote", f.path)
+	}
+	fmt.Fprintf(&o.stdout, "Put in your product's figures, then run: rfexhibit build %s\n", path)
+	return nil
+}
+
+// namedBy lists the examples' files that a TOML file names outside its comments, and those that they name.
+func namedBy(toml []byte) (files []file) {
+	for line := range strings.Lines(string(toml)) {
+		setting, _, _ := strings.Cut(line, "#")
+		_, value, _ := strings.Cut(setting, "=")
+		name, _ := strconv.Unquote(strings.TrimSpace(value))
+		if data, err := fs.ReadFile(examples.Files(), name); err == nil {
+			if files = append(files, file{name, data}); filepath.Ext(name) == productExtension {
+				files = append(files, namedBy(data)...)
+			}
+		}
+	}
+	return files
+}

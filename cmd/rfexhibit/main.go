@@ -1,0 +1,90 @@
+// Command rfexhibit turns a TOML description of a radio product into the RF
+// exposure exhibit of a certification filing, as Markdown and PDF.
+//
+// Run "rfexhibit help", or see docs/command.md.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400) // gofpdf makes much short-lived garbage
+	}
+	os.Exit(int(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr)))
+}
+
+// run is the whole command, given its arguments and streams.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) status {
+	c := newConsole(stdout, stderr)
+	root := rootCommand(c)
+	root.SetArgs(append([]string{}, args...)) // for nil, cobra would read os.Args
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	if command, err := root.ExecuteContextC(ctx); err != nil {
+		fmt.Fprintf(stderr, "rfexhibit: error: %v\nUsage: %s\nRun \"%s --help\" for more.\n", err, command.UseLine(), command.CommandPath())
+		return badInput
+	}
+	return c.status
+}
+
+func rootCommand(c *console) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   "rfexhibit COMMAND",
+		Short: "Make the RF exposure exhibit for a radio product",
+		Long: `rfexhibit turns a TOML description of a radio product into its RF exposure
+exhibit for the FCC, ISED, the EU and the UK, as Markdown and PDF.
+
+Exit status: 0 compliant; 1 not shown compliant, or out of date under
+build --check; 2 bad input or usage.`,
+		Example: `  rfexhibit init product.toml     write a file to fill in
+  rfexhibit check product.toml    see whether it passes
+  rfexhibit build product.toml    write product-fcc.md and product-fcc.pdf`,
+		Version: versionLine(), Args: cobra.ArbitraryArgs, RunE: noCommand,
+		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
+	}
+	root.SetVersionTemplate("{{.Version}}\n")
+	root.AddCommand(initCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), versionCommand(c))
+	return root
+}
+
+// noCommand is a fault, since a status of 0 would read as "compliant".
+func noCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		root.SetOut(root.ErrOrStderr())
+		return errors.Join(root.Help(), errors.New("name a command"))
+	}
+	if strings.EqualFold(filepath.Ext(args[0]), productExtension) {
+		return fmt.Errorf("name a command before the file, such as: rfexhibit build %s", args[0])
+	}
+	if near := root.SuggestionsFor(args[0]); near != nil {
+		return fmt.Errorf("there is no command %q; did you mean %s?", args[0], near[0])
+	}
+	return fmt.Errorf("there is no command %q", args[0])
+}
+
+// arguments checks how many a command was given, and says what it wants.
+func arguments(least, most int, wanted string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return errors.New(wanted)
+		}
+		return nil
+	}
+}
+
+// completeFiles has the shell offer files with one extension.
+func completeFiles(extension string) cobra.CompletionFunc {
+	return cobra.FixedCompletions([]string{strings.TrimPrefix(extension, ".")}, cobra.ShellCompDirectiveFilterFileExt)
+}

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"io/fs"
+	"os"
+
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// status is an exit status. Over several files, the highest counts.
+type status int
+
+const (
+	compliant status = iota
+	notShown         // not shown compliant, or out of date
+	badInput
+)
+
+// outcome is all that the work on one file has to say, held until its turn to be printed.
+type outcome struct {
+	stdout      bytes.Buffer
+	diagnostics product.Diagnostics
+	verdict     result.Verdict // empty unless a product was assessed
+	outOfDate   bool
+	skipped     bool // a lab profile among products
+}
+
+func (o *outcome) status() status {
+	switch {
+	case o.diagnostics.Err() != nil:
+		return badInput
+	case o.outOfDate, o.verdict != "" && o.verdict != result.Compliant:
+		return notShown
+	}
+	return compliant
+}
+
+// fail records an error, if there is one, and reports whether there was.
+func (o *outcome) fail(file string, err error) bool {
+	if faults, located := errors.AsType[product.Diagnostics](err); located {
+		o.diagnostics = append(o.diagnostics, faults...)
+	} else if err != nil {
+		o.diagnostics = append(o.diagnostics, product.Place{File: file}.Errorf("%v", err))
+	}
+	return err != nil
+}
+
+func (o *outcome) warn(file, format string, args ...any) {
+	o.diagnostics = append(o.diagnostics, product.Place{File: file}.Warnf(format, args...))
+}
+
+// assess returns the assessment of an input, or nil if the outcome says why there is none.
+func (o *outcome) assess(in input) *result.Product {
+	if o.fail(in.path, in.err) {
+		return nil
+	}
+	r, err := calc.AssessFile(in.path)
+	if o.skipped = in.found && errors.Is(err, product.ErrLabProfile); o.skipped || o.fail(in.path, err) {
+		return nil
+	}
+	o.diagnostics, o.verdict = r.Warnings, r.Verdict
+	return r
+}
+
+// fault is an error about a whole file.
+func fault(file, format string, args ...any) error {
+	return product.Diagnostics{product.Place{File: file}.Errorf(format, args...)}
+}
+
+// cause drops the operation and paths from a file error, since its message names the file.
+func cause(err error) error {
+	if path, isPath := errors.AsType[*fs.PathError](err); isPath {
+		return path.Err
+	}
+	if link, isLink := errors.AsType[*os.LinkError](err); isLink {
+		return link.Err
+	}
+	return err
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/report"
+)
+
+func renderCommand(c *console) *cobra.Command {
+	var output string
+	command := &cobra.Command{
+		Use:     "render FILE.md",
+		Short:   "Make the PDF of an exhibit's Markdown",
+		Example: "  rfexhibit render product-fcc.md -o filed.pdf",
+		Args:    arguments(1, 1, "name one Markdown file"), ValidArgsFunction: completeFiles(markdownExtension),
+		Run: func(_ *cobra.Command, args []string) {
+			c.do(args[0], func(o *outcome) error { return render(args[0], output, o) })
+		},
+	}
+	command.Flags().StringVarP(&output, "output", "o", "", "write `FILE.pdf` (default: beside the Markdown)")
+	return command
+}
+
+func render(path, output string, o *outcome) error {
+	if strings.EqualFold(filepath.Ext(path), productExtension) {
+		return fmt.Errorf("render takes an exhibit's Markdown; for a product file, run: rfexhibit build %s", path)
+	}
+	markdown, err := readLimited(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return errors.New("there is no such file; check its name and folder")
+	case err != nil:
+		return fmt.Errorf("cannot read it: %w", cause(err))
+	}
+	if output == "" {
+		output = filepath.Dir(path)
+	}
+	if info, err := os.Stat(output); err == nil && info.IsDir() {
+		output = filepath.Join(output, stem(path)+pdfExtension)
+	}
+	if old, _ := readLimited(output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
+		return fault(output, "it exists and is not a PDF, so it is not overwritten; give -o a name that ends in .pdf")
+	}
+	pdf, err := report.Render(path, markdown)
+	if err != nil {
+		return err
+	}
+	if err := replaceAll([]file{{output, pdf}}, []string{path}); err != nil {
+		return err
+	}
+	fmt.Fprintln(&o.stdout, output)
+	return nil
+}

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+// pollInterval paces the watch. Polling, unlike notification, also works on a
+// network drive and with editors that save by renaming.
+const pollInterval = 150 * time.Millisecond
+
+// watched is a product file and all that its exhibits are made from.
+type watched struct {
+	sources     []string
+	built, seen string // the state of the sources at the last build, and at the last look
+}
+
+// keepBuilding builds each product whenever one of its sources has changed and come to rest.
+func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
+	products := map[string]*watched{}
+	for first := true; ctx.Err() == nil; first = false {
+		inputs, changed := findInputs(args), map[string]bool{}
+		for _, in := range inputs {
+			if products[in.path] == nil {
+				products[in.path] = &watched{sources: []string{in.path}}
+			}
+			w := products[in.path]
+			now := state(w.sources)
+			if first || now != w.built && now == w.seen {
+				p, _ := product.Load(in.path) // even a faulty file says what it names
+				w.sources = append(p.Inputs, in.path, b.templates)
+				w.built, changed[in.path] = state(w.sources), true
+			}
+			w.seen = now
+		}
+		if len(changed) > 0 {
+			c.status = compliant
+			c.batch(ctx, slices.DeleteFunc(b.withoutClashes(inputs), func(in input) bool { return !changed[in.path] }), b.build)
+			fmt.Fprintln(c.stderr, "Watching for changes; press Ctrl+C to stop.")
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(pollInterval):
+		}
+	}
+}
+
+// state sums up the size and time of files, and of the templates in folders.
+func state(paths []string) string {
+	var b strings.Builder
+	for _, path := range paths {
+		switch info, err := os.Stat(path); {
+		case err != nil:
+			b.WriteString("absent\n")
+		case info.IsDir():
+			entries, _ := os.ReadDir(path)
+			for _, entry := range entries {
+				if strings.Contains(entry.Name(), ".tmpl") && !entry.IsDir() {
+					b.WriteString(entry.Name() + state([]string{filepath.Join(path, entry.Name())}))
+				}
+			}
+			b.WriteString("folder\n")
+		default:
+			fmt.Fprintln(&b, info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,149 @@
+package main
+
+import (
+	"bytes"
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+	"syscall"
+)
+
+// file is something to write.
+type file struct {
+	path string
+	data []byte
+}
+
+// replacement is a file that waits, complete, beside the one that it will replace.
+type replacement struct {
+	name            string // as the user knows it
+	path, temporary string
+	old             []byte // nil if there was none
+}
+
+// renaming keeps two products from moving their shared logo into place at once, which Windows refuses.
+var renaming sync.Mutex
+
+// replaceAll writes all of the files or, failing that, leaves each as it was.
+func replaceAll(files []file, inputs []string) error {
+	var waiting []*replacement
+	defer func() {
+		for _, r := range waiting {
+			if r.temporary != "" {
+				os.Remove(r.temporary)
+			}
+		}
+	}()
+	for _, f := range files {
+		r, err := prepare(f, inputs)
+		if err != nil {
+			return cannotWrite(f.path, err)
+		}
+		if r != nil {
+			waiting = append(waiting, r)
+		}
+	}
+	renaming.Lock()
+	defer renaming.Unlock()
+	for i, r := range waiting {
+		if err := os.Rename(r.temporary, r.path); err != nil {
+			if failed := restore(waiting[:i]); failed != nil {
+				return fault(r.name, "cannot replace it (%v), nor put back the earlier %s, so the two disagree; build again", cause(err), failed.name)
+			}
+			return cannotWrite(r.name, err)
+		}
+		r.temporary = ""
+	}
+	return nil
+}
+
+func cannotWrite(path string, err error) error {
+	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
+		return fault(path, "cannot write it: %v; close it in any viewer, and check the folder's permissions and free space; nothing was changed", cause(err))
+	}
+	return fault(path, "cannot write it: %v; nothing was changed", err)
+}
+
+// prepare returns nil if the file already holds its data.
+func prepare(f file, inputs []string) (*replacement, error) {
+	r := &replacement{name: f.path, path: f.path}
+	mode := fs.FileMode(0o666)
+	if info, err := os.Stat(f.path); err == nil {
+		if r.old, err = readLimited(f.path); err != nil || bytes.Equal(r.old, f.data) {
+			return nil, err
+		}
+		for _, input := range inputs {
+			if other, err := os.Stat(input); err == nil && os.SameFile(info, other) {
+				return nil, errors.New("it is one of the inputs; rename it, or choose another place with -o")
+			}
+		}
+		if mode = info.Mode().Perm(); mode&0o200 == 0 {
+			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
+		}
+		if target, err := filepath.EvalSymlinks(f.path); err == nil {
+			r.path = target
+		}
+	}
+	r.temporary = temporaryBeside(r.path)
+	return r, create(file{r.temporary, f.data}, mode)
+}
+
+func temporaryBeside(path string) string {
+	return filepath.Join(filepath.Dir(path), ".rfexhibit-"+rand.Text()[:10]+".tmp")
+}
+
+// restore undoes replacements, and returns one that it could not undo.
+func restore(done []*replacement) (failed *replacement) {
+	for _, r := range done {
+		var err error
+		if r.old == nil {
+			err = os.Remove(r.path)
+		} else {
+			r.temporary = temporaryBeside(r.path)
+			if err = create(file{r.temporary, r.old}, 0o666); err == nil {
+				err = os.Rename(r.temporary, r.path)
+			}
+		}
+		if err != nil {
+			failed = r
+		}
+	}
+	return failed
+}
+
+// create writes a new file whole, or not at all.
+func create(f file, mode fs.FileMode) error {
+	if err := os.MkdirAll(filepath.Dir(f.path), 0o777); err != nil {
+		return err
+	}
+	out, err := os.OpenFile(f.path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	_, err = out.Write(f.data)
+	if err = errors.Join(err, out.Close()); err != nil {
+		os.Remove(f.path)
+	}
+	return err
+}
+
+// createAll writes new files, all or none, and never over one that exists.
+func createAll(files []file) error {
+	for _, f := range files {
+		if exists(f.path) {
+			return fault(f.path, "it already exists, and is never overwritten; choose another name, or remove it")
+		}
+	}
+	for i, f := range files {
+		if err := create(f, 0o666); err != nil {
+			for _, made := range files[:i] {
+				os.Remove(made.path)
+			}
+			return cannotWrite(f.path, err)
+		}
+	}
+	return nil
+}
