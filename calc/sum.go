@@ -34,11 +34,18 @@ type radio struct {
 
 	term, termBesideExemptions, density *result.Term
 	strongest                           *result.Transmitter // by conducted power
-	minDistance                         *w.Figure
+	minDistance, reactiveZone           *w.Figure
 }
 
 func higher(a, b *result.Term) *result.Term {
 	if a == nil || b.Ratio.Value() > a.Ratio.Value() {
+		return b
+	}
+	return a
+}
+
+func further(a, b *w.Figure) *w.Figure {
+	if a == nil || b != nil && b.Value() > a.Value() {
 		return b
 	}
 	return a
@@ -63,9 +70,7 @@ func (r *radio) add(rules rule.Market, s rule.Source, t *result.Transmitter) {
 	}
 	if isDensity(t.Term) {
 		r.density = higher(r.density, t.Term)
-		if d := t.Term.Check.MinDistance; r.minDistance == nil || d.Value() > r.minDistance.Value() {
-			r.minDistance = d
-		}
+		r.minDistance, r.reactiveZone = further(r.minDistance, t.Term.Check.MinDistance), further(r.reactiveZone, t.Term.Check.ReactiveZone)
 	}
 }
 
@@ -148,13 +153,14 @@ func densitySum(group []string, radios map[string]*radio) *result.Sum {
 func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 	var ratios, sars []w.Expr
 	var distances []*w.Figure
+	var zone *w.Figure
 	for i, term := range sum.Terms {
 		ratios = append(ratios, w.Quote(fmt.Sprintf("r_{%d}", i+1), term.Ratio))
 		if term.SAR != nil {
 			sars = append(sars, w.Quote(fmt.Sprintf(`\mathrm{SAR_{%d}}`, i+1), term.SAR))
 		}
 		if isDensity(term) && ownLimits {
-			distances = append(distances, radios[sum.Radios[i]].minDistance)
+			distances, zone = append(distances, radios[sum.Radios[i]].minDistance), further(zone, radios[sum.Radios[i]].reactiveZone)
 		}
 	}
 	sum.Total = w.Derive(`\text{sum}`, w.Ratio, w.Add(ratios...))
@@ -164,7 +170,9 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 		w.Against(sum.SAR, w.Quote("", sum.Terms[0].Ratio.Operands()[1]))
 	}
 	if len(distances) == len(ratios) {
-		sum.MinDistance = rule.JointDistance(distances)
+		if sum.MinDistance = rule.JointDistance(distances); further(sum.MinDistance, zone) == zone {
+			sum.ReactiveZone = zone
+		}
 	}
 	switch {
 	case w.AtMost(sum.Total.Value(), 1):

@@ -54,14 +54,15 @@ type skipped struct {
 }
 
 type sum struct {
-	Condition               *condition
-	Number                  int
-	Radios, Lacking         []text
-	Terms                   []*term
-	Total, SAR, MinDistance *result.Figure
-	Steps                   []*result.Figure
-	Exemption               *result.Exemption
-	Verdict                 result.Verdict
+	Condition                 *condition
+	Number                    int
+	Radios, Lacking           []text
+	Terms                     []*term
+	Total, SAR                *result.Figure
+	MinDistance, ReactiveZone *result.Figure
+	Steps                     []*result.Figure
+	Exemption                 *result.Exemption
+	Verdict                   result.Verdict
 }
 
 type term struct {
@@ -132,20 +133,24 @@ func (c *condition) addSums(sums []*result.Sum) {
 	for i, from := range sums {
 		s := &sum{
 			Condition: c, Number: i + 1, Radios: texts(from.Radios), Lacking: texts(from.Lacking),
-			Total: from.Total, SAR: from.SAR, MinDistance: from.MinDistance, Exemption: from.Exemption, Verdict: from.Verdict,
+			Total: from.Total, SAR: from.SAR, MinDistance: from.MinDistance, ReactiveZone: from.ReactiveZone, Exemption: from.Exemption, Verdict: from.Verdict,
 		}
 		if c.Sums = append(c.Sums, s); s.Exemption != nil {
 			s.Total, s.SAR, s.MinDistance = nil, nil, nil
 			continue
 		}
 		c.Adds, s.Steps = true, derivation([]*result.Figure{s.SAR, s.Total})
-		for _, each := range from.Terms {
+		for i, each := range from.Terms {
 			if terms[each] == nil {
 				if terms[each] = newTerm(each); terms[each].Steps != nil {
 					c.Estimates = append(c.Estimates, terms[each])
 				}
 			}
-			s.Terms = append(s.Terms, terms[each])
+			added := *terms[each]
+			if s.Total != nil { // with the digits that this sum needs
+				added.Ratio = s.Total.Operands()[i]
+			}
+			s.Terms = append(s.Terms, &added)
 		}
 	}
 }

@@ -14,6 +14,8 @@ type powerSection struct {
 	Worked []*powerRow
 	Arrays []*powerRow // whose gain in dBi is worked out from other figures
 
+	Directional bool // any of the Arrays has several antennas
+
 	// Which columns have anything to show.
 	Radios, TuneUp, Measured, Gain, Loss, Duty, EIRP, ERP bool
 
@@ -33,11 +35,16 @@ type powerRow struct {
 }
 
 // Tolerances are the chains' tune-up tolerances, or one if they are all alike.
-func (r *powerRow) Tolerances() []*result.Figure {
-	if slices.ContainsFunc(r.TuneUp, func(t *result.Figure) bool { return t.String() != r.TuneUp[0].String() }) {
-		return r.TuneUp
+func (r *powerRow) Tolerances() []*result.Figure { return oneIfAlike(r.TuneUp) }
+
+// Levels are the chains' stated powers, or one if they are all alike.
+func (r *powerRow) Levels() []*result.Figure { return oneIfAlike(r.Stated) }
+
+func oneIfAlike(figures []*result.Figure) []*result.Figure {
+	if slices.ContainsFunc(figures, func(f *result.Figure) bool { return f.String() != figures[0].String() }) {
+		return figures
 	}
-	return r.TuneUp[:1]
+	return figures[:1]
 }
 
 type remark struct {
@@ -100,7 +107,7 @@ func (s *powerSection) add(row *powerRow) {
 	s.Duty = s.Duty || row.Duty != nil
 	s.EIRP = s.EIRP || row.EIRP != nil
 	if row.Gain != nil && row.Gain.Derived() {
-		s.Arrays = append(s.Arrays, row)
+		s.Arrays, s.Directional = append(s.Arrays, row), s.Directional || len(row.Gains) > 1
 	}
 	if row.GainAssumed {
 		s.GainAssumed = append(s.GainAssumed, row.Name)

@@ -177,9 +177,10 @@ type Sum struct {
 	Total   *Figure  // against a limit of 1; nil if a term is lacking
 	Verdict Verdict
 
-	SAR         *Figure // the total in W/kg, if every term is a SAR
-	MinDistance *Figure // if every term is a power density
-	Exemption   *Exemption
+	SAR          *Figure // the total in W/kg, if every term is a SAR
+	MinDistance  *Figure // if every term is a power density
+	ReactiveZone *Figure // as in Check
+	Exemption    *Exemption
 }
 
 // Exemption clears a combination of very weak sources without a sum of ratios.

@@ -44,6 +44,14 @@ func shown(f *result.Figure) string {
 	return f.String()
 }
 
+// nearest is the least distance that calculation can vouch for.
+func nearest(minDistance, reactiveZone *result.Figure) string {
+	if reactiveZone != nil {
+		return reactiveZone.String() + " (λ/4)"
+	}
+	return shown(minDistance)
+}
+
 func transmitterTable(a *result.Assessment) table {
 	rows := table{{"Transmitter", "Distance", "Method", "Result", "Limit", "Margin", "Min. distance", "Max. gain", "Verdict"}}
 	for _, t := range a.Transmitters {
@@ -54,12 +62,8 @@ func transmitterTable(a *result.Assessment) table {
 		if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return c.MinDistance != nil && !c.Informative }); i >= 0 {
 			density = t.Checks[i]
 		}
-		nearest := shown(density.MinDistance)
-		if density.ReactiveZone != nil {
-			nearest = shown(density.ReactiveZone) + " (λ/4)"
-		}
 		rows.add(t.Input.Name, t.Distance.String(), string(basis.Method), shown(basis.Value), shown(basis.Limit), shown(basis.Margin),
-			nearest, shown(density.MaxGain), string(t.Verdict))
+			nearest(density.MinDistance, density.ReactiveZone), shown(density.MaxGain), string(t.Verdict))
 	}
 	return rows
 }
@@ -81,7 +85,7 @@ func sumTable(a *result.Assessment) table {
 		} else if s.Total == nil {
 			total = "no term for " + s.Lacking[0]
 		}
-		rows.add(together(s), total, shown(s.MinDistance), string(s.Verdict))
+		rows.add(together(s), total, nearest(s.MinDistance, s.ReactiveZone), string(s.Verdict))
 	}
 	return rows
 }

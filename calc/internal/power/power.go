@@ -41,17 +41,18 @@ func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
 	case product.Conducted:
 		p.Conducted = stated
 		if p.Gain != nil {
-			gain := netGain(p)
-			p.EIRP = w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Derive("G", w.Factor, gain)))
+			gain := w.Linear(netDecibels(p))
+			p.EIRP = w.Derive(eirp, w.Converted, w.Mul(stated, w.Derive("G", w.Factor, gain)))
 			w.Also(p.EIRP, w.Mul(stated, gain)) // a table shows the gain in dBi only
+			p.ERP = w.Derive(erp, w.Converted, w.Mul(stated, w.Linear(w.Sub(netDecibels(p), dipole))))
 		}
 	case product.ERP:
-		p.ERP, p.EIRP = stated, w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Linear(dipole)))
+		p.ERP, p.EIRP = stated, w.Derive(eirp, w.Converted, w.Mul(stated, w.Linear(dipole)))
 	default:
 		p.EIRP = stated
 	}
 	if p.ERP == nil && p.EIRP != nil {
-		p.ERP = w.Derive(erp, w.Milliwatts, w.Frac(p.EIRP, w.Linear(dipole)))
+		p.ERP = w.Derive(erp, w.Converted, w.Frac(p.EIRP, w.Linear(dipole)))
 	}
 	if p.Conducted == nil {
 		workBack(p)
@@ -69,13 +70,13 @@ func workBack(p *result.Power) {
 		p.Conducted = w.Derive(conducted, w.Milliwatts, p.EIRP)
 		return
 	}
-	gain := netGain(p)
-	p.Conducted = w.Derive(conducted, w.Milliwatts, w.Frac(p.EIRP, w.Derive("G", w.Factor, gain)))
+	gain := w.Linear(netDecibels(p))
+	p.Conducted = w.Derive(conducted, w.Converted, w.Frac(p.EIRP, w.Derive("G", w.Factor, gain)))
 	w.Also(p.Conducted, w.Frac(p.EIRP, gain))
 }
 
-// netGain is the numeric gain from the transmitter's port to the air.
-func netGain(p *result.Power) w.Expr {
+// netDecibels is the gain from the transmitter's port to the air.
+func netDecibels(p *result.Power) w.Expr {
 	gain := w.N(0)
 	if p.Gain != nil {
 		gain = p.Gain
@@ -83,7 +84,7 @@ func netGain(p *result.Power) w.Expr {
 	if p.Loss != nil {
 		gain = w.Sub(gain, p.Loss)
 	}
-	return w.Linear(gain)
+	return gain
 }
 
 // name is the symbol for a power, with any subscript.

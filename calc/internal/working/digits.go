@@ -19,23 +19,37 @@ func halfUp(v float64, decimals int) float64 {
 	return math.Copysign(math.Floor(math.Abs(v)*scale+0.5+slack), v)/scale + 0
 }
 
+func (f *Figure) places() int {
+	if f.same != nil {
+		return f.same.places()
+	}
+	return f.decimals
+}
+
 func (f *Figure) round(v float64) float64 {
-	switch scale := math.Pow10(f.decimals); f.rounding {
+	switch scale := math.Pow10(f.places()); f.rounding {
 	case up:
 		return math.Ceil(v*scale-slack)/scale + 0
 	case down:
 		return math.Floor(v*scale+slack)/scale + 0
 	}
-	return halfUp(v, f.decimals)
+	return halfUp(v, f.places())
 }
 
 func (f *Figure) printed() float64 { return f.round(f.value) }
 
 func (f *Figure) exact() bool { return math.Abs(f.printed()-f.value) <= math.Abs(f.value)*1e-14 }
 
+func (f *Figure) hasMoreDigits() bool {
+	return f.rounding != byRule && !f.exact() && math.Abs(f.value)*math.Pow10(f.places()) < 1e14 && f.places() <= 60
+}
+
 // refine gives f one more digit, if it has one.
 func (f *Figure) refine() bool {
-	if f.rounding == byRule || f.exact() || !(math.Abs(f.value)*math.Pow10(f.decimals) < 1e14) || f.decimals > 60 {
+	if f.same != nil {
+		return f.same.refine()
+	}
+	if !f.hasMoreDigits() {
 		return false
 	}
 	f.decimals++
@@ -44,7 +58,7 @@ func (f *Figure) refine() bool {
 
 // nearTie reports whether v is within margin of halfway between two printed values.
 func (f *Figure) nearTie(v, margin float64) bool {
-	_, part := math.Modf(math.Abs(v) * math.Pow10(f.decimals))
+	_, part := math.Modf(math.Abs(v) * math.Pow10(f.places()))
 	return f.rounding == toNearest && math.Abs(part-0.5) < margin
 }
 
@@ -118,6 +132,9 @@ func (f *Figure) mendRoute(route Expr) bool {
 	if f.round(redone) == f.printed() && !f.nearTie(redone, 1e-4) {
 		return false
 	}
+	if f.nearTie(redone, 1e-4) && f.refine() { // a reviewer might round a tie either way
+		return true
+	}
 	inputs := operands(nil, route)
 	if len(inputs) > manyOperands {
 		refined := false
@@ -136,9 +153,18 @@ func (f *Figure) mendRoute(route Expr) bool {
 			}
 			return g.value
 		}))
-		if trial := *input; trial.refine() && !(moved <= furthest) {
+		if input.hasMoreDigits() && !(moved <= furthest) {
 			worst, furthest = input, moved
 		}
 	}
-	return worst != nil && worst.refine()
+	if worst == nil {
+		return false
+	}
+	places := worst.places()
+	for _, input := range inputs { // equal operands go on printing alike
+		if input.value == worst.value && input.places() == places {
+			input.refine()
+		}
+	}
+	return true
 }

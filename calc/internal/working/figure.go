@@ -18,6 +18,7 @@ type Figure struct {
 	formula  Expr      // nil for a given
 	also     []Expr    // other printed routes to the same value
 	against  []*Figure // limits whose side the printed value must show
+	same     *Figure   // the operand that it merely picks, and so prints like
 }
 
 // Style is the unit of a figure and the digits that it starts with.
@@ -30,7 +31,8 @@ type Style struct {
 
 // Styles for each kind of figure.
 var (
-	Milliwatts      = Style{"mW", 2, 3, 5, toNearest}
+	Milliwatts      = Style{"mW", 0, 5, 5, toNearest}
+	Converted       = Style{"mW", 0, 4, 4, toNearest} // a digit short of its source, so it seldom costs that one more
 	Threshold       = Style{"mW", 0, 3, 3, toNearest}
 	WholeMilliwatts = Style{"mW", 0, 0, 15, byRule}
 	WholeMillimetre = Style{"mm", 0, 0, 15, byRule}
@@ -75,10 +77,23 @@ func Derive(symbol string, style Style, formula Expr) *Figure {
 		_, fraction, _ := strings.Cut(c.text(), ".")
 		f.formula, f.decimals = nil, len(fraction)
 	}
+	for _, operand := range picksFrom(formula) {
+		if operand.value == f.value && operand.rounding == f.rounding {
+			f.same = operand
+		}
+	}
 	if f.rounding == byRule {
 		f.value = halfUp(f.value, f.decimals)
 	}
 	return f
+}
+
+// picksFrom lists the figures of a formula that only picks one of them.
+func picksFrom(formula Expr) []*Figure {
+	if o, isOperation := formula.(*operation); isOperation && o.operator != greatest && o.operator != least {
+		return nil
+	}
+	return operands(nil, formula)
 }
 
 // Given is a figure from the product file or a rule. It prints as it was typed.
@@ -119,7 +134,7 @@ func Metres(symbol string, d quantity.Distance) *Figure {
 // Quote repeats a figure as the given of another calculation, whose need for
 // digits then cannot change how the original prints.
 func Quote(symbol string, f *Figure) *Figure {
-	return &Figure{symbol: symbol, unit: f.unit, value: f.value, decimals: f.decimals}
+	return &Figure{symbol: symbol, unit: f.unit, value: f.value, decimals: f.places()}
 }
 
 // Also records that f must recompute by a second printed route too.
@@ -139,7 +154,7 @@ func (f *Figure) Symbol() string { return f.symbol }
 
 // Number returns the value with the digits that the exhibit prints.
 func (f *Figure) Number() string {
-	return strings.Replace(strconv.FormatFloat(f.printed(), 'f', f.decimals, 64), "-", "−", 1)
+	return strings.Replace(strconv.FormatFloat(f.printed(), 'f', f.places(), 64), "-", "−", 1)
 }
 
 // String returns the printed value and its unit.

@@ -24,7 +24,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 			_, captions := blocks[max(i-1, 0)].(document.Image)
 			own = l.paragraph(b, f, captions)
 		case document.Formula:
-			own, gap = l.formula(b, f), 0.8*f.size
+			own, gap = l.formula(b, f), 0.9*f.size
 		case document.Table:
 			own, gap = l.table(b, f), 0.9*f.size
 		case document.List:
@@ -33,16 +33,15 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 			own, gap = l.quote(b, f), 0.9*f.size
 		case document.Image:
 			own, gap = []strip{l.image(b, f.width, l.room*0.56, f.width)}, f.size
-			own[0].keep = i+1 < len(blocks) && isCaption(blocks[i+1])
 		case document.Rule:
 			own, gap = []strip{{items: []draw.Item{fill(0, 0, f.width, hairline, ruleGrey)}, height: hairline, keep: true}}, 0.8*f.size
-			if len(strips) > 0 { // a closing rule never opens a page by itself
-				strips[len(strips)-1].keep = true
-			}
 		case document.PageBreak:
 			own = []strip{{pageBreak: true}}
 		case document.Contents:
 			own = []strip{{contents: &b.Title}}
+		}
+		if len(strips) > 0 && belongTogether(blocks[i-1], block) {
+			strips[len(strips)-1].keep = true
 		}
 		if len(own) > 0 {
 			first, last := &own[0], &own[len(own)-1]
@@ -51,6 +50,25 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		strips = append(strips, own...)
 	}
 	return strips
+}
+
+// belongTogether reports whether a page should not turn between two blocks.
+func belongTogether(first, second document.Block) bool {
+	switch first := first.(type) {
+	case document.Image:
+		return isCaption(second)
+	case document.Paragraph:
+		if _, isTable := second.(document.Table); isTable || isLegend(first) || strings.HasSuffix(first.Text.String(), ":") {
+			return true
+		}
+	}
+	switch second := second.(type) {
+	case document.Paragraph:
+		return isLegend(second)
+	case document.Formula, document.Quote, document.Rule: // a result, a verdict or the closing rule never opens a page
+		return true
+	}
+	return false
 }
 
 // headings gives each level's size, relative to the body, and the space above it.
@@ -87,21 +105,25 @@ func isCaption(block document.Block) bool {
 	return isParagraph
 }
 
+// isLegend reports whether a paragraph only joins a formula to the list of its symbols.
+func isLegend(p document.Paragraph) bool { return p.Text.String() == "where" }
+
 func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) []strip {
 	if followsImage && isCaption(p) {
 		f.align = document.Centre
 	}
 	strips := l.lines(p.Text, f)
-	if n := len(strips); n > 0 {
-		// No first or last line stands alone, and a colon stays with what it announces.
-		strips[0].keep, strips[max(n-2, 0)].keep = true, true
-		strips[n-1].keep = strings.HasSuffix(p.Text.String(), ":")
+	if n := len(strips); n > 1 {
+		strips[0].keep, strips[n-2].keep = true, true // no first or last line stands alone
 	}
 	return strips
 }
 
-// keptFormulaLines is the most lines of a formula that are kept on one page.
-const keptFormulaLines = 5
+// The most lines that are kept on one page.
+const (
+	keptFormulaLines = 5
+	keptListLines    = 6
+)
 
 func (l *layouter) formula(b document.Formula, f frame) []strip {
 	f.align = document.Centre
@@ -109,7 +131,7 @@ func (l *layouter) formula(b document.Formula, f frame) []strip {
 	strips := make([]strip, len(lines))
 	for i, line := range lines {
 		height, depth := max(line.Height, 0.8*f.size), max(line.Depth, 0.25*f.size)
-		strips[i] = strip{items: draw.Shifted(nil, f.indent(line.Width), height, line.Items), height: height + depth, before: 0.5 * f.size}
+		strips[i] = strip{items: draw.Shifted(nil, f.indent(line.Width), height, line.Items), height: height + depth, before: 0.62 * f.size}
 		if i > 0 {
 			strips[i-1].keep = len(lines) <= keptFormulaLines || i == 1 || i == len(lines)-1 || line.Continues && len(lines) <= 3*keptFormulaLines
 		}
@@ -136,6 +158,9 @@ func (l *layouter) list(list document.List, f frame) []strip {
 		own[0].items = append(label.items, own[0].items...)
 		own[0].before, own[len(own)-1].after = 0.2*f.size, 0.2*f.size
 		strips = append(strips, own...)
+	}
+	if len(strips) <= keptListLines {
+		keepTogether(strips)
 	}
 	return strips
 }

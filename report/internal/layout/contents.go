@@ -37,6 +37,9 @@ func (l *layouter) withContents(strips []strip, anchors []draw.Anchor) []strip {
 			contents = append(contents, l.entry(anchors[i], i, f))
 		}
 	}
+	if stack(contents).height < l.room/2 {
+		keepTogether(contents)
+	}
 	return slices.Concat(strips[:at], contents, strips[at+1:])
 }
 

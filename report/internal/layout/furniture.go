@@ -81,21 +81,21 @@ func (l *layouter) footer() footer {
 	if len(cells) == 0 && l.doc.PageNumbers == "" {
 		return footer{on: func(int, int) []draw.Item { return nil }}
 	}
-	// The page number takes a fifth, and the last cell, which holds the longest text, two shares of the rest.
-	x, share := l.width/5, l.width*4/5/float64(len(cells)+1)
+	// The page number takes a third, so that the first of two cells stands in the middle.
+	x, share := l.width/3, l.width*2/3/float64(len(cells))
 	fixed := strip{items: []draw.Item{fill(0, 0, l.width, hairline, black)}}
 	number := func(page, pages int) strip {
 		label := strings.NewReplacer("{page}", strconv.Itoa(page), "{pages}", strconv.Itoa(pages)).Replace(l.doc.PageNumbers)
-		return stack(l.lines(plain(label), frame{width: l.width / 5, size: size, grey: darkGrey}))
+		return stack(l.lines(plain(label), frame{width: l.width / 3, size: size, grey: darkGrey}))
 	}
 	fixed.height = number(9999, 9999).height
 	for i := range cells {
 		f := frame{width: share - gap, size: size, grey: darkGrey, align: document.Centre}
 		if i == len(cells)-1 {
-			f.width, f.align = 2*share-gap, document.Right
+			f.width, f.align = share-gap/2, document.Right
 		}
 		cell := stack(l.aside(cells[i:i+1], f, 20))
-		fixed.items, fixed.height = draw.Shifted(fixed.items, x+gap, below, cell.items), max(fixed.height, cell.height)
+		fixed.items, fixed.height = draw.Shifted(fixed.items, x+gap/2, below, cell.items), max(fixed.height, cell.height)
 		x += share
 	}
 	return footer{fixed.height + below, func(page, pages int) []draw.Item {

@@ -38,7 +38,8 @@ var units = func() map[string]bool {
 func glued(before, after string) bool {
 	last, _ := utf8.DecodeLastRuneInString(before)
 	next, _, _ := strings.Cut(after, " ")
-	return unicode.IsDigit(last) && units[strings.TrimRight(next, ".,;:)\n")] || strings.ContainsRune("≤≥±§", last)
+	return unicode.IsDigit(last) && units[strings.TrimRight(next, ".,;:)\n")] || strings.ContainsRune("≤≥±§", last) ||
+		strings.HasSuffix(before, "CFR") && strings.HasPrefix(after, "§")
 }
 
 func isIdeograph(r rune) bool { return r >= 0x2e80 && r < 0xa000 || r >= 0xf900 && r < 0xffe0 }
