@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
@@ -51,6 +52,7 @@ func Limits(band quantity.Band, distance quantity.Distance) []result.Limit {
 				}
 			}
 		}
+		slices.SortStableFunc(limits, func(a, b result.Limit) int { return cmp.Compare(a.Method, b.Method) })
 		all = append(all, limits...)
 	}
 	return all

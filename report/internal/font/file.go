@@ -1,12 +1,13 @@
 package font
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"io"
 	"os"
+	"slices"
 
 	"golang.org/x/image/font/sfnt"
 )
@@ -15,74 +16,93 @@ const maxFontSize = 64 << 20
 
 var errNotTrueType = errors.New("it is not a TrueType font; name a .ttf or .ttc file, since .otf outlines cannot be embedded")
 
+// tables are the parts of a font, by their tags.
+type tables map[string][]byte
+
+// The tables that say which characters a font has, and all that gofpdf needs. Both are sorted.
+var (
+	coverageTags = []string{"cmap", "head", "hhea", "hmtx", "loca", "maxp", "post"}
+	embeddedTags = []string{"OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post", "prep"}
+)
+
 // Load reads a TrueType font, or the first face of a collection.
 func Load(path string) (*Face, error) {
-	if info, err := os.Stat(path); err == nil && (info.Size() > maxFontSize || !info.Mode().IsRegular()) {
-		return nil, fmt.Errorf("it is not a font file of at most %d MiB", maxFontSize>>20)
-	}
-	data, err := os.ReadFile(path)
+	t, err := readTables(path, embeddedTags)
 	if err != nil {
 		return nil, err
 	}
-	if bytes.HasPrefix(data, []byte("ttcf")) {
-		data = firstFace(data)
-	}
+	data := t.pack()
 	parsed, err := sfnt.Parse(data)
 	if err != nil {
 		return nil, errNotTrueType
 	}
-	if err := checkEmbeddable(data); err != nil {
+	if err := t.checkEmbeddable(); err != nil {
 		return nil, err
 	}
-	digest := sha256.Sum256(data[:directorySize(data)]) // the directory holds each table's checksum
+	digest := sha256.Sum256(slices.Concat(t["name"], t["head"]))
 	return &Face{fmt.Sprintf("Fallback-%x", digest[:4]), data, parsed}, nil
 }
 
 // A font starts with a header and a directory of tables.
 const headerSize, entrySize = 12, 16
 
-func directorySize(font []byte) int {
-	return headerSize + entrySize*int(binary.BigEndian.Uint16(font[4:]))
+func readTables(path string, tags []string) (tables, error) {
+	info, err := os.Stat(path)
+	if err == nil && (info.Size() > maxFontSize || !info.Mode().IsRegular()) {
+		return nil, fmt.Errorf("it is not a font file of at most %d MiB", maxFontSize>>20)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	read := func(offset, length uint32) []byte {
+		data, _ := io.ReadAll(io.NewSectionReader(file, int64(offset), int64(length)))
+		if len(data) != int(length) {
+			err = errNotTrueType
+		}
+		return data
+	}
+	start, header := uint32(0), read(0, headerSize+4)
+	if err == nil && string(header[:4]) == "ttcf" {
+		start = binary.BigEndian.Uint32(header[headerSize:])
+		header = read(start, headerSize)
+	}
+	if err != nil {
+		return nil, err
+	}
+	t := tables{}
+	for entry := range slices.Chunk(read(start+headerSize, entrySize*uint32(binary.BigEndian.Uint16(header[4:]))), entrySize) {
+		if err == nil && slices.Contains(tags, string(entry[:4])) && t[string(entry[:4])] == nil {
+			t[string(entry[:4])] = read(binary.BigEndian.Uint32(entry[8:]), binary.BigEndian.Uint32(entry[12:]))
+		}
+	}
+	return t, err
 }
 
-// firstFace makes a plain font of a collection by putting its first directory in front.
-func firstFace(collection []byte) []byte {
-	if len(collection) < 16 {
-		return nil
-	}
-	start := int64(binary.BigEndian.Uint32(collection[12:]))
-	if start+headerSize > int64(len(collection)) {
-		return nil
-	}
-	size := directorySize(collection[start:])
-	if start+int64(size) > int64(len(collection)) {
-		return nil
-	}
-	font := append(bytes.Clone(collection[start:int(start)+size]), collection...)
-	for entry := headerSize; entry < size; entry += entrySize {
-		offset := font[entry+8:]
-		binary.BigEndian.PutUint32(offset, binary.BigEndian.Uint32(offset)+uint32(size))
+// pack makes a plain font of the tables. It aligns them too, which sfnt demands and some fonts neglect.
+func (t tables) pack() []byte {
+	tags := slices.DeleteFunc(slices.Clone(embeddedTags), func(tag string) bool { return t[tag] == nil })
+	font := make([]byte, headerSize+entrySize*len(tags))
+	binary.BigEndian.PutUint32(font, 0x10000)
+	binary.BigEndian.PutUint16(font[4:], uint16(len(tags)))
+	for i, tag := range tags {
+		entry := font[headerSize+entrySize*i:]
+		copy(entry, tag)
+		binary.BigEndian.PutUint32(entry[8:], uint32(len(font)))
+		binary.BigEndian.PutUint32(entry[12:], uint32(len(t[tag])))
+		font = append(font, t[tag]...)
+		font = append(font, make([]byte, -len(font)&3)...)
 	}
 	return font
 }
 
-// table returns a table of a font whose directory sfnt has parsed; nil if it is absent or cut off.
-func table(font []byte, tag string) []byte {
-	for entry := headerSize; entry < directorySize(font); entry += entrySize {
-		offset, length := int64(binary.BigEndian.Uint32(font[entry+8:])), int64(binary.BigEndian.Uint32(font[entry+12:]))
-		if string(font[entry:entry+4]) == tag && offset+length <= int64(len(font)) {
-			return font[offset : offset+length]
-		}
-	}
-	return nil
-}
-
 // checkEmbeddable refuses what gofpdf would only remark on, on standard output.
-func checkEmbeddable(font []byte) error {
-	if table(font, "glyf") == nil || table(font, "loca") == nil || !hasUnicodeMap(table(font, "cmap")) {
+func (t tables) checkEmbeddable() error {
+	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || !hasUnicodeMap(t["cmap"]) {
 		return errNotTrueType
 	}
-	if os2 := table(font, "OS/2"); len(os2) >= 10 {
+	if os2 := t["OS/2"]; len(os2) >= 10 {
 		const restricted, wholeOrBitmapOnly = 0x0002, 0x0300
 		if rights := binary.BigEndian.Uint16(os2[8:]); rights == restricted || rights&wholeOrBitmapOnly != 0 {
 			return errors.New("its licence forbids embedding it in a PDF; name another font")

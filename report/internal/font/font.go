@@ -138,6 +138,9 @@ func (s *Set) find(style Style, r rune) (*Glyph, string) {
 			return g, ""
 		}
 	}
+	if s.err != nil { // the document has failed, and each search of the system is slow
+		return nil, ""
+	}
 	if face := system.find(r); face != nil {
 		s.fallbacks = append(s.fallbacks, face)
 		if g := s.measure(face, r); g != nil {

@@ -77,21 +77,17 @@ func (s *systemFonts) find(r rune) *Face {
 	return nil
 }
 
-// covers reads only a font's character map, since a system has hundreds of megabytes of fonts.
+// covers leaves a font's outlines unread, since a system has hundreds of megabytes of them.
 func covers(path string, r rune) bool {
-	file, err := os.Open(path)
+	t, err := readTables(path, coverageTags)
 	if err != nil {
 		return false
 	}
-	defer file.Close()
-	collection, err := sfnt.ParseCollectionReaderAt(file)
+	t["OS/2"] = append([]byte{0, 2}, make([]byte, 94)...) // with an older version, sfnt would measure an outline
+	parsed, err := sfnt.Parse(t.pack())
 	if err != nil {
 		return false
 	}
-	first, err := collection.Font(0)
-	if err != nil {
-		return false
-	}
-	index, err := first.GlyphIndex(nil, r)
+	index, err := parsed.GlyphIndex(nil, r)
 	return err == nil && index != 0
 }
