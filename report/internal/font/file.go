@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 
@@ -19,7 +18,7 @@ var errNotTrueType = errors.New("it is not a TrueType font; name a .ttf or .ttc 
 // tables are the parts of a font, by their tags.
 type tables map[string][]byte
 
-// The tables that say which characters a font has, and all that gofpdf needs. Both are sorted.
+// The tables that say which characters a font has, and all that gofpdf needs.
 var (
 	coverageTags = []string{"cmap", "head", "hhea", "hmtx", "loca", "maxp", "post"}
 	embeddedTags = []string{"OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post", "prep"}
@@ -31,8 +30,7 @@ func Load(path string) (*Face, error) {
 	if err != nil {
 		return nil, err
 	}
-	data := t.pack()
-	parsed, err := sfnt.Parse(data)
+	parsed, err := sfnt.Parse(t.pack())
 	if err != nil {
 		return nil, errNotTrueType
 	}
@@ -40,7 +38,7 @@ func Load(path string) (*Face, error) {
 		return nil, err
 	}
 	digest := sha256.Sum256(slices.Concat(t["name"], t["head"]))
-	return &Face{fmt.Sprintf("Fallback-%x", digest[:4]), data, parsed}, nil
+	return &Face{fmt.Sprintf("Fallback-%x", digest[:4]), t, parsed}, nil
 }
 
 // A font starts with a header and a directory of tables.
@@ -48,7 +46,10 @@ const headerSize, entrySize = 12, 16
 
 func readTables(path string, tags []string) (tables, error) {
 	info, err := os.Stat(path)
-	if err == nil && (info.Size() > maxFontSize || !info.Mode().IsRegular()) {
+	if err != nil {
+		return nil, err
+	}
+	if info.Size() > maxFontSize || !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("it is not a font file of at most %d MiB", maxFontSize>>20)
 	}
 	file, err := os.Open(path)
@@ -56,50 +57,40 @@ func readTables(path string, tags []string) (tables, error) {
 		return nil, err
 	}
 	defer file.Close()
-	read := func(offset, length uint32) []byte {
-		data, _ := io.ReadAll(io.NewSectionReader(file, int64(offset), int64(length)))
-		if len(data) != int(length) {
-			err = errNotTrueType
+	return split(func(offset, length uint32) ([]byte, error) {
+		if int64(offset)+int64(length) > info.Size() {
+			return nil, errNotTrueType
 		}
-		return data
-	}
-	start, header := uint32(0), read(0, headerSize+4)
+		data := make([]byte, length)
+		_, err := file.ReadAt(data, int64(offset))
+		return data, err
+	}, tags)
+}
+
+// split reads some tables of a font, or of the first face of a collection.
+func split(read func(offset, length uint32) ([]byte, error), tags []string) (tables, error) {
+	var start uint32
+	header, err := read(0, headerSize+4)
 	if err == nil && string(header[:4]) == "ttcf" {
 		start = binary.BigEndian.Uint32(header[headerSize:])
-		header = read(start, headerSize)
+		header, err = read(start, headerSize)
 	}
 	if err != nil {
 		return nil, err
 	}
+	directory, err := read(start+headerSize, entrySize*uint32(binary.BigEndian.Uint16(header[4:])))
 	t := tables{}
-	for entry := range slices.Chunk(read(start+headerSize, entrySize*uint32(binary.BigEndian.Uint16(header[4:]))), entrySize) {
-		if err == nil && slices.Contains(tags, string(entry[:4])) && t[string(entry[:4])] == nil {
-			t[string(entry[:4])] = read(binary.BigEndian.Uint32(entry[8:]), binary.BigEndian.Uint32(entry[12:]))
+	for entry := range slices.Chunk(directory, entrySize) {
+		if tag := string(entry[:4]); err == nil && slices.Contains(tags, tag) && t[tag] == nil {
+			t[tag], err = read(binary.BigEndian.Uint32(entry[8:]), binary.BigEndian.Uint32(entry[12:]))
 		}
 	}
 	return t, err
 }
 
-// pack makes a plain font of the tables. It aligns them too, which sfnt demands and some fonts neglect.
-func (t tables) pack() []byte {
-	tags := slices.DeleteFunc(slices.Clone(embeddedTags), func(tag string) bool { return t[tag] == nil })
-	font := make([]byte, headerSize+entrySize*len(tags))
-	binary.BigEndian.PutUint32(font, 0x10000)
-	binary.BigEndian.PutUint16(font[4:], uint16(len(tags)))
-	for i, tag := range tags {
-		entry := font[headerSize+entrySize*i:]
-		copy(entry, tag)
-		binary.BigEndian.PutUint32(entry[8:], uint32(len(font)))
-		binary.BigEndian.PutUint32(entry[12:], uint32(len(t[tag])))
-		font = append(font, t[tag]...)
-		font = append(font, make([]byte, -len(font)&3)...)
-	}
-	return font
-}
-
 // checkEmbeddable refuses what gofpdf would only remark on, on standard output.
 func (t tables) checkEmbeddable() error {
-	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || !hasUnicodeMap(t["cmap"]) {
+	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || len(t["post"]) < 32 || !hasUnicodeMap(t["cmap"]) {
 		return errNotTrueType
 	}
 	if os2 := t["OS/2"]; len(os2) >= 10 {

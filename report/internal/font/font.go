@@ -32,9 +32,9 @@ const (
 
 // Face is one TrueType font. It is shared between documents and never changed.
 type Face struct {
-	Name string
-	Data []byte
-	font *sfnt.Font
+	Name   string
+	tables tables
+	font   *sfnt.Font
 }
 
 func embedded(name string, data []byte) func() *Face {
@@ -43,7 +43,8 @@ func embedded(name string, data []byte) func() *Face {
 		if err != nil {
 			panic(err) // the font is part of the program
 		}
-		return &Face{name, data, parsed}
+		t, _ := split(func(offset, length uint32) ([]byte, error) { return data[offset:][:length], nil }, embeddedTags)
+		return &Face{name, t, parsed}
 	})
 }
 

@@ -3,6 +3,7 @@ package pdf
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"strconv"
 	"time"
@@ -11,7 +12,6 @@ import (
 	"github.com/jung-kurt/gofpdf"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
-	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
 
@@ -37,7 +37,10 @@ func Write(doc *draw.Document) (data []byte, err error) {
 	if doc.Author != "" {
 		f.SetAuthor(doc.Author, true)
 	}
-	w := &writer{f: f, faces: map[*font.Face]bool{}, images: map[*picture.Picture]string{}, widths: map[int]bool{}}
+	w := &writer{f: f, fonts: repertoire{}, images: map[*picture.Picture]string{}, widths: map[int]bool{}}
+	for _, items := range doc.Pages {
+		w.fonts.gather(items)
+	}
 	for _, anchor := range doc.Anchors {
 		link := f.AddLink()
 		f.SetLink(link, anchor.Y, anchor.Page+1)
@@ -47,10 +50,9 @@ func Write(doc *draw.Document) (data []byte, err error) {
 	for page, items := range doc.Pages {
 		f.AddPage()
 		w.items(0, 0, items)
-		// Bookmarks come after the text: gofpdf encodes them by the font that is current.
 		for ; len(anchors) > 0 && anchors[0].Page == page; anchors = anchors[1:] {
 			level = min(anchors[0].Level, level+1) // an outline cannot skip a level
-			f.Bookmark(anchors[0].Title, level, anchors[0].Y)
+			w.bookmark(anchors[0], level)
 		}
 	}
 	var out bytes.Buffer
@@ -62,12 +64,12 @@ func Write(doc *draw.Document) (data []byte, err error) {
 
 type writer struct {
 	f      *gofpdf.Fpdf
-	faces  map[*font.Face]bool
+	fonts  repertoire
 	images map[*picture.Picture]string
 	widths map[int]bool
 	links  []int
 
-	face *font.Face
+	font embedding
 	size float64
 	grey draw.Grey
 }
@@ -88,19 +90,27 @@ func (w *writer) items(x, y float64, items []draw.Item) {
 		case draw.Link:
 			w.f.Link(x, y, m.Width, m.Height, w.links[m.Anchor])
 		case draw.Group:
-			w.f.RawWriteStr("/Span <</ActualText <" + hexadecimal(m.Reading) + ">>> BDC")
+			w.f.RawWriteStr(fmt.Sprintf("/Span <</ActualText <%X>>> BDC", textString(m.Reading)))
 			w.items(x, y, m.Items)
 			w.f.RawWriteStr("EMC")
 		}
 	}
 }
 
-func hexadecimal(text string) string {
-	hex := []byte("FEFF")
+// textString encodes text that is not drawn, as PDF takes it: UTF-16 after a byte-order mark.
+func textString(text string) []byte {
+	data := []byte{0xfe, 0xff}
 	for _, unit := range utf16.Encode([]rune(text)) {
-		hex = fmt.Appendf(hex, "%04X", unit)
+		data = binary.BigEndian.AppendUint16(data, unit)
 	}
-	return string(hex)
+	return data
+}
+
+func (w *writer) bookmark(anchor draw.Anchor, level int) {
+	if !w.font.unicode { // gofpdf encodes a title only while such a font is current
+		anchor.Title = string(textString(anchor.Title))
+	}
+	w.f.Bookmark(anchor.Title, level, anchor.Y)
 }
 
 // shade sets text and fills alike, which spares gofpdf a change of state round each text.
@@ -113,16 +123,14 @@ func (w *writer) shade(grey draw.Grey) {
 }
 
 func (w *writer) text(x, y float64, t draw.Text) {
-	if !w.faces[t.Face] { // every face that is added is embedded, so add none early
-		w.faces[t.Face] = true
-		w.f.AddUTF8FontFromBytes(t.Face.Name, "", bytes.Clone(t.Face.Data)) // gofpdf writes into the slice
-	}
-	if t.Face != w.face || t.Size != w.size {
-		w.face, w.size = t.Face, t.Size
-		w.f.SetFont(t.Face.Name, "", t.Size)
+	text, e := encode(t.Run)
+	if e != w.font || t.Size != w.size {
+		w.font, w.size = e, t.Size
+		w.fonts.add(w.f, e)
+		w.f.SetFont(e.family(), "", t.Size)
 	}
 	w.shade(t.Grey)
-	w.f.Text(x, y, t.Text)
+	w.f.Text(x, y, text)
 }
 
 func (w *writer) path(x, y float64, p draw.Path) {

@@ -21,8 +21,9 @@ const (
 
 // Picture is an upright, opaque image.
 type Picture struct {
-	pixels *image.RGBA
+	pixels image.Image
 	photo  bool
+	plain  []byte // the file itself, if gofpdf takes it as it is
 }
 
 // Decode reads a PNG or JPEG file.
@@ -38,17 +39,37 @@ func Decode(data []byte) (*Picture, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the picture is damaged (%v); save it again", err)
 	}
+	longest := max(config.Width, config.Height)
+	if format == "png" && longest <= longestSide && isPlainPNG(data) {
+		return &Picture{pixels: source, plain: data}, nil
+	}
 	pixels := onWhite(source.Bounds().Size())
 	draw.Draw(pixels, pixels.Rect, source, source.Bounds().Min, draw.Over)
-	if size, longest := pixels.Rect.Size(), max(config.Width, config.Height); longest > longestSide {
+	if size := pixels.Rect.Size(); longest > longestSide {
 		smaller := onWhite(image.Pt(max(size.X*longestSide/longest, 1), max(size.Y*longestSide/longest, 1)))
 		draw.BiLinear.Scale(smaller, smaller.Rect, pixels, pixels.Rect, draw.Src, nil)
 		pixels = smaller
 	}
-	if format == "jpeg" {
+	if format == "jpeg" { // always written anew, which keeps a camera's notes out of a public filing
 		pixels = upright(pixels, orientation(data))
 	}
-	return &Picture{pixels, format == "jpeg"}, nil
+	return &Picture{pixels: pixels, photo: format == "jpeg"}, nil
+}
+
+// isPlainPNG reports whether a sound PNG is opaque, not interlaced and at most 8 bits deep.
+func isPlainPNG(data []byte) bool {
+	const firstChunk, depth, colour, interlace, hasAlpha, overhead = 8, 24, 25, 28, 4, 12
+	if data[depth] > 8 || data[colour]&hasAlpha != 0 || data[interlace] != 0 {
+		return false
+	}
+	for chunk := data[firstChunk:]; len(chunk) >= overhead; {
+		length, kind := int64(binary.BigEndian.Uint32(chunk)), string(chunk[4:8])
+		if length == 0 || kind == "tRNS" { // gofpdf takes any empty chunk for the end
+			return kind == "IEND"
+		}
+		chunk = chunk[min(length+overhead, int64(len(chunk))):]
+	}
+	return false
 }
 
 func onWhite(size image.Point) *image.RGBA {
@@ -58,14 +79,18 @@ func onWhite(size image.Point) *image.RGBA {
 }
 
 // Size returns the width and height in pixels.
-func (p *Picture) Size() image.Point { return p.pixels.Rect.Size() }
+func (p *Picture) Size() image.Point { return p.pixels.Bounds().Size() }
 
 // Encode returns the picture as an 8-bit "png" or "jpg", padded with white to the given width.
 func (p *Picture) Encode(width int) (data []byte, format string, err error) {
+	if width == p.Size().X && p.plain != nil {
+		return p.plain, "png", nil
+	}
 	pixels := p.pixels
 	if width != p.Size().X {
-		pixels = onWhite(image.Pt(width, p.Size().Y))
-		draw.Draw(pixels, p.pixels.Rect, p.pixels, image.Point{}, draw.Src)
+		padded := onWhite(image.Pt(width, p.Size().Y))
+		draw.Draw(padded, p.pixels.Bounds(), p.pixels, image.Point{}, draw.Src)
+		pixels = padded
 	}
 	var out bytes.Buffer
 	if p.photo {
