@@ -86,7 +86,10 @@ func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
 	if m.ID == result.ReportedSAR && s.Input.SAR == 0 {
 		return nil
 	}
-	if reason := outside(m, s); reason != "" {
+	// A SAR over its limit stands even if part of the band lies where SAR does not apply.
+	band := s.Input.Band
+	overLimit := m.ID == result.ReportedSAR && band.Low <= m.Range.High && band.High >= m.Range.Low && !m.Check(s).Passed
+	if reason := outside(m, s); reason != "" && !overLimit {
 		t.Skipped = append(t.Skipped, result.Skipped{Method: m.ID, Reason: reason})
 		return nil
 	}

@@ -100,6 +100,7 @@ func (r *reader) checkDistances(u *use) bool {
 			nearest, at = d, place
 		}
 	}
+	u.CategoryInferred = u.Category == ""
 	switch near := nearest < MobileDistance; {
 	case u.Category == "" && near:
 		u.Category = Portable

@@ -100,6 +100,7 @@ const MobileDistance = 20 * quantity.Centimetre
 type Condition struct {
 	Name             string
 	Category         Category
+	CategoryInferred bool               // from the nearest transmitter, since the file gives none
 	Distance         *quantity.Distance // nil if every transmitter has its own
 	DistanceReason   string
 	Occupational     bool

@@ -54,12 +54,9 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 		warnings = append(warnings, p.Where("ised.issue").Warnf("since 2024-12-15 ISED takes new filings under Issue 6 only"))
 	}
 	return rule.Market{
-		Near: []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
-		Far:  []rule.Method{i.eirpExemption(), i.referenceLevel()},
-		Portable: func(s rule.Source) bool {
-			// The standard puts exactly 20 cm on the SAR side; labs put a mobile device's on the other.
-			return s.Distance < product.MobileDistance || s.Distance == product.MobileDistance && s.Condition.Category == product.Portable
-		},
+		Near:          []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
+		Far:           []rule.Method{i.eirpExemption(), i.referenceLevel()},
+		Portable:      portable,
 		AveragingTime: referencePeriod,
 		Hold: func(s rule.Source) result.Reason {
 			if s.Input.Band.Low <= nerveStimulationTop {
@@ -71,6 +68,18 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 		SumClause:     i.sum,
 		UnverifiedSum: func([]*result.Term) []string { return i.carriedOver(i.sum, "the total exposure ratio") },
 	}, warnings
+}
+
+// portable takes exactly 20 cm as the standard does for a portable product, and as labs do for any other.
+func portable(s rule.Source) bool {
+	c := s.Condition
+	switch {
+	case s.Distance != product.MobileDistance:
+		return s.Distance < product.MobileDistance
+	case c.CategoryInferred: // another transmitter's own distance must not change the rule for this one
+		return c.Distance != nil && *c.Distance < product.MobileDistance
+	}
+	return c.Category == product.Portable
 }
 
 // carriedOver marks a figure that was read for Issue 5 and only recalled to be the same in Issue 6.

@@ -132,7 +132,9 @@ func (f *Figure) mendRoute(route Expr) bool {
 	if f.round(redone) == f.printed() && !f.nearTie(redone, 1e-4) {
 		return false
 	}
-	if f.nearTie(redone, 1e-4) && f.refine() { // a reviewer might round a tie either way
+	// A reviewer might round a tie either way. This is done once, since a quarter of any number can tie again.
+	if !f.untied && f.nearTie(redone, 1e-4) && f.refine() {
+		f.untied = true
 		return true
 	}
 	inputs := operands(nil, route)

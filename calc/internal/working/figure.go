@@ -15,6 +15,7 @@ type Figure struct {
 	value    float64
 	decimals int
 	rounding rounding
+	untied   bool      // it has been given a digit to settle a tie
 	formula  Expr      // nil for a given
 	also     []Expr    // other printed routes to the same value
 	against  []*Figure // limits whose side the printed value must show
