@@ -1,0 +1,182 @@
+package product
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+const (
+	head = "[product]\nname = \"Prüfling\"\ndistance = \"20 cm\"\n"
+	// radio starts on line 4 after head, and a key added to it stands on line 9.
+	radio = "[[transmitter]]\nname = \"BLE\"\nfrequency = \"2402–2480 MHz\"\npower = \"8 ± 1 dBm\"\ngain = \"2 dBi\"\n"
+)
+
+func parsed(t *testing.T, text string) *Product {
+	t.Helper()
+	p, err := Parse("p.toml", []byte(text))
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	return p
+}
+
+// inFolder writes files, given as name and content in turn, and returns the path of the first.
+func inFolder(t *testing.T, files ...string) string {
+	t.Helper()
+	dir := t.TempDir()
+	for i := 0; i < len(files); i += 2 {
+		if err := os.WriteFile(filepath.Join(dir, files[i]), []byte(files[i+1]), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return filepath.Join(dir, files[0])
+}
+
+func wantMessage(t *testing.T, got error, want string) {
+	t.Helper()
+	if got == nil || !strings.Contains(got.Error(), want) {
+		t.Errorf("got %v\nwant %q", got, want)
+	}
+}
+
+func TestEncodingsAndLineEnds(t *testing.T) {
+	for name, e := range map[string]encoding.Encoding{
+		"UTF-8": unicode.UTF8, "UTF-8 with a mark": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252,
+		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16LE without a mark": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+	} {
+		for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
+			text, err := e.NewEncoder().String(strings.ReplaceAll(head+radio, "\n", lineEnd))
+			if err != nil {
+				t.Fatal(err)
+			}
+			p := parsed(t, text)
+			if tx := p.Transmitters[0]; p.Name != "Prüfling" || tx.Band.High != 2480 || tx.Levels[0].Tolerance.Value != 1 || tx.Where("gain").Line != 8 {
+				t.Errorf("%s, %q: read as %q, %+v", name, lineEnd, p.Name, tx)
+			}
+		}
+	}
+}
+
+func TestLetterCaseAndNumbersAsText(t *testing.T) {
+	p := parsed(t, "[Report]\nNUMBER = 2026.10\nPaper = \"A4\"\n[FCC]\nid = \"fcc id: 2abcd–x1\"\nProcedure = \"D01\"\n"+head+"model = [100, \"100-B\"]\n"+radio)
+	got := strings.Join(append(p.Models, p.Report.Number, p.Report.Paper, p.FCC.ID, p.FCC.Procedure), " ")
+	if want := "100 100-B 2026.10 a4 2ABCD-X1 d01"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestDates(t *testing.T) {
+	for _, date := range []string{`2026-10-20`, `2026-10-20T09:00:00`, `"20 Oct 2026"`, `"October 20th, 2026"`, `"20.10.2026"`, `"10/20/2026"`, `"2026年10月20日"`} {
+		if got := parsed(t, "[report]\nissued = "+date+"\n"+head+radio).Report.Issued.Format(time.DateOnly); got != "2026-10-20" {
+			t.Errorf("%s is read as %s", date, got)
+		}
+	}
+}
+
+func TestErrorsNameLineKeyAndRemedy(t *testing.T) {
+	other := strings.Replace(radio, "BLE", "Thread", 1)
+	for text, want := range map[string]string{
+		head + radio + `cable_los = "1 dB"`:                               "p.toml:9: error: transmitter.cable_los: unknown key; did you mean cable_loss?",
+		head + radio + `client = "X"`:                                     "p.toml:9: error: transmitter.client: unknown key here; it belongs under [product]",
+		head + radio + `Gain = "3 dBi"`:                                   "p.toml:9: error: transmitter.gain: the key is also on line 8",
+		head + radio + "cable_loss = 1\n" + other:                         `p.toml:9: error: transmitter.cable_loss: cannot read "1": the number has no unit`,
+		head + radio + "cable_loss = 1 dB":                                `p.toml:9: error: cable_loss: the value needs quotes; write cable_loss = "1 dB"`,
+		head + radio + "antenna = “Chip”":                                 "p.toml:9: error: antenna: it has a curly quote",
+		head + radio + `antenna = "Chip`:                                  "p.toml:9: error: antenna: the closing quote is missing",
+		head + radio + "[lab]\nlogo = \"C:\\Users\\logo.png\"":            "p.toml:10: error: logo: inside double quotes a backslash",
+		head + radio + "[lab]\nlogo = \"d:\\temp\\new.png\"":              "p.toml:10: error: lab.logo: inside double quotes a backslash",
+		head + radio + "[lab]\nlogo = \"absent.png\"":                     "p.toml:10: error: lab.logo: absent.png: there is no such file",
+		head + radio + `eirp = "1 W"`:                                     "p.toml:9: error: transmitter.eirp: \"BLE\" has power and eirp",
+		head + radio + `tune_up = "1 dB"`:                                 "p.toml:9: error: transmitter.tune_up: power already carries a tolerance",
+		head + radio + "sar = nan":                                        "p.toml:9: error: transmitter.sar: cannot read",
+		head + radio + radio:                                              `p.toml:10: error: transmitter.name: "BLE" also names the transmitter at p.toml line 5`,
+		head + radio + "[[module]]\nname = \"M\"":                         "p.toml:9: error: module: the module M has no figures",
+		head + radio + "[simultaneous]\ngroups = [[\"BLE\", \"BEL\"]]":    `p.toml:10: error: simultaneous.groups: no radio is named "BEL"`,
+		head + radio + "[simultaneous]\nnever = false":                    "p.toml:10: error: simultaneous.never: false is not a reason",
+		head + radio + "[fcc]\nid = \"2ABCD_X\"":                          `p.toml:10: error: fcc.id: "2ABCD_X" is not an FCC ID`,
+		head + radio + "[ised]\nic = \"ABC\"":                             `p.toml:10: error: ised.ic: "ABC" is not an IC number`,
+		head + radio + "[report]\nissued = \"01/02/2026\"":                "p.toml:10: error: report.issued: cannot read \"01/02/2026\": it could be 1 February or 2 January",
+		head + "category = \"mobil\"\n" + radio:                           "p.toml:4: error: product.category: \"mobil\" is not one of portable, mobile, fixed; did you mean mobile?",
+		head + "category = \"fixed\"\n" + radio + `distance = "5 mm"`:     "p.toml:10: error: transmitter.distance: a fixed product keeps at least 20 cm",
+		head + strings.Replace(radio, `"2 dBi"`, `["2 dBi", "3 dBi"]`, 1): "p.toml:8: error: transmitter.gain: a list of gains needs correlated",
+		"[product]\nname = \"P\"\n" + radio:                               `p.toml:1: error: product: no distance is given for "BLE"`,
+		"format = 2\nnew = 1":                                             "p.toml:1: error: format: this release reads format 1, not format 2",
+		head:                                                              "has no transmitter",
+		"":                                                                "has no name",
+		"PK\x03\x04\x00\x00":                                              "not a text file",
+	} {
+		_, err := Parse("p.toml", []byte(text))
+		wantMessage(t, err, want)
+	}
+}
+
+func TestEveryFaultInOneRunInLineOrder(t *testing.T) {
+	_, err := Parse("p.toml", []byte("[product]\nname = P\ndistance = 20\n"+radio+"gian = 1\n[fcc]\nprocedure = \"d02\""))
+	faults, _ := errors.AsType[Diagnostics](err)
+	var lines []int
+	for _, d := range faults {
+		lines = append(lines, d.Line)
+	}
+	if !slices.Equal(lines, []int{2, 3, 9, 11}) || faults[1].Source != "distance = 20" {
+		t.Errorf("faults on lines %v:\n%v", lines, err)
+	}
+}
+
+func TestWarningsOfLikelySlips(t *testing.T) {
+	for text, want := range map[string]string{
+		head + strings.Replace(radio, "8 ±", "100 ±", 1):    "p.toml:7: warning: transmitter.power: 100 dBm is",
+		head + strings.Replace(radio, "2 dBi", "60 dBi", 1): "p.toml:8: warning: transmitter.gain: 60 dBi is an unusual gain",
+		head + radio + `duty_cycle = "5 %"`:                 "p.toml:9: warning: transmitter.duty_cycle: a duty cycle under 100 %",
+		head + radio + "[fcc]\nid = \"2A0CD-X\"":            "p.toml:10: warning: fcc.id: the grantee code 2A0CD is unusual",
+		head + radio:                                        "no client is given",
+	} {
+		wantMessage(t, parsed(t, text).Diagnostics, want)
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for text, want := range map[string]string{
+		strings.Repeat("# filler\n", 500_000):                              "larger than 4 MiB",
+		"a = " + strings.Repeat("{a = ", 4000) + strings.Repeat("}", 4000): "more than 16 deep",
+		"a = " + strings.Repeat("[", 4000) + strings.Repeat("]", 4000):     "more than 16 deep",
+		strings.Repeat("a.", 4000) + "a = 1":                               "more than 16 deep",
+		"[" + strings.Repeat("a.", 4000) + "a]":                            "more than 16 deep",
+		head + strings.Repeat("[[transmitter]]\n", 10_001):                 "more than 10000",
+	} {
+		_, err := Load(inFolder(t, "p.toml", text))
+		wantMessage(t, err, want)
+	}
+}
+
+func TestLabProfile(t *testing.T) {
+	path := inFolder(t, "p.toml", "[lab]\nprofile = \"lab.toml\"\nnotice = \"Own\"\n"+head+radio, "lab.toml", "name = \"Lab\"\nnotice = \"Shared\"\nlogo = \"l.png\"", "l.png", "")
+	p, err := Load(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if dir := filepath.Dir(path); p.Lab.Name != "Lab" || p.Lab.Notice != "Own" || p.Lab.Logo.Path != filepath.Join(dir, "l.png") || len(p.Inputs) != 3 {
+		t.Errorf("lab %+v, inputs %v", p.Lab, p.Inputs)
+	}
+	if _, err := Load(p.Inputs[1]); !errors.Is(err, ErrLabProfile) {
+		t.Errorf("a profile as a product: %v", err)
+	}
+	_, err = Load(inFolder(t, "p.toml", "[lab]\nprofile = \"lab.toml\"\n"+head+radio, "lab.toml", "name = \"Lab\"\nadress = \"A\""))
+	wantMessage(t, err, "lab.toml:2: error: adress: unknown key; did you mean address?")
+}
+
+func TestConditionsInheritFromTheProduct(t *testing.T) {
+	c := parsed(t, head+"population = \"occupational\"\n"+radio+"[[condition]]\nname = \"Desk\"\n[[condition]]\nname = \"Hand\"\ndistance = \"5 mm\"\npopulation = \"general\"").Conditions
+	if *c[0].Distance != 200 || !c[0].Occupational || c[0].Category != Mobile || *c[1].Distance != 5 || c[1].Occupational || c[1].Category != Portable {
+		t.Errorf("conditions %+v", c)
+	}
+}
