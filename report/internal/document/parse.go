@@ -46,6 +46,9 @@ func Parse(source []byte) (*Document, error) {
 	if c.tableOptions != nil {
 		c.fail("a table must follow this comment")
 	}
+	if len(c.doc.Cover)+len(c.doc.Body) == 0 {
+		c.fail("there is nothing to print; is this an exhibit's Markdown?")
+	}
 	if c.err != nil {
 		return nil, c.err
 	}
