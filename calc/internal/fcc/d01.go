@@ -5,6 +5,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -16,8 +17,13 @@ func d01() rule.Market {
 		SumClause: "KDB 447498 D01 v06 §4.3.2 and §7.2",
 		UnverifiedSum: func(terms []*result.Term) []string {
 			isSAR := func(t *result.Term) bool { return t.SAR != nil }
-			if slices.ContainsFunc(terms, isSAR) && slices.ContainsFunc(terms, func(t *result.Term) bool { return !isSAR(t) }) {
+			switch first := slices.IndexFunc(terms, isSAR); {
+			case first < 0:
+				return nil
+			case slices.ContainsFunc(terms, func(t *result.Term) bool { return !isSAR(t) }):
 				return []string{"KDB 447498 D01 v06 §7.2 (the sum of SAR and MPE ratios)"}
+			case terms[first].Ratio.Operands()[1].Value() != sarLimit(product.Condition{}).Value():
+				return []string{"KDB 447498 D01 v06 §4.3.2 (the SAR sum for extremities or occupational use)"}
 			}
 			return nil
 		},

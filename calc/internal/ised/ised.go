@@ -4,6 +4,7 @@ package ised
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -66,7 +67,7 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 		},
 		Term:          i.term,
 		SumClause:     i.sum,
-		UnverifiedSum: func([]*result.Term) []string { return i.carriedOver(i.sum, "the total exposure ratio") },
+		UnverifiedSum: i.unverifiedSum,
 	}, warnings
 }
 
@@ -80,6 +81,14 @@ func portable(s rule.Source) bool {
 		return c.Distance != nil && *c.Distance < product.MobileDistance
 	}
 	return c.Category == product.Portable
+}
+
+// unverifiedSum passes over only a sum without SAR under Issue 5, whose terms were read in sources.
+func (i issue) unverifiedSum(terms []*result.Term) []string {
+	if i.number == 5 && !slices.ContainsFunc(terms, func(t *result.Term) bool { return t.SAR != nil }) {
+		return nil
+	}
+	return []string{i.sum + " (the total exposure ratio)"}
 }
 
 // carriedOver marks a figure that was read for Issue 5 and only recalled to be the same in Issue 6.
