@@ -115,6 +115,9 @@ var emptyDefinition = regexp.MustCompile(`(\{\{-?\s*define [^}]*\}\})(\s*\{\{-?\
 func prepare(source string) string {
 	var b strings.Builder
 	for line := range strings.Lines(source) {
+		if trimmed := strings.TrimRight(line, " \t\n"); strings.HasSuffix(line, "\n") {
+			line = trimmed + "\n" // unseen spaces would be a line break in Markdown
+		}
 		action := strings.TrimSpace(line)
 		inner, opens := strings.CutPrefix(action, "{{")
 		inner, closes := strings.CutSuffix(inner, "}}")

@@ -110,7 +110,7 @@ func TestCopiesOfTheBuiltInTemplatesChangeNothing(t *testing.T) {
 
 func TestOverrides(t *testing.T) {
 	r := example(t, "gateway")
-	own := worded(t, r, "fcc", folderWith(t, "conclusion.md.tmpl", "\ufeff## Opinion\r\n{{if .Verdict}}\r\n{{.Product.Name}} is {{.Verdict}}.\r\n{{end}}\r\n"))
+	own := worded(t, r, "fcc", folderWith(t, "conclusion.md.tmpl", "\ufeff## Opinion  \r\n{{if .Verdict}}\r\n{{.Product.Name}} is {{.Verdict}}.\r\n{{end}}\r\n"))
 	if !strings.Contains(own, "\n## Opinion\nBuilding gateway is compliant.\n\n## Notes") || strings.Contains(own, "## Conclusion") {
 		t.Errorf("the override is not used:\n%s", own)
 	}

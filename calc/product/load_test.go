@@ -68,7 +68,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 }
 
 func TestLetterCaseAndNumbersAsText(t *testing.T) {
-	p := parsed(t, "[Report]\nNUMBER = 2026.10\nPaper = \"A4\"\n[FCC]\nid = \"fcc id: 2abcd–x1\"\nProcedure = \"D01\"\n"+head+"model = [100, \"100-B\"]\n"+radio)
+	p := parsed(t, "[Report]\nNUMBER = 2026.10\n\u00a0Paper\u00a0=\u3000\"Ａ４\"\u00a0\n[FCC]\nid = \"fcc id: 2abcd–x1\"\nProcedure = \"D01\"\n"+head+"model = [100, \"100-B\"]\n"+radio)
 	got := strings.Join(append(p.Models, p.Report.Number, p.Report.Paper, p.FCC.ID, p.FCC.Procedure), " ")
 	if want := "100 100-B 2026.10 a4 2ABCD-X1 d01"; got != want {
 		t.Errorf("got %s, want %s", got, want)
@@ -110,6 +110,8 @@ func TestErrorsNameLineKeyAndRemedy(t *testing.T) {
 		head + "category = \"fixed\"\n" + radio + `distance = "5 mm"`:     "p.toml:10: error: transmitter.distance: a fixed product keeps at least 20 cm",
 		head + strings.Replace(radio, `"2 dBi"`, `["2 dBi", "3 dBi"]`, 1): "p.toml:8: error: transmitter.gain: a list of gains needs correlated",
 		"[product]\nname = \"P\"\n" + radio:                               `p.toml:1: error: product: no distance is given for "BLE"`,
+		"[product]\nname = \"\xc0\xed\xf2\xe5\xed\xed\xe0\"":              "a code page other than Windows-1252",
+		head + radio + other + `radio = "ble."`:                           `p.toml:14: error: transmitter.radio: the radios "BLE" and "ble." differ only`,
 		"format = 2\nnew = 1":                                             "p.toml:1: error: format: this release reads format 1, not format 2",
 		head:                                                              "has no transmitter",
 		"":                                                                "has no name",

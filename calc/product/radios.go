@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
@@ -38,6 +40,11 @@ type radioIndex struct {
 	byTransmitter map[string]*draft
 }
 
+// radioKey is alike for names that a slip of the hand has parted.
+func radioKey(name string) string {
+	return strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".,;")
+}
+
 // indexRadios also refuses repeated transmitter names, and radios that differ only in case.
 func (r *reader) indexRadios() radioIndex {
 	index := radioIndex{byName: map[string]string{}, byTransmitter: map[string]*draft{}}
@@ -48,19 +55,19 @@ func (r *reader) indexRadios() radioIndex {
 			continue
 		}
 		index.byTransmitter[t.Name] = t
-		switch known, seen := index.byName[strings.ToLower(t.Radio)]; {
+		switch known, seen := index.byName[radioKey(t.Radio)]; {
 		case !seen:
-			index.byName[strings.ToLower(t.Radio)] = t.Radio
+			index.byName[radioKey(t.Radio)] = t.Radio
 			index.names = append(index.names, t.Radio)
 		case known != t.Radio:
-			r.report(t.Where("radio").Errorf("the radios %q and %q differ only in letter case; spell them alike if they are one radio, or tell them apart", known, t.Radio))
+			r.report(t.Where("radio").Errorf("the radios %q and %q differ only in letter case or form; spell them alike if they are one radio, or tell them apart", known, t.Radio))
 		}
 	}
 	return index
 }
 
 func (r *reader) findRadio(index radioIndex, name string, at Place) string {
-	radio, found := index.byName[strings.ToLower(name)]
+	radio, found := index.byName[radioKey(name)]
 	switch t := index.byTransmitter[name]; {
 	case found, len(index.names) == 0, r.faults > maxFaults:
 	case t != nil:

@@ -148,7 +148,7 @@ func (t *powerTable) readColumns(heading sheet.Row) bool {
 func (t *powerTable) readUnitRow(row sheet.Row) bool {
 	columns := slices.Clone(t.columns)
 	for i, text := range row.Cells {
-		if text == "" || i < len(columns) && text == columns[i].heading {
+		if isBlank(text) || i < len(columns) && text == columns[i].heading {
 			continue
 		}
 		unit := strings.Trim(text, "()[]")
@@ -159,6 +159,10 @@ func (t *powerTable) readUnitRow(row sheet.Row) bool {
 	}
 	t.columns = columns
 	return true
+}
+
+func isBlank(cell string) bool {
+	return slices.Contains([]string{"", "-", "–", "—", "n/a"}, strings.ToLower(cell))
 }
 
 var spreadsheetError = regexp.MustCompile(`^#[A-Z/0]+[!?]$|^#N/A$`)
@@ -173,7 +177,7 @@ func (t *powerTable) readRow(row sheet.Row, d *draft) map[string]Place {
 		case spreadsheetError.MatchString(text):
 			places[t.columns[i].key.name] = cell.place()
 			cell.errorf("the cell's formula has no result (%s); open the workbook, mend or recalculate it, and save it", text)
-		case slices.Contains([]string{"-", "–", "—", "n/a"}, strings.ToLower(text)):
+		case isBlank(text):
 		default:
 			cell.unit, places[t.columns[i].key.name] = t.columns[i].unit, cell.place()
 			t.columns[i].key.read(cell, d)

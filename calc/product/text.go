@@ -53,6 +53,9 @@ func DecodeText(data []byte) (string, error) {
 // utf8Signs matches the UTF-8 of common signs and accents, as it looks in Windows-1252.
 var utf8Signs = regexp.MustCompile(`[ÂÃ][\x{a0}-¿]|â[€ˆ‰]`)
 
+// otherCodePage matches Cyrillic, Greek or CJK text, as it looks in Windows-1252: no Western word has four accents in a row.
+var otherCodePage = regexp.MustCompile(`[¡-ª¬-º¼-ÿ]{4,12}`)
+
 // decode also reports whether it had to assume Windows-1252.
 func decode(data []byte) (text string, assumed bool, err error) {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
@@ -76,6 +79,8 @@ func decode(data []byte) (text string, assumed bool, err error) {
 		return "", false, errors.New("this is not a text file; save it as plain text in UTF-8")
 	case assumed && (starts("\xef\xbb\xbf") || utf8Signs.MatchString(text)):
 		return "", false, errors.New("the file mixes UTF-8 with another encoding; check its accents and signs, and save it as UTF-8")
+	case assumed && otherCodePage.MatchString(text):
+		return "", false, fmt.Errorf("the file is in a code page other than Windows-1252, in which it reads %q; save it as UTF-8 (in Excel, as CSV UTF-8)", otherCodePage.FindString(text))
 	case from != nil && strings.ContainsRune(text, utf8.RuneError):
 		return "", false, errors.New("the file is not in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 	}

@@ -117,7 +117,7 @@ func (v value) reason() string {
 
 func (v value) choice(choices ...string) string {
 	text, ok := v.scalar()
-	choice := strings.ToLower(strings.TrimSpace(text))
+	choice := strings.ToLower(strings.TrimSpace(norm.NFKC.String(text)))
 	if ok && !slices.Contains(choices, choice) {
 		v.errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), suggest(choice, choices))
 		return ""

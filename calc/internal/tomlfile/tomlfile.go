@@ -52,6 +52,7 @@ const reparseBudget = 1 << 20
 // leaving a Broken node. The tree is nil if a fault could not be passed.
 func Parse(text string) (*Node, []Fault) {
 	var faults []Fault
+	text = plainSpaces(text)
 	for spent := 0; ; spent += len(text) {
 		spots, fault := scan(text)
 		if fault != nil {
@@ -79,6 +80,21 @@ func Parse(text string) (*Node, []Fault) {
 		lines[at-1] = key + ` = "` + brokenMark + `"`
 		text = strings.Join(lines, "\n")
 	}
+}
+
+var pastedSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u3000", " ", "\u200b", "")
+
+// plainSpaces mends the spaces of a word processor outside each line's quotes, where TOML takes only its own.
+func plainSpaces(text string) string {
+	if pastedSpaces.Replace(text) == text {
+		return text
+	}
+	var b strings.Builder
+	for line := range strings.Lines(text) {
+		first, last := max(strings.IndexAny(line, `"'`), 0), strings.LastIndexAny(line, `"'`)+1
+		b.WriteString(pastedSpaces.Replace(line[:first]) + line[first:last] + pastedSpaces.Replace(line[last:]))
+	}
+	return b.String()
 }
 
 // node joins a decoded value to its place.

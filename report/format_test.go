@@ -1,4 +1,4 @@
-package examples
+package report_test
 
 import (
 	"bytes"
