@@ -11,17 +11,19 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime/debug"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
 )
 
 func main() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400) // gofpdf makes much short-lived garbage
-	}
-	os.Exit(int(run(context.Background(), os.Args[1:], os.Stdout, os.Stderr)))
+	// gofpdf makes a megabyte of garbage a page. This ballast, which is never touched, spares
+	// a small heap constant collection, where a higher GOGC would also swell a large one.
+	ballast := make([]byte, 16<<20)
+	exit := run(context.Background(), os.Args[1:], os.Stdout, os.Stderr)
+	runtime.KeepAlive(ballast)
+	os.Exit(int(exit))
 }
 
 // run is the whole command, given its arguments and streams.
