@@ -33,11 +33,11 @@ func newAssets(dir string) *assets {
 func gather(p *product.Product, dir string) (*assets, error) {
 	a := newAssets(cmp.Or(dir, filepath.Dir(p.File)))
 	var faults product.Diagnostics
-	try := func(file product.Attachment, add func(path string) error) {
+	try := func(file product.Attachment, add func(product.Attachment) error) {
 		if file.Path == "" {
 			return
 		}
-		if err := add(file.Path); err != nil {
+		if err := add(file); err != nil {
 			faults = append(faults, file.Place.Errorf("%s: %v", file.Path, err))
 		}
 	}
@@ -51,7 +51,8 @@ func gather(p *product.Product, dir string) (*assets, error) {
 
 var notInName = regexp.MustCompile(`[^a-z0-9]+`)
 
-func (a *assets) addImage(path string) error {
+func (a *assets) addImage(file product.Attachment) error {
+	path := file.Path
 	data, decoded, err := readPicture(path)
 	if err != nil {
 		return err
@@ -68,13 +69,14 @@ func (a *assets) addImage(path string) error {
 }
 
 // addFont names the font where it lies: it may be large, and its licence may forbid a copy.
-func (a *assets) addFont(path string) error {
+func (a *assets) addFont(file product.Attachment) error {
+	path := file.Path
 	face, err := font.Load(path)
 	if err != nil {
 		return err
 	}
 	name := path
-	if !filepath.IsAbs(path) {
+	if file.Relative {
 		from, _ := filepath.Abs(a.dir)
 		name, _ = filepath.Abs(path)
 		if relative, err := filepath.Rel(from, name); err == nil {

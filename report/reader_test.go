@@ -1,6 +1,7 @@
 package report
 
 import (
+	"image"
 	"strings"
 	"sync"
 	"testing"
@@ -49,7 +50,7 @@ func read(t *testing.T, data []byte) (r readBack) {
 		r.pages = append(r.pages, strings.Join(strings.Fields(must(pdf.GetPageText(&requests.GetPageText{Page: page})).Text), " "))
 		r.width = must(pdf.GetPageSize(&requests.GetPageSize{Page: page})).Width
 		picture, dark := must(pdf.RenderPageInDPI(&requests.RenderPageInDPI{Page: page, DPI: 110})), 0
-		for at, pixels := 0, picture.Result.Image.Pix; at < len(pixels); at += 4 {
+		for at, pixels := 0, picture.Result.RenderedImage.(*image.RGBA).Pix; at < len(pixels); at += 4 {
 			if pixels[at] < 160 {
 				dark++
 			}

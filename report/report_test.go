@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/image/font/gofont/goregular"
+
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 )
@@ -114,6 +116,32 @@ func TestEachKindOfCharacterLeavesInk(t *testing.T) {
 			t.Errorf("%c reads as %q, and has no ink of its own: %d", r, got.pages[i], got.inked[i])
 		}
 		seen[got.inked[i]] = true
+	}
+}
+
+func TestFallbackFontAndFiguresTravelWithTheMarkdown(t *testing.T) {
+	dir := t.TempDir()
+	const gopher = "\uf800" // a private character, which only the Go fonts have
+	for name, data := range map[string][]byte{
+		"go.ttf": goregular.TTF, "Front view.png": must(os.ReadFile("../examples/logo.png")),
+		"p.toml": fmt.Appendf(nil, "[[report.figure]]\nfile = 'Front view.png'\ncaption = 'Antennas'\n[lab]\nfallback_font = 'go.ttf'\n"+
+			"[product]\nname = 'P'\nclient = 'A%sB'\ndistance = '1 m'\n"+oneRadio, gopher, "A", "1 W"),
+	} {
+		if err := os.WriteFile(filepath.Join(dir, name), data, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	out := filepath.Join(dir, "out")
+	e := buildFile(filepath.Join(dir, "p.toml"), Options{Dir: out})[0]
+	wantInOrder(t, string(e.Markdown), "fallback-font: ../go.ttf", "](images/front-view-")
+	wantInOrder(t, read(t, e.PDF).text(), "Client A"+gopher+"B", "Figure 1: Antennas")
+	for name, data := range e.Images {
+		if err := errors.Join(os.MkdirAll(filepath.Join(out, "images"), 0o777), os.WriteFile(filepath.Join(out, name), data, 0o666)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !bytes.Equal(e.PDF, must(Render(filepath.Join(out, "p-fcc.md"), e.Markdown))) {
+		t.Error("the Markdown renders to another PDF")
 	}
 }
 

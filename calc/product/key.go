@@ -97,7 +97,6 @@ func unknownKeyRemedy(name string, known []string) string {
 
 // suggest offers the nearest of the known words, if one is near.
 func suggest(word string, known []string) string {
-
 	word = squeeze(printable(word, 80))
 	best, nearest := "", len(word)/3+2
 	for _, candidate := range known {

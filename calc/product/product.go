@@ -73,8 +73,9 @@ type Figure struct {
 
 // Attachment is a file that a product names, and where it names it.
 type Attachment struct {
-	Path  string // empty if there is none
-	Place Place
+	Path     string // empty if there is none
+	Relative bool   // it was given relative to the file that names it
+	Place    Place
 }
 
 // Lab is the identity of the issuing laboratory.

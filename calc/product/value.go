@@ -150,7 +150,8 @@ func (v value) attachment() Attachment {
 		return Attachment{}
 	}
 	path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))
-	if !filepath.IsAbs(path) {
+	relative := !filepath.IsAbs(path)
+	if relative {
 		path = filepath.Join(filepath.Dir(v.source.path), path)
 	}
 	v.reader.Inputs = append(v.reader.Inputs, path)
@@ -158,7 +159,7 @@ func (v value) attachment() Attachment {
 		v.errorf("%s: %v (a path is relative to the file that names it)", path, plainly(err))
 		return Attachment{}
 	}
-	return Attachment{path, v.place()}
+	return Attachment{path, relative, v.place()}
 }
 
 // measure reads a quantity.

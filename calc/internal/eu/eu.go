@@ -66,15 +66,7 @@ func averagingTime(band quantity.Band, _ bool) time.Duration {
 
 // exclusionLevel is from EN 62479:2010 Annex A.
 func exclusionLevel(c product.Condition) *w.Figure {
-	level := 20.0
-	switch {
-	case c.Occupational && c.Extremity:
-		level = 200
-	case c.Occupational:
-		level = 100
-	case c.Extremity:
-		level = 40
-	}
+	level := rule.ByUse[float64]{Body: 20, Extremity: 40, OccupationalBody: 100, OccupationalExtremity: 200}.For(c)
 	return w.Given(`P_{\text{lim}}`, level, "mW")
 }
 

@@ -12,13 +12,7 @@ import (
 
 // useFactor scales the table. The standard does not say that the two combine, so they do not.
 func useFactor(c product.Condition) float64 {
-	switch {
-	case c.Occupational:
-		return 5
-	case c.Extremity:
-		return 2.5
-	}
-	return 1
+	return rule.ByUse[float64]{Body: 1, Extremity: 2.5, OccupationalBody: 5, OccupationalExtremity: 5}.For(c)
 }
 
 func (i issue) sarExemptionMethod(interpolateDistance bool) rule.Method {

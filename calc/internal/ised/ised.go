@@ -106,15 +106,7 @@ func referencePeriod(band quantity.Band, _ bool) time.Duration {
 }
 
 func sarLimit(c product.Condition) *w.Figure {
-	limit := "1.6"
-	switch {
-	case c.Occupational && c.Extremity:
-		limit = "20"
-	case c.Occupational:
-		limit = "8"
-	case c.Extremity:
-		limit = "4"
-	}
+	limit := rule.ByUse[string]{Body: "1.6", Extremity: "4", OccupationalBody: "8", OccupationalExtremity: "20"}.For(c)
 	return w.Derive(`\mathrm{SAR_{lim}}`, w.SAR, w.Literal(limit))
 }
 

@@ -2,6 +2,7 @@ package rule
 
 import (
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -87,6 +88,22 @@ func Lowest[E w.Expr](band quantity.Band, turns []quantity.Frequency, limit func
 		}
 	}
 	return at, lowest
+}
+
+// ByUse is a figure that depends on who is exposed, and where on the body.
+type ByUse[T any] struct{ Body, Extremity, OccupationalBody, OccupationalExtremity T }
+
+// For returns the figure for a condition.
+func (u ByUse[T]) For(c product.Condition) T {
+	switch {
+	case c.Occupational && c.Extremity:
+		return u.OccupationalExtremity
+	case c.Occupational:
+		return u.OccupationalBody
+	case c.Extremity:
+		return u.Extremity
+	}
+	return u.Body
 }
 
 // Rows prints tables side by side. The first gives the rows; the others may have gaps.
