@@ -98,13 +98,14 @@ func TestRemediesPass(t *testing.T) {
 		d.bands = d.bands[:1]
 		for i, a := range assessText(t, d.String()).Assessments {
 			remedy := a.Transmitters[0].Remedy
-			for offered, mended := range map[*bool]design{
-				new(remedy.Reduction > 0): d.changed(func(b *band) { b.dBm -= float64(remedy.Reduction) }),
-				new(remedy.Distance > 0):  d.changed(func(b *band) { b.own = float64(remedy.Distance) }),
-			} {
-				if !*offered {
-					continue
-				}
+			var offered []design
+			if remedy.Reduction > 0 {
+				offered = append(offered, d.changed(func(b *band) { b.dBm -= float64(remedy.Reduction) }))
+			}
+			if remedy.Distance > 0 {
+				offered = append(offered, d.changed(func(b *band) { b.own = float64(remedy.Distance) }))
+			}
+			for _, mended := range offered {
 				tried++
 				if got := assessText(t, mended.String()).Assessments[i].Verdict; got != pass {
 					t.Fatalf("%s is %s after the remedy %+v:\n%v", a.Market, got, remedy, mended)
