@@ -81,15 +81,18 @@ func outside(m rule.Method, s rule.Source) result.Reason {
 	return ""
 }
 
+// sarOverLimit reports a SAR that stands even if part of the band lies where SAR does not apply.
+func sarOverLimit(m rule.Method, s rule.Source) bool {
+	band := s.Input.Band
+	return m.ID == result.ReportedSAR && band.Low <= m.Range.High && band.High >= m.Range.Low && !m.Check(s).Passed
+}
+
 // apply adds a method's check to t, or the reason why there is none.
 func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
 	if m.ID == result.ReportedSAR && s.Input.SAR == 0 {
 		return nil
 	}
-	// A SAR over its limit stands even if part of the band lies where SAR does not apply.
-	band := s.Input.Band
-	overLimit := m.ID == result.ReportedSAR && band.Low <= m.Range.High && band.High >= m.Range.Low && !m.Check(s).Passed
-	if reason := outside(m, s); reason != "" && !overLimit {
+	if reason := outside(m, s); reason != "" && !sarOverLimit(m, s) {
 		t.Skipped = append(t.Skipped, result.Skipped{Method: m.ID, Reason: reason})
 		return nil
 	}

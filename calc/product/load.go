@@ -24,7 +24,7 @@ var ErrLabProfile = errors.New("this is a lab profile, not a product file; name 
 func Load(path string) (*Product, error) {
 	data, err := readFile(path)
 	if err != nil {
-		p := &Product{File: path, Diagnostics: Diagnostics{Place{File: path}.Errorf("%v", err)}}
+		p := &Product{File: path, Inputs: []string{path}, Diagnostics: Diagnostics{Place{File: path}.Errorf("%v", err)}}
 		return p, p.Diagnostics
 	}
 	return Parse(path, data)

@@ -45,7 +45,7 @@ func radioKey(name string) string {
 	return strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".,;")
 }
 
-// indexRadios also refuses repeated transmitter names, and radios that differ only in case.
+// indexRadios also refuses repeated transmitter names, and radios that differ only in case or form.
 func (r *reader) indexRadios() radioIndex {
 	index := radioIndex{byName: map[string]string{}, byTransmitter: map[string]*draft{}}
 	for _, t := range r.drafts {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"runtime"
@@ -96,7 +97,7 @@ func (c *console) conclude(w io.Writer, inputs []input, t tally) {
 	switch {
 	case t.products() == 0:
 		c.do(inputs[0].path, func(*outcome) error {
-			return fault(inputs[0].path, `there are only lab profiles here; "rfexhibit init" writes a product file`)
+			return errors.New(`there are only lab profiles here; "rfexhibit init" writes a product file`)
 		})
 	case len(inputs) > 1 || inputs[0].found || t.notReached > 0:
 		fmt.Fprintln(w, t)

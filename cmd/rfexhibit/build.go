@@ -75,6 +75,7 @@ func (b *builder) checkFlags() error {
 			return fmt.Errorf("there is no format %q; --format takes md, pdf or md,pdf", format)
 		}
 	}
+	b.formats = slices.Compact(slices.Sorted(slices.Values(b.formats)))
 	switch extension := strings.ToLower(filepath.Ext(b.dir)); {
 	case len(b.formats) == 0:
 		return errors.New("--format takes md, pdf or md,pdf")
@@ -116,7 +117,7 @@ func (b *builder) build(in input, o *outcome) error {
 	o.diagnostics = append(o.diagnostics, stale...)
 	for _, e := range exhibits {
 		var paths []string
-		for _, format := range slices.Compact(slices.Sorted(slices.Values(b.formats))) {
+		for _, format := range b.formats {
 			paths = append(paths, b.base(in.path, e.Market)+"."+format)
 		}
 		fmt.Fprintf(&o.stdout, "%s: %s\n", strings.Join(paths, ", "), e.Verdict)

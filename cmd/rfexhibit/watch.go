@@ -35,7 +35,7 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 			now := state(w.sources)
 			if first || now != w.built && now == w.seen {
 				p, _ := product.Load(in.path) // even a faulty file says what it names
-				w.sources = append(p.Inputs, in.path, b.templates)
+				w.sources = append(p.Inputs, b.templates)
 				w.built, changed[in.path] = state(w.sources), true
 			}
 			w.seen = now

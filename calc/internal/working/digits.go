@@ -129,11 +129,12 @@ const manyOperands = 12
 
 func (f *Figure) mendRoute(route Expr) bool {
 	redone := route.eval((*Figure).printed)
-	if f.round(redone) == f.printed() && !f.nearTie(redone, 1e-4) {
+	tied := f.nearTie(redone, 1e-4)
+	if f.round(redone) == f.printed() && !tied {
 		return false
 	}
 	// A reviewer might round a tie either way. This is done once, since a quarter of any number can tie again.
-	if !f.untied && f.nearTie(redone, 1e-4) && f.refine() {
+	if tied && !f.untied && f.refine() {
 		f.untied = true
 		return true
 	}
