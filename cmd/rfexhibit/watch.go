@@ -20,6 +20,7 @@ const pollInterval = 150 * time.Millisecond
 type watched struct {
 	sources     []string
 	built, seen string // the state of the sources at the last build, and at the last look
+	status      status // of the last build
 }
 
 // keepBuilding builds each product whenever one of its sources has changed and come to rest.
@@ -37,12 +38,22 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 				p, _ := product.Load(in.path) // even a faulty file says what it names
 				w.sources = append(p.Inputs, b.templates)
 				w.built, changed[in.path] = state(w.sources), true
+				w.status = badInput // until its build ends
 			}
 			w.seen = now
 		}
 		if len(changed) > 0 {
+			due := slices.DeleteFunc(b.withoutClashes(slices.Clone(inputs)), func(in input) bool { return !changed[in.path] })
+			c.batch(ctx, due, func(in input, o *outcome) error {
+				o.fail(in.path, b.build(in, o))
+				products[in.path].status = o.status()
+				return nil
+			})
+			// The products that were not built again still count.
 			c.status = compliant
-			c.batch(ctx, slices.DeleteFunc(b.withoutClashes(inputs), func(in input) bool { return !changed[in.path] }), b.build)
+			for _, in := range inputs {
+				c.status = max(c.status, products[in.path].status)
+			}
 			fmt.Fprintln(c.stderr, "Watching for changes; press Ctrl+C to stop.")
 		}
 		select {

@@ -11,44 +11,75 @@ import (
 	"time"
 )
 
-func TestWatchRebuildsAndSurvivesABrokenFile(t *testing.T) {
-	dir := t.TempDir()
-	save := func(name, text string) {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	const product = "[product]\nname = 'P'\ndistance = '20 cm'\npower_table = 't.csv'\n"
-	save("p.toml", product)
-	save("t.csv", "name,frequency,eirp\nA,2450 MHz,1 W")
+// watching is a run of "build --watch" on files in a folder of its own.
+type watching struct {
+	*testing.T
+	dir   string
+	lines *bufio.Scanner
+	end   func() status
+}
 
-	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
-	defer stop()
+func newWatching(t *testing.T) *watching { return &watching{T: t, dir: t.TempDir()} }
+
+func (w *watching) save(name, text string) {
+	if err := os.WriteFile(filepath.Join(w.dir, name), []byte(text), 0o666); err != nil {
+		w.Fatal(err)
+	}
+}
+
+func (w *watching) start(path string) {
+	ctx, stop := context.WithTimeout(w.Context(), time.Minute)
 	messages, stderr := io.Pipe()
 	ended := make(chan status, 1)
 	go func() {
-		ended <- run(ctx, []string{"build", "--watch", filepath.Join(dir, "p.toml")}, stderr, stderr)
+		ended <- run(ctx, []string{"build", "--watch", path}, stderr, stderr)
 		stderr.Close()
 	}()
-	lines := bufio.NewScanner(messages)
-	wantBuild := func(message, exhibit string) {
-		t.Helper()
-		var said string
-		for lines.Scan() && !strings.HasPrefix(lines.Text(), "Watching") {
-			said += lines.Text() + "\n"
-		}
-		if markdown, _ := os.ReadFile(filepath.Join(dir, "p-fcc.md")); !strings.Contains(said, message) || !strings.Contains(string(markdown), exhibit) {
-			t.Fatalf("want %q, and %q in the exhibit; it said:\n%s", message, exhibit, said)
-		}
+	w.lines, w.end = bufio.NewScanner(messages), func() status {
+		stop()
+		return <-ended
 	}
-	wantBuild(": compliant", "1000 mW")
-	save("p.toml", product+"broken")
-	wantBuild("p.toml:5: error", "1000 mW")
-	save("p.toml", product+"client = 'Mended'")
-	wantBuild(": compliant", "Mended")
-	save("t.csv", "name,frequency,eirp\nA,2450 MHz,10 W")
-	wantBuild(": exceeds-limit", "10000 mW")
-	if stop(); <-ended != notShown {
+}
+
+func (w *watching) wantBuild(message, exhibit string) {
+	w.Helper()
+	var said string
+	for w.lines.Scan() && !strings.HasPrefix(w.lines.Text(), "Watching") {
+		said += w.lines.Text() + "\n"
+	}
+	if markdown, _ := os.ReadFile(filepath.Join(w.dir, "p-fcc.md")); !strings.Contains(said, message) || !strings.Contains(string(markdown), exhibit) {
+		w.Fatalf("want %q, and %q in the exhibit; it said:\n%s", message, exhibit, said)
+	}
+}
+
+func TestWatchRebuildsAndSurvivesABrokenFile(t *testing.T) {
+	w := newWatching(t)
+	const product = "[product]\nname = 'P'\ndistance = '20 cm'\npower_table = 't.csv'\n"
+	w.save("p.toml", product)
+	w.save("t.csv", "name,frequency,eirp\nA,2450 MHz,1 W")
+	w.start(filepath.Join(w.dir, "p.toml"))
+	w.wantBuild(": compliant", "1000 mW")
+	w.save("p.toml", product+"broken")
+	w.wantBuild("p.toml:5: error", "1000 mW")
+	w.save("p.toml", product+"client = 'Mended'")
+	w.wantBuild(": compliant", "Mended")
+	w.save("t.csv", "name,frequency,eirp\nA,2450 MHz,10 W")
+	w.wantBuild(": exceeds-limit", "10000 mW")
+	if w.end() != notShown {
 		t.Error("the exit status is not that of the last build")
+	}
+}
+
+func TestWatchEndsWithTheWorstStatusOfAllProducts(t *testing.T) {
+	w := newWatching(t)
+	const product = "[product]\nname = 'P'\ndistance = '20 cm'\n[[transmitter]]\nname = 'A'\nfrequency = '2450 MHz'\n"
+	w.save("p.toml", product+"eirp = '1 W'")
+	w.save("strong.toml", product+"eirp = '10 W'")
+	w.start(w.dir)
+	w.wantBuild(": exceeds-limit", "1000 mW")
+	w.save("p.toml", product+"eirp = '1.5 W'")
+	w.wantBuild(": compliant", "1500 mW")
+	if got := w.end(); got != notShown {
+		t.Errorf("exit status %d, while one product exceeds its limit", got)
 	}
 }
