@@ -13,6 +13,10 @@ func ParsePower(text string) (Level, error) {
 }
 
 func power(text string) (Level, error) {
+	text, err := onePower(text)
+	if err != nil {
+		return Level{}, err
+	}
 	l, err := level(text, powerUnits)
 	switch mw := l.milliwatts(); {
 	case err != nil:

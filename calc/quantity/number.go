@@ -23,11 +23,14 @@ var spellings = strings.NewReplacer(
 	"⁄", "/", "∕", "/", "’", "'", "′′", `"`, "′", "'", "”", `"`, "×", "x", ">=", "≥",
 )
 
+var raisedTen = regexp.MustCompile(`[xX×*] ?10[⁻⁺]?[⁰¹²³⁴-⁹]+`)
+
 // plain folds the many ways to type a quantity into lower-case text with single spaces.
 func plain(text string) (string, error) {
 	if len(text) > longestQuantity {
 		return "", errors.New("this is too long to be a quantity")
 	}
+	text = raisedTen.ReplaceAllStringFunc(text, func(power string) string { return strings.Replace(norm.NFKC.String(power), "10", "10^", 1) })
 	// Normalising would turn 10³ into 103 and 1½ into 11/2.
 	if i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }); i >= 0 {
 		return "", fmt.Errorf("%q cannot be read as part of a number; write plain digits", []rune(text[i:])[0])
@@ -47,7 +50,7 @@ func plain(text string) (string, error) {
 }
 
 var (
-	numberPattern = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10\^([+-]?\d+))?`)
+	numberPattern = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10(?:\^([+-]?\d+)|(-\d+)))?`)
 	grouped       = regexp.MustCompile(`^[1-9]\d{0,2}(?:(,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?)$`)
 	twoReadings   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
 )
@@ -56,7 +59,10 @@ var (
 type reading struct {
 	value float64
 	other float64 // the value if its comma groups thousands; 0 if it cannot
+	step  float64 // the worth of its last digit
 	unit  string
+
+	scientific bool // it has a power of ten
 }
 
 // read takes a number from the front of plain text.
@@ -67,18 +73,22 @@ func read(text string) (reading, error) {
 		return reading{}, errors.New("it does not start with a number")
 	}
 	sign, digits, exponent := m[1], strings.NewReplacer(" ", "", "'", "").Replace(m[2]), ""
-	if power := m[3] + m[4]; power != "" {
+	if power := m[3] + m[4] + m[5]; power != "" {
 		exponent = "e" + power
 	}
-	r := reading{unit: strings.TrimSpace(text[len(m[0]):])}
+	r := reading{unit: strings.TrimSpace(text[len(m[0]):]), scientific: exponent != ""}
 	if twoReadings.MatchString(digits) {
 		r.other, _ = strconv.ParseFloat(sign+strings.Replace(digits, ",", "", 1)+exponent, 64)
 	}
 	if g := grouped.FindStringSubmatch(digits); g != nil && strings.Count(digits, ",")+strings.Count(digits, ".") > 1 {
 		digits = strings.ReplaceAll(digits, (g[1] + g[3])[:1], "")
 	}
+	digits = strings.Replace(digits, ",", ".", 1)
+	_, decimals, _ := strings.Cut(digits, ".")
+	r.step, _ = strconv.ParseFloat("1"+exponent, 64)
+	r.step /= math.Pow10(len(decimals))
 	var err error
-	r.value, err = strconv.ParseFloat(sign+strings.Replace(digits, ",", ".", 1)+exponent, 64)
+	r.value, err = strconv.ParseFloat(sign+digits+exponent, 64)
 	switch {
 	case errors.Is(err, strconv.ErrRange), math.Abs(r.value) > 1e15:
 		return reading{}, errors.New("the number is too large")

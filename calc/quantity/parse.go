@@ -53,7 +53,11 @@ func band(text string) (Band, error) {
 // ParseDistance reads a distance, such as "20 cm". "≥ 20 cm" is read as its least value.
 func ParseDistance(text string) (Distance, error) {
 	return parse(text, `write a distance in mm, cm, m, in or ft, such as "20 cm"`, func(text string) (Distance, error) {
-		return distance(strings.TrimLeft(text, "≥>"))
+		text, err := oneDistance(strings.TrimLeft(text, "≥> "))
+		if err != nil {
+			return 0, err
+		}
+		return distance(text)
 	})
 }
 
@@ -73,6 +77,10 @@ func distance(text string) (Distance, error) {
 // ParseGain reads an antenna gain, such as "3 dBi", "0.85 dBd" or "2 numeric".
 func ParseGain(text string) (Gain, error) {
 	return parse(text, `write a gain in dBi, dBd or numeric, such as "3 dBi"`, func(text string) (Gain, error) {
+		text, err := oneGain(text)
+		if err != nil {
+			return Gain{}, err
+		}
 		value, unit, err := measure(text, gainUnits)
 		switch {
 		case err != nil:
@@ -131,6 +139,9 @@ func ParseDutyCycle(text string) (DutyCycle, error) {
 
 func dutyCycle(text string) (d DutyCycle, err error) {
 	on, of, isRatio := strings.Cut(text, "/")
+	if r, err := read(text); err == nil && r.scientific && r.unit == "" { // a radar's duty factor; no percentage is written so
+		return DutyCycle{On: r.value, Of: 1}, nil
+	}
 	if !isRatio {
 		d.On, _, err = measure(text, percentUnits)
 		d.Of = 100

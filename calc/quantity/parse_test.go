@@ -151,3 +151,28 @@ func FuzzParse(f *testing.F) {
 		require(err, limit.Power > 0, float64(limit.Power))
 	})
 }
+
+func TestFiguresPrintedTwice(t *testing.T) {
+	spelt(t, ParsePower, map[string]Level{
+		"6 dBm / 3.98 mW | 3.98mW (6dBm) | 6 dBm = 4 mW | 6.00 dBm or 0.004 W | 6 dBm max. | Max. 6 dBm | ≤ 6 dBm | 6 dBm (peak)": {Value: 6, Unit: DBm},
+		"1 megawatt | 1000 kW": {Value: 1e9, Unit: Milliwatts},
+	})
+	refused(t, ParsePower, map[string]string{
+		"6.00 dBm / 4.10 mW | 20 dBm (10 mW)": "disagree",
+		"17 dBm / 17 dBm | 1 W (1000 mW)":     "two figures",
+		"6 dBm / 3.98 | 17/17 dBm":            "no unit",
+		"20 dBm avg":                          "not one of its units",
+	})
+	spelt(t, ParseGain, map[string]Gain{
+		"2dBi (Numeric 1.58) | 2 dBi (1.585) | 1.58 (2 dBi) | 2 dBi / 1.6 linear | 2 dBi peak": {2, DBi},
+		"Numeric: 1.58": {1.58, Numeric},
+	})
+	refused(t, ParseGain, map[string]string{"2.0 dBi (Numeric 2.0)": "disagree", "2 dBi / 3 dBi | 1/1": "two figures"})
+	spelt(t, ParseDistance, map[string]Distance{"20 cm (8 in) | 8 inches / 20 cm | ≥ 20 cm (7.9 in)": 200})
+	refused(t, ParseDistance, map[string]string{"20 cm (2 in)": "disagree"})
+}
+
+func TestPowersOfTen(t *testing.T) {
+	spelt(t, ParseDutyCycle, map[string]DutyCycle{"7.4x10-4 | 7.4 × 10⁻⁴ | 7.4E-04 | 7,4*10^-4": {On: 0.00074, Of: 1}, "7.4e-2 %": {On: 0.074, Of: 100}})
+	refused(t, ParsePower, map[string]string{"2x10 dBm | 2x10+1 dBm": "not one of its units"})
+}

@@ -3,7 +3,7 @@ package quantity
 import "strings"
 
 // units indexes scales by each of their space-separated spellings, in lower case.
-// Letter case carries no meaning: nobody files a megawatt or a millihertz.
+// Letter case carries no meaning, since filings print MW for milliwatts and mHz for megahertz.
 func units(scales map[string]scale) map[string]scale {
 	index := map[string]scale{}
 	for names, s := range scales {
@@ -38,6 +38,7 @@ var (
 		"mw milliwatt milliwatts": {Milliwatts, 1, false},
 		"w watt watts":            {Milliwatts, 1e3, false},
 		"kw kilowatt kilowatts":   {Milliwatts, 1e6, false},
+		"megawatt megawatts":      {Milliwatts, 1e9, false},
 	})
 	fieldUnits = units(map[string]scale{
 		"dbuv/m": {DBMicrovoltPerMetre, 1, true},
