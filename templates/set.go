@@ -13,6 +13,7 @@ import (
 	"sync"
 	"text/template"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 )
 
@@ -67,8 +68,6 @@ func load(dir string) (*set, error) {
 	return s, nil
 }
 
-const maxTemplateSize = 1 << 20
-
 func readOverrides(dir string) (overrides map[string]override, names []string, err error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
@@ -84,14 +83,7 @@ func readOverrides(dir string) (overrides map[string]override, names []string, e
 		if !isTemplate || strings.HasPrefix(name, ".") {
 			continue
 		}
-		if info, err := entry.Info(); err == nil && info.Size() > maxTemplateSize {
-			return nil, nil, fault(product.Place{File: path}, "the template is larger than %d MiB, which is the limit", maxTemplateSize>>20)
-		}
-		data, err := os.ReadFile(path)
-		var text string
-		if err == nil {
-			text, err = product.DecodeText(data)
-		}
+		text, err := readTemplate(dir, path)
 		if err != nil {
 			return nil, nil, fault(product.Place{File: path, Line: 1}, "%v", err)
 		}
@@ -101,6 +93,17 @@ func readOverrides(dir string) (overrides map[string]override, names []string, e
 		return nil, nil, fault(product.Place{File: dir}, `the folder holds no *%s file; "rfexhibit templates" writes them`, extension)
 	}
 	return overrides, names, nil
+}
+
+func readTemplate(dir, path string) (string, error) {
+	if err := input.Inside(dir, path); err != nil {
+		return "", err
+	}
+	data, err := input.Read(path, input.Template)
+	if err != nil {
+		return "", err
+	}
+	return product.DecodeText(data)
 }
 
 func fault(at product.Place, format string, args ...any) error {

@@ -5,13 +5,13 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"os"
+	"io"
 	"slices"
 
 	"golang.org/x/image/font/sfnt"
-)
 
-const maxFontSize = 64 << 20
+	"github.com/rfexhibit/rfexhibit/calc/input"
+)
 
 var errNotTrueType = errors.New("it is not a TrueType font; name a .ttf or .ttc file, since .otf outlines cannot be embedded")
 
@@ -44,27 +44,19 @@ func Load(path string) (*Face, error) {
 // A font starts with a header and a directory of tables.
 const headerSize, entrySize = 12, 16
 
-func readTables(path string, tags []string) (tables, error) {
-	info, err := os.Stat(path)
-	if err != nil {
-		return nil, err
-	}
-	if info.Size() > maxFontSize || !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("it is not a font file of at most %d MiB", maxFontSize>>20)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return split(func(offset, length uint32) ([]byte, error) {
-		if int64(offset)+int64(length) > info.Size() {
-			return nil, errNotTrueType
-		}
-		data := make([]byte, length)
-		_, err := file.ReadAt(data, int64(offset))
-		return data, err
-	}, tags)
+func readTables(path string, tags []string) (t tables, err error) {
+	err = input.ReadParts(path, input.Font, func(file *io.SectionReader) error {
+		t, err = split(func(offset, length uint32) ([]byte, error) {
+			if int64(offset)+int64(length) > file.Size() {
+				return nil, errNotTrueType
+			}
+			data := make([]byte, length)
+			_, err := io.ReadFull(io.NewSectionReader(file, int64(offset), int64(length)), data)
+			return data, err
+		}, tags)
+		return err
+	})
+	return t, err
 }
 
 // split reads some tables of a font, or of the first face of a collection.
