@@ -3,15 +3,13 @@ package report
 import (
 	"cmp"
 	"crypto/sha256"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
@@ -21,12 +19,16 @@ type assets struct {
 	dir      string            // of the Markdown
 	links    map[string]string // from the product's paths to those names
 	images   map[string][]byte
-	pictures map[string]*picture.Picture
+	album    album
+	pictures map[string]*picture.Picture // by the path that the name leads to
 	fonts    map[string]*font.Face
 }
 
 func newAssets(dir string) *assets {
-	return &assets{dir, map[string]string{}, map[string][]byte{}, map[string]*picture.Picture{}, map[string]*font.Face{}}
+	return &assets{
+		dir: dir, links: map[string]string{}, images: map[string][]byte{},
+		pictures: map[string]*picture.Picture{}, fonts: map[string]*font.Face{},
+	}
 }
 
 // gather reads and checks the files that a product attaches.
@@ -41,9 +43,21 @@ func gather(p *product.Product, dir string) (*assets, error) {
 			faults = append(faults, file.Place.Errorf("%s: %v", file.Path, err))
 		}
 	}
-	try(p.Lab.Logo, a.addImage)
+	pictures := []product.Attachment{p.Lab.Logo}
 	for _, figure := range p.Report.Figures {
-		try(figure.File, a.addImage)
+		pictures = append(pictures, figure.File)
+	}
+	for _, file := range pictures {
+		try(file, func(file product.Attachment) error { return a.album.admit(file.Path) })
+		if a.album.full() {
+			break
+		}
+	}
+	if faults != nil {
+		return nil, faults.Err()
+	}
+	for _, file := range pictures {
+		try(file, a.addImage)
 	}
 	try(p.Lab.FallbackFont, a.addFont)
 	return a, faults.Err()
@@ -53,7 +67,10 @@ var notInName = regexp.MustCompile(`[^a-z0-9]+`)
 
 func (a *assets) addImage(file product.Attachment) error {
 	path := file.Path
-	data, decoded, err := readPicture(path)
+	if a.links[path] != "" {
+		return nil
+	}
+	decoded, data, err := readPicture(path)
 	if err != nil {
 		return err
 	}
@@ -64,7 +81,7 @@ func (a *assets) addImage(file product.Attachment) error {
 	stem := notInName.ReplaceAllString(strings.ToLower(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))), "-")
 	digest := sha256.Sum256(data)
 	name := fmt.Sprintf("images/%s-%x%s", cmp.Or(strings.Trim(stem, "-"), "picture"), digest[:5], extension)
-	a.links[path], a.images[name], a.pictures[name] = name, data, decoded
+	a.links[path], a.images[name], a.pictures[a.resolve(name)] = name, data, decoded
 	return nil
 }
 
@@ -89,17 +106,34 @@ func (a *assets) addFont(file product.Attachment) error {
 }
 
 func (a *assets) resolve(name string) string {
-	if name = filepath.FromSlash(name); filepath.IsAbs(name) {
-		return name
+	name = filepath.FromSlash(name)
+	if filepath.IsAbs(name) {
+		return filepath.Clean(name)
 	}
 	return filepath.Join(a.dir, name)
 }
 
-func (a *assets) picture(name string) (*picture.Picture, error) {
-	if known := a.pictures[name]; known != nil {
-		return known, nil
+// admit checks the limits on the pictures that a document names and that are not yet read.
+func (a *assets) admit(pictures []document.Reference) error {
+	for _, named := range pictures {
+		path := a.resolve(named.Path)
+		if a.pictures[path] != nil {
+			continue
+		}
+		if err := a.album.admit(path); err != nil {
+			return &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
+		}
 	}
-	_, decoded, err := readPicture(a.resolve(name))
+	return nil
+}
+
+func (a *assets) picture(name string) (*picture.Picture, error) {
+	path := a.resolve(name)
+	if a.pictures[path] != nil {
+		return a.pictures[path], nil
+	}
+	decoded, _, err := readPicture(path)
+	a.pictures[path] = decoded
 	return decoded, err
 }
 
@@ -108,21 +142,4 @@ func (a *assets) font(name string) (*font.Face, error) {
 		return known, nil
 	}
 	return font.Load(a.resolve(name))
-}
-
-const maxPictureSize = 32 << 20
-
-func readPicture(path string) ([]byte, *picture.Picture, error) {
-	switch info, err := os.Stat(path); {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, nil, errors.New("there is no such picture; keep the images folder beside the Markdown")
-	case err == nil && (!info.Mode().IsRegular() || info.Size() > maxPictureSize):
-		return nil, nil, fmt.Errorf("it is not a picture file of at most %d MiB; save it smaller", maxPictureSize>>20)
-	}
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	decoded, err := picture.Decode(data)
-	return data, decoded, err
 }

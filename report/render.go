@@ -32,6 +32,9 @@ func render(markdown []byte, assets *assets) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := assets.admit(doc.Pictures); err != nil {
+		return nil, err
+	}
 	var fallback *font.Face
 	if named := doc.FallbackFont; named.Path != "" {
 		if fallback, err = assets.font(named.Path); err != nil {

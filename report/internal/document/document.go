@@ -18,8 +18,9 @@ type Document struct {
 	Paper         string // "letter" or "a4"
 	Title, Author string
 	FallbackFont  Reference
-	Draft         string // the mark for every page
-	PageNumbers   string // with {page} and {pages}
+	Pictures      []Reference // all that the blocks name
+	Draft         string      // the mark for every page
+	PageNumbers   string      // with {page} and {pages}
 
 	Cover, CoverFoot, Header, Footer, Body []Block
 }

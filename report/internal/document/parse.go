@@ -159,5 +159,7 @@ func (c *converter) image(n *ast.Image) Block {
 	if strings.Contains(path, "://") {
 		c.fail("a picture must be a file beside the Markdown, not a web address")
 	}
-	return Image{Reference{path, c.line()}}
+	named := Reference{path, c.line()}
+	c.doc.Pictures = append(c.doc.Pictures, named)
+	return Image{named}
 }

@@ -200,14 +200,10 @@ func (l *layouter) quote(q document.Quote, f frame) []strip {
 
 // image sets a picture as large as fits a width and height, centred within a width.
 func (l *layouter) image(image document.Image, width, height, within float64) strip {
-	picture := l.pictures[image.Path]
-	if picture == nil {
-		var err error
-		if picture, err = l.load(image.Path); err != nil {
-			l.fail(&document.Error{Line: image.Line, Err: fmt.Errorf("%s: %w", image.Path, err)})
-			return strip{}
-		}
-		l.pictures[image.Path] = picture
+	picture, err := l.load(image.Path)
+	if err != nil {
+		l.fail(&document.Error{Line: image.Line, Err: fmt.Errorf("%s: %w", image.Path, err)})
+		return strip{}
 	}
 	const coarsest = 1.0 // points to a pixel
 	size := picture.Size()

@@ -31,18 +31,17 @@ const (
 
 var papers = map[string]draw.Point{"letter": {X: 612, Y: 792}, "a4": {X: 595.28, Y: 841.89}}
 
-// Pictures loads a picture that the document names.
+// Pictures gives a picture that the document names, and the same one each time.
 type Pictures func(path string) (*picture.Picture, error)
 
 type layouter struct {
-	doc      *document.Document
-	fonts    *font.Set
-	load     Pictures
-	pictures map[string]*picture.Picture
-	paper    draw.Point
-	width    float64 // between the margins
-	room     float64 // the height of the body on a page
-	err      error
+	doc   *document.Document
+	fonts *font.Set
+	load  Pictures
+	paper draw.Point
+	width float64 // between the margins
+	room  float64 // the height of the body on a page
+	err   error
 }
 
 func (l *layouter) fail(err error) {
@@ -54,7 +53,7 @@ func (l *layouter) fail(err error) {
 // Pages lays out a document. The error is a *document.Error, a
 // *font.MissingError, or says which part does not fit.
 func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Document, error) {
-	l := &layouter{doc: doc, fonts: fonts, load: pictures, pictures: map[string]*picture.Picture{}, paper: papers[doc.Paper]}
+	l := &layouter{doc: doc, fonts: fonts, load: pictures, paper: papers[doc.Paper]}
 	l.width, l.room = l.paper.X-2*sideMargin, l.paper.Y/2
 	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author}
 	if len(doc.Cover)+len(doc.CoverFoot) > 0 {

@@ -27,7 +27,8 @@ func laidOut(t *testing.T, markdown string) *draw.Document {
 		if err != nil {
 			return nil, err
 		}
-		return picture.Decode(logo)
+		decoded, _, err := picture.Decode(logo)
+		return decoded, err
 	})
 	if err != nil {
 		t.Fatal(err)
