@@ -13,7 +13,7 @@ import (
 
 // batch works on the inputs on all cores, and prints their outcomes in order.
 // Only a few outcomes wait at a time, so memory does not grow with the inputs.
-func (c *console) batch(ctx context.Context, inputs []input, work func(input, *outcome) error) (t tally) {
+func (c *console) batch(ctx context.Context, inputs []job, work func(job, *outcome) error) (t tally) {
 	cores := runtime.GOMAXPROCS(0)
 	queue, working := make(chan chan *outcome, 4*cores), make(chan struct{}, cores)
 	go func() {
@@ -93,7 +93,7 @@ func (t tally) String() string {
 }
 
 // conclude prints the closing count, unless a single file was named.
-func (c *console) conclude(w io.Writer, inputs []input, t tally) {
+func (c *console) conclude(w io.Writer, inputs []job, t tally) {
 	switch {
 	case t.products() == 0:
 		c.do(inputs[0].path, func(*outcome) error {

@@ -96,7 +96,7 @@ func (b *builder) base(productFile, market string) string {
 	return filepath.Join(b.folder(productFile), stem(productFile)+"-"+market)
 }
 
-func (b *builder) build(in input, o *outcome) error {
+func (b *builder) build(in job, o *outcome) error {
 	r := o.assess(in)
 	if r == nil {
 		return nil
@@ -111,7 +111,7 @@ func (b *builder) build(in input, o *outcome) error {
 		return b.compare(r, exhibits, o)
 	}
 	stale := b.leftBehind(r, exhibits)
-	if err := replaceAll(b.files(r, exhibits), r.Input.Inputs); err != nil {
+	if err := replaceAll(b.folder(in.path), b.files(r, exhibits), r.Input.Inputs); err != nil {
 		return err
 	}
 	o.diagnostics = append(o.diagnostics, stale...)

@@ -20,7 +20,7 @@ func checkCommand(c *console) *cobra.Command {
 			if asJSON {
 				count = c.stderr
 			}
-			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in input, o *outcome) error {
+			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in job, o *outcome) error {
 				switch r := o.assess(in); {
 				case r == nil:
 				case asJSON:

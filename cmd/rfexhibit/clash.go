@@ -9,8 +9,8 @@ import (
 
 // withoutClashes refuses the inputs that would write the same file. Letter
 // case does not tell two names apart, since on Windows and macOS it would not.
-func (b *builder) withoutClashes(inputs []input) []input {
-	key := func(in input, market string) string { return strings.ToLower(absolute(b.base(in.path, market))) }
+func (b *builder) withoutClashes(inputs []job) []job {
+	key := func(in job, market string) string { return strings.ToLower(absolute(b.base(in.path, market))) }
 	namesakes := map[string]int{}
 	for _, in := range inputs {
 		namesakes[key(in, "")]++

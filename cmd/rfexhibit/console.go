@@ -14,14 +14,15 @@ import (
 // console prints outcomes and keeps the exit status.
 type console struct {
 	stdout, stderr io.Writer
-	terminal       bool // stderr is one
+	screen         io.Writer // stderr unescaped, for our own colours and progress line
+	terminal       bool      // stderr is one
 	colour         bool
 	progressWidth  int // of the progress line on the screen
 	status         status
 }
 
 func newConsole(stdout, stderr io.Writer) *console {
-	c := &console{stdout: stdout, stderr: stderr}
+	c := &console{stdout: escaping{stdout}, stderr: escaping{stderr}, screen: stderr}
 	if file, isFile := stderr.(*os.File); isFile && term.IsTerminal(int(file.Fd())) {
 		c.terminal = true
 		c.colour = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColour(file)
@@ -59,7 +60,7 @@ func attempt(file string, work func(*outcome) error) (o *outcome) {
 }
 
 func (c *console) diagnose(d product.Diagnostic) {
-	message := d.String()
+	message := escapeControls(d.String())
 	if c.colour {
 		label, colour := " error:", "\x1b[1;31m"
 		if d.Warning {
@@ -68,21 +69,21 @@ func (c *console) diagnose(d product.Diagnostic) {
 		message = strings.Replace(message, label, colour+label+"\x1b[0m", 1)
 	}
 	if source := strings.TrimSpace(d.Source); source != "" {
-		message += fmt.Sprintf("\n%5d | %s", d.Line, source)
+		message += fmt.Sprintf("\n%5d | %s", d.Line, escapeControls(source))
 	}
-	fmt.Fprintln(c.stderr, message)
+	fmt.Fprintln(c.screen, message)
 }
 
 func (c *console) showProgress(done, all int) {
 	if c.terminal && all > 1 {
-		c.progressWidth, _ = fmt.Fprintf(c.stderr, "\r%d of %d files", done, all)
+		c.progressWidth, _ = fmt.Fprintf(c.screen, "\r%d of %d files", done, all)
 	}
 }
 
 // clearProgress uses spaces, which work on every console.
 func (c *console) clearProgress() {
 	if c.progressWidth > 0 {
-		fmt.Fprintf(c.stderr, "\r%*s\r", c.progressWidth, "")
+		fmt.Fprintf(c.screen, "\r%*s\r", c.progressWidth, "")
 		c.progressWidth = 0
 	}
 }

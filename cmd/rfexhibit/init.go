@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/examples"
 )
 
@@ -57,7 +57,7 @@ func writeExample(name, path string, o *outcome) error {
 	files := []file{{path, data}}
 	for _, f := range namedBy(data) {
 		f.path = filepath.Join(filepath.Dir(path), f.path)
-		if old, err := os.ReadFile(f.path); err != nil {
+		if old, err := input.Read(f.path, input.Picture); err != nil {
 			files = append(files, f)
 		} else if !bytes.Equal(old, f.data) {
 			o.warn(f.path, "it already exists and is kept, so %s uses it in place of the example's own", path)

@@ -31,10 +31,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) status {
 	c := newConsole(stdout, stderr)
 	root := rootCommand(c)
 	root.SetArgs(append([]string{}, args...)) // for nil, cobra would read os.Args
-	root.SetOut(stdout)
-	root.SetErr(stderr)
-	if command, err := root.ExecuteContextC(ctx); err != nil {
-		fmt.Fprintf(stderr, "rfexhibit: error: %v\nUsage: %s\nRun \"%s --help\" for more.\n", err, command.UseLine(), command.CommandPath())
+	root.SetOut(c.stdout)
+	root.SetErr(c.stderr)
+	command, err := root.ExecuteContextC(ctx)
+	if err != nil {
+		fmt.Fprintf(c.stderr, "rfexhibit: error: %v\nUsage: %s\nRun \"%s --help\" for more.\n", err, command.UseLine(), command.CommandPath())
 		return badInput
 	}
 	return c.status

@@ -54,7 +54,7 @@ func (o *outcome) warn(file, format string, args ...any) {
 }
 
 // assess returns the assessment of an input, or nil if the outcome says why there is none.
-func (o *outcome) assess(in input) *result.Product {
+func (o *outcome) assess(in job) *result.Product {
 	if o.fail(in.path, in.err) {
 		return nil
 	}

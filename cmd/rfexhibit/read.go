@@ -1,8 +1,9 @@
 package main
 
 import (
-	"fmt"
 	"os"
+
+	"github.com/rfexhibit/rfexhibit/calc/input"
 )
 
 func exists(path string) bool {
@@ -10,12 +11,10 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// maxExhibitSize is far above the Markdown or PDF of the largest product.
-const maxExhibitSize = 256 << 20
-
-func readLimited(path string) ([]byte, error) {
-	if info, err := os.Stat(path); err == nil && (!info.Mode().IsRegular() || info.Size() > maxExhibitSize) {
-		return nil, fmt.Errorf("it is not an ordinary file of at most %d MiB", maxExhibitSize>>20)
+// readOutput reads what an earlier run wrote into a folder.
+func readOutput(folder, path string) ([]byte, error) {
+	if err := input.Inside(folder, path); err != nil {
+		return nil, err
 	}
-	return os.ReadFile(path)
+	return input.Read(path, input.Exhibit)
 }

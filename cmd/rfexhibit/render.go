@@ -2,15 +2,14 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/report"
 )
 
@@ -33,12 +32,9 @@ func render(path, output string, o *outcome) error {
 	if strings.EqualFold(filepath.Ext(path), productExtension) {
 		return fmt.Errorf("render takes an exhibit's Markdown; for a product file, run: rfexhibit build %s", path)
 	}
-	markdown, err := readLimited(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return errors.New("there is no such file; check its name and folder")
-	case err != nil:
-		return fmt.Errorf("cannot read it: %w", cause(err))
+	markdown, err := input.Read(path, input.Exhibit)
+	if err != nil {
+		return err
 	}
 	if output == "" {
 		output = filepath.Dir(path)
@@ -46,14 +42,14 @@ func render(path, output string, o *outcome) error {
 	if info, err := os.Stat(output); err == nil && info.IsDir() {
 		output = filepath.Join(output, stem(path)+pdfExtension)
 	}
-	if old, _ := readLimited(output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
+	if old, _ := readOutput(filepath.Dir(output), output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
 		return fault(output, "it exists and is not a PDF, so it is not overwritten; give -o a name that ends in .pdf")
 	}
 	pdf, err := report.Render(path, markdown)
 	if err != nil {
 		return err
 	}
-	if err := replaceAll([]file{{output, pdf}}, []string{path}); err != nil {
+	if err := replaceAll(filepath.Dir(output), []file{{output, pdf}}, []string{path}); err != nil {
 		return err
 	}
 	fmt.Fprintln(&o.stdout, output)

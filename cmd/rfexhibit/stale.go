@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -26,7 +25,7 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 		path := b.base(r.Input.File, e.Market) + markdownExtension
 		old, err := readMarkdown(path)
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return fault(path, "cannot read it: %v", cause(err))
+			return fault(path, "%v", err)
 		}
 		if old != string(e.Markdown) {
 			outOfDate(path)
@@ -34,7 +33,7 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 		}
 	}
 	for _, image := range b.images(r, exhibits) {
-		if old, _ := os.ReadFile(image.path); !bytes.Equal(old, image.data) {
+		if old, _ := readOutput(b.folder(r.Input.File), image.path); !bytes.Equal(old, image.data) {
 			outOfDate(image.path)
 		}
 	}
@@ -47,7 +46,7 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 
 // readMarkdown overlooks the line ends that Git gives a file on Windows.
 func readMarkdown(path string) (string, error) {
-	data, err := readLimited(path)
+	data, err := readOutput(filepath.Dir(path), path)
 	if err != nil {
 		return "", err
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -21,11 +20,12 @@ type watched struct {
 	sources     []string
 	built, seen string // the state of the sources at the last build, and at the last look
 	status      status // of the last build
+	refusal     string // why it could not be built, such as a clash of names
 }
 
 // keepBuilding builds each product whenever one of its sources has changed and come to rest.
 func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
-	products := map[string]*watched{}
+	products, count := map[string]*watched{}, 0
 	for first := true; ctx.Err() == nil; first = false {
 		inputs, changed := findInputs(args), map[string]bool{}
 		for _, in := range inputs {
@@ -42,9 +42,17 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 			}
 			w.seen = now
 		}
-		if len(changed) > 0 {
-			due := slices.DeleteFunc(b.withoutClashes(slices.Clone(inputs)), func(in input) bool { return !changed[in.path] })
-			c.batch(ctx, due, func(in input, o *outcome) error {
+		if len(changed) > 0 || len(inputs) < count {
+			var due []job
+			for _, in := range b.withoutClashes(inputs) {
+				// A clash begins and ends through a change to the other product.
+				refusal := fmt.Sprint(in.err)
+				if changed[in.path] || refusal != products[in.path].refusal {
+					due = append(due, in)
+				}
+				products[in.path].refusal = refusal
+			}
+			c.batch(ctx, due, func(in job, o *outcome) error {
 				o.fail(in.path, b.build(in, o))
 				products[in.path].status = o.status()
 				return nil
@@ -56,6 +64,7 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 			}
 			fmt.Fprintln(c.stderr, "Watching for changes; press Ctrl+C to stop.")
 		}
+		count = len(inputs)
 		select {
 		case <-ctx.Done():
 		case <-time.After(pollInterval):

@@ -83,3 +83,28 @@ func TestWatchEndsWithTheWorstStatusOfAllProducts(t *testing.T) {
 		t.Errorf("exit status %d, while one product exceeds its limit", got)
 	}
 }
+
+func TestWatchBuildsTheOtherProductOnceAClashIsMended(t *testing.T) {
+	const product = "[product]\nname = 'First'\ndistance = '20 cm'\n[[transmitter]]\nname = 'A'\nfrequency = '2450 MHz'\neirp = '1 W'\n"
+	for name, mend := range map[string]func(*watching){
+		"by another market": func(w *watching) { w.save("p.toml.txt", product+"[eu]") },
+		"by removal": func(w *watching) {
+			if err := os.Remove(filepath.Join(w.dir, "p.toml.txt")); err != nil {
+				w.Fatal(err)
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			w := newWatching(t)
+			w.save("p.toml", product)
+			w.save("p.toml.txt", product)
+			w.start(w.dir)
+			w.wantBuild("the same exhibit", "")
+			mend(w)
+			w.wantBuild("p-fcc.pdf: compliant", "First")
+			if got := w.end(); got != compliant {
+				t.Errorf("exit status %d", got)
+			}
+		})
+	}
+}

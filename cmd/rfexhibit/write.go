@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"sync"
 	"syscall"
+
+	"github.com/rfexhibit/rfexhibit/calc/input"
 )
 
 // file is something to write.
@@ -27,8 +29,8 @@ type replacement struct {
 // renaming keeps two products from moving their shared logo into place at once, which Windows refuses.
 var renaming sync.Mutex
 
-// replaceAll writes all of the files or, failing that, leaves each as it was.
-func replaceAll(files []file, inputs []string) error {
+// replaceAll writes all of the files into a folder or, failing that, leaves each as it was.
+func replaceAll(folder string, files []file, inputs []string) error {
 	var waiting []*replacement
 	defer func() {
 		for _, r := range waiting {
@@ -38,7 +40,7 @@ func replaceAll(files []file, inputs []string) error {
 		}
 	}()
 	for _, f := range files {
-		r, err := prepare(f, inputs)
+		r, err := prepare(folder, f, inputs)
 		if err != nil {
 			return cannotWrite(f.path, err)
 		}
@@ -68,15 +70,19 @@ func cannotWrite(path string, err error) error {
 }
 
 // prepare returns nil if the file already holds its data.
-func prepare(f file, inputs []string) (*replacement, error) {
+func prepare(folder string, f file, inputs []string) (*replacement, error) {
+	if err := input.Inside(folder, f.path); err != nil {
+		return nil, err
+	}
 	r := &replacement{name: f.path, path: f.path}
 	mode := fs.FileMode(0o666)
 	if info, err := os.Stat(f.path); err == nil {
-		if r.old, err = readLimited(f.path); err != nil || bytes.Equal(r.old, f.data) {
+		r.old, err = input.Read(f.path, input.Exhibit)
+		if err != nil || bytes.Equal(r.old, f.data) {
 			return nil, err
 		}
-		for _, input := range inputs {
-			if other, err := os.Stat(input); err == nil && os.SameFile(info, other) {
+		for _, path := range inputs {
+			if other, err := os.Stat(path); err == nil && os.SameFile(info, other) {
 				return nil, errors.New("it is one of the inputs; rename it, or choose another place with -o")
 			}
 		}

@@ -15,7 +15,7 @@ func TestAFailedReplacementIsUndone(t *testing.T) {
 		t.Fatal(err)
 	}
 	// The last file's folder is made only after the one before it has been prepared, and then stands in its way.
-	err := replaceAll([]file{{old, []byte("new")}, {added, []byte("new")}, {blocked, []byte("new")}, {filepath.Join(blocked, "inside"), []byte("new")}}, nil)
+	err := replaceAll(dir, []file{{old, []byte("new")}, {added, []byte("new")}, {blocked, []byte("new")}, {filepath.Join(blocked, "inside"), []byte("new")}}, nil)
 	if err == nil || !strings.Contains(err.Error(), "nothing was changed") {
 		t.Fatalf("error %v", err)
 	}

@@ -12,26 +12,26 @@ import (
 
 const productExtension = ".toml"
 
-// input is a product file to work on.
-type input struct {
+// job is a product file to work on.
+type job struct {
 	path  string
 	found bool  // in a folder or among other files, where a lab profile is no fault
 	err   error // why it cannot be worked on
 }
 
 // findInputs lists the product files that arguments name, each once, in a stable order.
-func findInputs(args []string) []input {
-	var inputs []input
+func findInputs(args []string) []job {
+	var inputs []job
 	paths := expandPatterns(args)
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			inputs = append(inputs, inFolder(path)...)
 		} else {
-			inputs = append(inputs, input{path: path, found: len(paths) > 1})
+			inputs = append(inputs, job{path: path, found: len(paths) > 1})
 		}
 	}
 	seen := map[string]bool{}
-	return slices.DeleteFunc(inputs, func(in input) bool {
+	return slices.DeleteFunc(inputs, func(in job) bool {
 		path := absolute(in.path)
 		repeated := seen[path]
 		seen[path] = true
@@ -39,27 +39,13 @@ func findInputs(args []string) []input {
 	})
 }
 
-// expandPatterns does for *.toml what the shells of Windows do not.
-func expandPatterns(args []string) (paths []string) {
-	for _, arg := range args {
-		matches := []string{arg}
-		if _, err := os.Lstat(arg); err != nil {
-			if matching, _ := filepath.Glob(arg); matching != nil {
-				matches = matching
-			}
-		}
-		paths = append(paths, matches...)
-	}
-	return paths
-}
-
 // inFolder finds the TOML files in a folder and below it, less hidden ones and editors' lock files.
-func inFolder(folder string) (inputs []input) {
+func inFolder(folder string) (inputs []job) {
 	root := folder + string(filepath.Separator) // so that a link to a folder is followed
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		switch name := filepath.Base(path); {
 		case err != nil:
-			inputs = append(inputs, input{path: path, err: fmt.Errorf("cannot read this folder: %w", cause(err))})
+			inputs = append(inputs, job{path: path, err: fmt.Errorf("cannot read this folder: %w", cause(err))})
 		case path == root:
 		case strings.HasPrefix(name, "."), strings.HasPrefix(name, "~"):
 			if entry.IsDir() {
@@ -67,12 +53,12 @@ func inFolder(folder string) (inputs []input) {
 			}
 		case entry.IsDir():
 		case strings.EqualFold(filepath.Ext(name), productExtension), strings.HasSuffix(strings.ToLower(name), notepadExtension):
-			inputs = append(inputs, input{path: path, found: true})
+			inputs = append(inputs, job{path: path, found: true})
 		}
 		return nil
 	})
 	if inputs == nil {
-		return []input{{path: folder, err: errors.New(`the folder holds no .toml file; "rfexhibit init" writes one`)}}
+		return []job{{path: folder, err: errors.New(`the folder holds no .toml file; "rfexhibit init" writes one`)}}
 	}
 	return inputs
 }
