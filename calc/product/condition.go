@@ -46,14 +46,7 @@ func (u *use) inherit(from use) {
 	}
 }
 
-// maxAssessed bounds the work that one file can ask for.
-const maxAssessed = 100_000
-
 func (r *reader) resolveConditions() {
-	if len(r.uses)*len(r.drafts) > maxAssessed {
-		r.report(r.Where("condition").Errorf("transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
-		return
-	}
 	for i := range r.uses {
 		r.uses[i].inherit(r.defaults)
 	}

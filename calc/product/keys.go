@@ -127,6 +127,7 @@ var productKeys = append([]key[use]{
 	{"manufacturer", func(v value, _ *use) { v.reader.Manufacturer = v.address() }},
 	{"ground_reflection", func(v value, u *use) { u.GroundReflection = v.flag() }},
 	{"power_table", func(v value, _ *use) { v.reader.powerTable = v.attachment() }},
+	{"encoding", func(v value, _ *use) { v.reader.encoding = v.codePage() }},
 }, useKeys...)
 
 var conditionKeys = append([]key[use]{

@@ -3,10 +3,9 @@ package product
 import (
 	"cmp"
 	"errors"
-	"slices"
 	"strings"
-	"unicode/utf8"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
@@ -22,7 +21,7 @@ var ErrLabProfile = errors.New("this is a lab profile, not a product file; name 
 // product then holds only the parts that were sound, so that further faults can
 // be sought in them; it cannot be assessed.
 func Load(path string) (*Product, error) {
-	data, err := readFile(path)
+	data, err := input.Read(path, input.Description)
 	if err != nil {
 		p := &Product{File: path, Inputs: []string{path}, Diagnostics: Diagnostics{Place{File: path}.Errorf("%v", err)}}
 		return p, p.Diagnostics
@@ -35,7 +34,9 @@ func Load(path string) (*Product, error) {
 func Parse(path string, data []byte) (*Product, error) {
 	r := &reader{Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{}}}
 	r.FCC.Procedure, r.ISED.Issue = "d04", 6
-	if root, ok := r.parseTOML(path, data); ok {
+	r.encoding = namedEncoding(data)
+	root, ok := r.parseTOML(path, data)
+	if ok {
 		if isLabProfile(root.Node) {
 			r.Diagnostics = Diagnostics{Place{File: path}.Errorf("%v", ErrLabProfile)}
 			return r.Product, ErrLabProfile
@@ -56,9 +57,12 @@ type reader struct {
 	drafts     []*draft
 	modules    []moduleEntry
 	groups     [][]value
+	encoding   string   // of files that are not Unicode
 	standards  []string // from [report]
 	powerTable Attachment
 	profile    Attachment
+
+	capitalWatts []Place // of powers in "MW"
 }
 
 // maxFaults keeps a file of the wrong kind from filling the screen.
@@ -76,41 +80,12 @@ func (r *reader) report(d Diagnostic) {
 	}
 }
 
-// source is a decoded input file.
-type source struct {
-	path  string
-	lines []string
-}
-
-func (s *source) place(line int, key string) Place {
-	place := Place{File: s.path, Line: line, Key: key}
-	if line >= 1 && line <= len(s.lines) {
-		if place.Source = s.lines[line-1]; len(place.Source) > 160 || strings.ContainsFunc(place.Source, isControl) {
-			place.Source = printable(place.Source, 160)
-		}
-	}
-	return place
-}
-
-func (r *reader) decode(path string, data []byte) (*source, string, bool) {
-	text, assumed, err := decode(data)
-	if err != nil {
-		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
-		return nil, "", false
-	}
-	s := &source{path, strings.Split(text, "\n")}
-	if assumed {
-		line := slices.IndexFunc(s.lines, func(line string) bool { return utf8.RuneCountInString(line) != len(line) })
-		r.report(s.place(line+1, "").Warnf("the file is not UTF-8 and was read as Windows-1252; if this line looks wrong, save the file as UTF-8"))
-	}
-	return s, text, true
-}
-
 func (r *reader) parseTOML(path string, data []byte) (value, bool) {
 	s, text, ok := r.decode(path, data)
 	if !ok {
 		return value{}, false
 	}
+	r.warnOfEncoding(s)
 	root, faults := tomlfile.Parse(text)
 	if root != nil {
 		// A newer file may be wrong in every other way, so this fault stands alone.

@@ -2,6 +2,7 @@ package product
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -180,5 +181,72 @@ func TestConditionsInheritFromTheProduct(t *testing.T) {
 	c := parsed(t, head+"population = \"occupational\"\n"+radio+"[[condition]]\nname = \"Desk\"\n[[condition]]\nname = \"Hand\"\ndistance = \"5 mm\"\npopulation = \"general\"").Conditions
 	if *c[0].Distance != 200 || !c[0].Occupational || c[0].Category != Mobile || *c[1].Distance != 5 || c[1].Occupational || c[1].Category != Portable {
 		t.Errorf("conditions %+v", c)
+	}
+}
+
+func TestWorkIsBounded(t *testing.T) {
+	conditions := func(n int) string {
+		var b strings.Builder
+		for i := range n {
+			fmt.Fprintf(&b, "[[condition]]\nname = 'c%d'\n", i)
+		}
+		return b.String()
+	}
+	groups := func(n int) string { return "[simultaneous]\ngroups = [" + strings.Repeat(`["BLE"],`, n) + "]\n" }
+	figures := func(n int) string { return strings.Repeat("[[report.figure]]\nfile = 'load.go'\n", n) }
+	parsed(t, head+radio+conditions(200)+groups(100)+figures(200))
+	for text, want := range map[string]string{
+		conditions(201):               "more than 200 conditions",
+		conditions(200) + groups(101): "times the conditions, come to more than 20000",
+		figures(201):                  "more than 200 figures",
+	} {
+		_, err := Parse("p.toml", []byte(head+radio+text))
+		wantMessage(t, err, want)
+	}
+}
+
+func TestAFileOfAnotherKindIsNotQuoted(t *testing.T) {
+	for _, private := range []string{
+		"KEY=secret", "secret = 'secret'", "name = 'x'\ntoken = secret", "name = secret\n[secret]", "root:secret:0:0", "[lab]\nsecret = 1", "secret \xe4\xf6",
+	} {
+		for _, key := range []string{"power_table", "[lab]\nprofile"} {
+			p, err := Load(inFolder(t, "p.toml", head+key+" = 'private'\n"+radio, "private", private))
+			if err == nil || strings.Contains(fmt.Sprintf("%#v", p.Diagnostics), "secret") {
+				t.Errorf("%q as %s: %#v", private, key, p.Diagnostics)
+			}
+		}
+	}
+	_, err := Load(inFolder(t, "p.toml", "[lab]\nprofile = 'lab.toml'\n"+head+radio, "lab.toml", "name = Our Lab"))
+	wantMessage(t, err, `lab.toml:1: error: name: the value needs quotes`)
+}
+
+func TestCapitalMW(t *testing.T) {
+	inCapitals := strings.Replace(radio, "8 ± 1 dBm", "80 MW", 1)
+	p := parsed(t, head+inCapitals)
+	wantMessage(t, p.Diagnostics, `p.toml:7: warning: transmitter.power: "MW" is read as milliwatts`)
+	if got := p.Transmitters[0].Levels[0].Value; got != 80 {
+		t.Errorf("80 MW is read as %v mW", got)
+	}
+	for _, text := range []string{
+		head + "category = 'fixed'\n" + inCapitals,
+		head + inCapitals + "distance = '101 cm'",
+		head + inCapitals + "[[condition]]\nname = 'Far'\ndistance = '2 m'",
+		head + radio + "distance = '2 m'\nradiated_limit = '1MW EIRP'",
+		head + "category = 'fixed'\npower_table = 't.csv'",
+	} {
+		_, err := Load(inFolder(t, "p.toml", text, "t.csv", "NAME,FREQUENCY (MHZ),EIRP (MW)\nA,3000,1"))
+		wantMessage(t, err, "could be megawatts or milliwatts")
+	}
+	if got := parsed(t, head+radio+"distance = '2 m'\nsar = '1 MW/G'\nradiated_limit = '30 DBMW EIRP'").Diagnostics.Error(); strings.Contains(got, "MW") {
+		t.Errorf("another unit is taken for megawatts: %s", got)
+	}
+}
+
+func TestANamedEncodingHoldsForEveryFile(t *testing.T) {
+	const beijing = "\xb1\xb1\xbe\xa9"
+	p, err := Load(inFolder(t, "p.toml", "[product]\nname = '"+beijing+"'\nencoding = 'GB2312'\ndistance = '1 m'\npower_table = 't.csv'",
+		"t.csv", "name,frequency,eirp\n"+beijing+",900 MHz,1 W"))
+	if err != nil || p.Name != "北京" || p.Transmitters[0].Name != "北京" {
+		t.Errorf("%+v, %v", p, err)
 	}
 }

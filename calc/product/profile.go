@@ -2,9 +2,14 @@ package product
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
+
+	"github.com/rfexhibit/rfexhibit/calc/input"
+	"github.com/rfexhibit/rfexhibit/calc/internal/charset"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
@@ -30,9 +35,14 @@ var profileKeys = append(slices.Clone(labKeys),
 
 // readProfile fills in the lab's keys that the product file itself leaves out.
 func (r *reader) readProfile() {
-	data, err := readFile(r.profile.Path)
+	data, err := input.Read(r.profile.Path, input.Description)
 	if err != nil {
 		r.report(r.profile.Place.Errorf("%s: %v", r.profile.Path, err))
+		return
+	}
+	if problem := r.screenProfile(data); problem != "" {
+		r.report(r.profile.Place.Errorf("%s is not a lab profile: %s; a profile is TOML text with the keys %s",
+			r.profile.Path, problem, strings.Join(keyNames(labKeys), ", ")))
 		return
 	}
 	root, ok := r.parseTOML(r.profile.Path, data)
@@ -51,4 +61,41 @@ func (r *reader) readProfile() {
 		Templates:     cmp.Or(own.Templates, shared.Templates),
 		FallbackFont:  cmp.Or(own.FallbackFont, shared.FallbackFont),
 	}
+}
+
+// screenProfile says why a file is not a lab profile, if it is not, without
+// quoting it: a product file from someone else could name any file as its profile.
+func (r *reader) screenProfile(data []byte) string {
+	decoded, err := charset.Decode(data, r.encoding)
+	if err != nil {
+		return "it is not text in a known encoding, such as UTF-8"
+	}
+	root, faults := tomlfile.Parse(decoded.Text)
+	lines := strings.Split(decoded.Text, "\n")
+	for _, fault := range faults {
+		key, _, isPair := strings.Cut(lines[min(fault.Line, len(lines))-1], "=")
+		if !isPair || !resemblesLabKey(key) {
+			return fmt.Sprintf("its line %d is not a lab's key with its value", fault.Line)
+		}
+	}
+	if root == nil {
+		return ""
+	}
+	keys := root.Children
+	if lab := child(root, "lab"); lab != nil {
+		keys = slices.Concat(keys, lab.Children)
+	}
+	for _, n := range keys {
+		if !resemblesLabKey(n.Key) {
+			return fmt.Sprintf("the key on its line %d is not a lab's", n.Line)
+		}
+	}
+	return ""
+}
+
+// resemblesLabKey admits a slip of spelling, which then gets its own message.
+func resemblesLabKey(name string) bool {
+	return slices.ContainsFunc(keyNames(profileKeys), func(key string) bool {
+		return levenshtein.ComputeDistance(squeeze(printable(name, 80)), squeeze(key)) <= len(key)/5
+	})
 }

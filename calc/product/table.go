@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
@@ -21,7 +22,7 @@ type powerTable struct {
 }
 
 func (r *reader) readPowerTable() {
-	data, err := readFile(r.powerTable.Path)
+	data, err := input.Read(r.powerTable.Path, input.Description)
 	if err != nil {
 		r.report(r.powerTable.Place.Errorf("%s: %v", r.powerTable.Path, err))
 		return
@@ -40,6 +41,7 @@ func (r *reader) parseTable(path string, data []byte) {
 	} else if err != nil {
 		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
 	} else if sheets != nil {
+		r.warnOfEncoding(table.source)
 		table.read()
 	}
 }
@@ -63,7 +65,7 @@ func (t *powerTable) findHeading(sheets []sheet.Sheet) error {
 	for _, s := range sheets {
 		heading, most := -1, 1
 		for i, row := range s.Rows[:min(len(s.Rows), 100)] {
-			if count := countKeys(row.Cells); count > most {
+			if count := countKeys(row.Texts()); count > most {
 				heading, most = i, count
 			}
 		}
@@ -76,7 +78,7 @@ func (t *powerTable) findHeading(sheets []sheet.Sheet) error {
 		t.Sheet, t.heading = s, heading
 		// A table with fewer columns above this one would be lost among the titles.
 		for _, row := range s.Rows[:heading] {
-			if countKeys(row.Cells) > 2 {
+			if countKeys(row.Texts()) > 2 {
 				return &sheet.Fault{Row: row.Number, Message: "the file holds two tables with different headings; merge them into one"}
 			}
 		}
@@ -92,7 +94,7 @@ func (t *powerTable) cell(row sheet.Row, i int) value {
 	if i < len(t.columns) && t.columns[i].heading != "" {
 		key += " (" + t.columns[i].heading + ")"
 	}
-	return value{Node: &tomlfile.Node{Line: row.Number, Text: row.Cells[i]}, reader: t.reader, source: t.source, key: key, isCell: true}
+	return value{Node: &tomlfile.Node{Line: row.Number, Text: row.Cells[i].Text}, reader: t.reader, source: t.source, key: key, isCell: true}
 }
 
 func (t *powerTable) read() {
@@ -127,7 +129,7 @@ func (t *powerTable) read() {
 
 func (t *powerTable) readColumns(heading sheet.Row) bool {
 	before := t.faults
-	for i, text := range heading.Cells {
+	for i, text := range heading.Texts() {
 		c := readHeading(text)
 		twin := slices.IndexFunc(t.columns, func(other column) bool { return other.key == c.key })
 		t.columns = append(t.columns, c)
@@ -147,7 +149,7 @@ func (t *powerTable) readColumns(heading sheet.Row) bool {
 // readUnitRow takes units from the row under the heading, if that is what it holds.
 func (t *powerTable) readUnitRow(row sheet.Row) bool {
 	columns := slices.Clone(t.columns)
-	for i, text := range row.Cells {
+	for i, text := range row.Texts() {
 		if isBlank(text) || i < len(columns) && text == columns[i].heading {
 			continue
 		}
@@ -165,25 +167,47 @@ func isBlank(cell string) bool {
 	return slices.Contains([]string{"", "-", "–", "—", "n/a"}, strings.ToLower(cell))
 }
 
-var spreadsheetError = regexp.MustCompile(`^#[A-Z/0]+[!?]$|^#N/A$`)
-
 func (t *powerTable) readRow(row sheet.Row, d *draft) map[string]Place {
 	places := map[string]Place{"": t.source.place(row.Number, fmt.Sprintf("row %d", row.Number))}
-	for i, text := range row.Cells {
+	for i, text := range row.Texts() {
 		switch cell := t.cell(row, i); {
 		case text == "", i < len(t.columns) && t.columns[i].remark:
 		case i >= len(t.columns) || t.columns[i].key == nil:
 			cell.errorf("%s stands in a column without a heading; name the column, or clear the cell", quoted(text))
-		case spreadsheetError.MatchString(text):
+		case row.Cells[i].Fault != "":
 			places[t.columns[i].key.name] = cell.place()
-			cell.errorf("the cell's formula has no result (%s); open the workbook, mend or recalculate it, and save it", text)
+			cell.errorf("%s", row.Cells[i].Fault)
 		case isBlank(text):
 		default:
 			cell.unit, places[t.columns[i].key.name] = t.columns[i].unit, cell.place()
+			cell.Text = withFormat(cell, row.Cells[i], t.columns[i])
 			t.columns[i].key.read(cell, d)
 		}
 	}
 	return places
+}
+
+// withFormat adds to a stored number the unit that its format shows, if its column takes that unit.
+func withFormat(v value, cell sheet.Cell, c column) string {
+	unit, text := cell.Suffix, cell.Text+" "+cell.Suffix
+	if cell.Share != "" {
+		unit, text = "%", cell.Share
+	}
+	switch {
+	case unit == "" || sampleReaders[c.key.name] == nil:
+		return cell.Text
+	case cell.IsFraction && c.key.name != "duty_cycle": // half a decibel is no share
+		return cell.Text
+	case strings.ContainsAny(unit, "±+"):
+		v.errorf("the cell's format adds %q, which is no part of its value; type it into the cell", unit)
+		return cell.Text
+	case !takesUnit(c.key.name, unit):
+		v.warnf("the cell's format adds %q, which is no unit of %s, so the stored number %s counts; clear the format if that is right", unit, c.key.name, cell.Text)
+		return cell.Text
+	case c.unit != "" && !strings.EqualFold(unit, c.unit):
+		v.warnf("the cell's format says %s and its heading says %s; it is read as it shows, %s", unit, c.unit, text)
+	}
+	return text
 }
 
 var (
@@ -198,8 +222,8 @@ func (t *powerTable) settleDecimalMarks(rows []sheet.Row) {
 	eachNumber := func(change func(string) string) {
 		for _, row := range rows {
 			for i, c := range t.columns[:min(len(t.columns), len(row.Cells))] {
-				if c.key != nil && sampleReaders[c.key.name] != nil && strings.ContainsAny(row.Cells[i], ".,") {
-					row.Cells[i] = markedNumber.ReplaceAllStringFunc(row.Cells[i], change)
+				if c.key != nil && sampleReaders[c.key.name] != nil && strings.ContainsAny(row.Cells[i].Text, ".,") {
+					row.Cells[i].Text = markedNumber.ReplaceAllStringFunc(row.Cells[i].Text, change)
 				}
 			}
 		}

@@ -2,8 +2,6 @@ package product
 
 import (
 	"slices"
-
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
 // validate reads the files that the product names, and checks keys against each other.
@@ -20,14 +18,14 @@ func (r *reader) validate() {
 	if _, hasTable := r.places["product.power_table"]; len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
 		r.report(r.Where("transmitter").Errorf("the product has no transmitter; add a [[transmitter]] with name, frequency, power and gain"))
 	}
-	if len(r.drafts) > tomlfile.MaxItems {
-		r.report(r.drafts[tomlfile.MaxItems].Where("").Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
+	if !r.withinLimits() {
 		return
 	}
 	radios := r.indexRadios()
 	r.resolveGroups(radios)
 	r.resolveModules(radios)
 	r.resolveConditions()
+	r.checkCapitalWatts()
 	r.resolveMarkets()
 	for _, t := range r.drafts {
 		if !t.faulty {

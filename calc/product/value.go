@@ -3,8 +3,10 @@ package product
 import (
 	"cmp"
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -155,12 +157,15 @@ func (v value) attachment() Attachment {
 		path = filepath.Join(filepath.Dir(v.source.path), path)
 	}
 	v.reader.Inputs = append(v.reader.Inputs, path)
-	if _, err := os.Stat(path); err != nil {
-		v.errorf("%s: %v (a path is relative to the file that names it)", path, plainly(err))
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) { // any other fault is found when it is read
+		v.errorf("%s: there is no such file; check its name and folder (a path is relative to the file that names it)", path)
 		return Attachment{}
 	}
 	return Attachment{path, relative, v.place()}
 }
+
+// bareNumber matches a number with a power of ten, which as a duty cycle would be read without its heading's unit.
+var bareNumber = regexp.MustCompile(`^[\d.,]+ ?(?:[eE]|[xX×*] ?10\^?)[-−⁻+]?[\d⁰¹²³⁴-⁹]+$`)
 
 // measure reads a quantity.
 func measure[T any](v value, parse func(string) (T, error)) (T, bool) {
@@ -170,11 +175,15 @@ func measure[T any](v value, parse func(string) (T, error)) (T, bool) {
 		return q, false
 	}
 	q, err := parse(text)
-	if err != nil && v.unit != "" && errors.Is(err, quantity.ErrNoUnit) {
-		q, err = parse(text + " " + v.unit)
+	if v.unit != "" && (errors.Is(err, quantity.ErrNoUnit) || bareNumber.MatchString(text)) {
+		text += " " + v.unit
+		q, err = parse(text)
+	}
+	if err == nil && capitalMega.MatchString(text) {
+		v.reader.capitalWatts = append(v.reader.capitalWatts, v.place())
 	}
 	if err != nil {
-		v.errorf("cannot read %s: %v", cmp.Or(quoted(text), "an empty value"), err)
+		v.errorf("cannot read %s: %v", cmp.Or(quoted(v.Text), "an empty value"), err)
 	}
 	return q, err == nil
 }

@@ -2,10 +2,8 @@
 package sheet
 
 import (
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
+	"regexp"
 	"strings"
 )
 
@@ -14,9 +12,21 @@ const (
 	maxRows    = 20_000
 	maxColumns = 256
 	maxCells   = 400_000
+	maxText    = 32 << 20 // bytes in all cells, which may share one long text
 )
 
-var errTooManyCells = &Fault{1, fmt.Sprintf("the file has more than %d cells, which is the limit; keep only the table in it", maxCells)}
+var errTooManyCells = &Fault{1, fmt.Sprintf("the file has more than %d cells or %d MiB of text, which are the limits; keep only the table in it", maxCells, maxText>>20)}
+
+// room counts what a file's sheets have used of the limits.
+type room struct{ cells, text int }
+
+func (r *room) take(cells, text int) error {
+	r.cells, r.text = r.cells+cells, r.text+text
+	if r.cells > maxCells || r.text > maxText {
+		return errTooManyCells
+	}
+	return nil
+}
 
 // Sheet is one table of cells. Empty rows are left out.
 type Sheet struct {
@@ -28,7 +38,42 @@ type Sheet struct {
 // Row is a row of cells and its number, counted from 1.
 type Row struct {
 	Number int
-	Cells  []string
+	Cells  []Cell
+}
+
+// Texts returns the text of each cell.
+func (r Row) Texts() []string {
+	texts := make([]string, len(r.Cells))
+	for i, cell := range r.Cells {
+		texts[i] = cell.Text
+	}
+	return texts
+}
+
+// Cell is a stored value, and what a workbook's format says of it.
+type Cell struct {
+	Text  string
+	Fault string // why the cell has no value to rely on
+
+	Suffix     string // what the format prints after a number, which may be its unit
+	Share      string // the number in per cent, if the format shows it as a share of 1
+	IsFraction bool   // that format is a fraction, such as 1/8
+	JoinsLeft  bool   // it is merged with the cell to its left
+}
+
+// errorValue matches #N/A, #WERT!, #¡VALOR!, #Н/Д and their like in any language, LibreOffice's Err:502, and a column too narrow for its number.
+var errorValue = regexp.MustCompile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/_. ]+(?:0?[!?])?|#[¡¿]?\p{L}[\p{L}/_. ]*0?[!?！？]|(?:Err|Fehler|Erreur|Errore|Erro|Fout|Ошибка|错误|錯誤|エラー|오류) ?: ?\d{3}|###+)$`)
+
+func textCell(text string) Cell {
+	text = strings.TrimSpace(text)
+	if len(text) < 40 && strings.ContainsAny(text, "#:") && errorValue.MatchString(text) {
+		return errorCell(text)
+	}
+	return Cell{Text: text}
+}
+
+func errorCell(text string) Cell {
+	return Cell{Text: text, Fault: fmt.Sprintf("the cell holds the error %.40s, so its formula has no result; mend it in the spreadsheet, and save the table again", text)}
 }
 
 // Fault is a row that cannot be read.
@@ -47,68 +92,10 @@ func ColumnName(i int) string {
 	return ColumnName(i/26-1) + ColumnName(i%26)
 }
 
-func (s *Sheet) add(number int, cells []string) error {
-	filled := 0
-	for i := range cells {
-		if cells[i] = strings.TrimSpace(cells[i]); cells[i] != "" {
-			filled = i + 1
-		}
-	}
-	switch {
-	case filled == 0:
-		return nil
-	case filled > maxColumns:
-		return &Fault{number, fmt.Sprintf("the row has more than %d columns, which is the limit; keep only the table in this file", maxColumns)}
-	case len(s.Rows) == maxRows:
-		return tooManyRows(number)
-	}
-	s.Rows = append(s.Rows, Row{number, cells[:min(len(cells), maxColumns)]})
-	return nil
+func tooManyColumns(at int) error {
+	return &Fault{at, fmt.Sprintf("the row has more than %d columns, which is the limit; keep only the table in this file", maxColumns)}
 }
 
 func tooManyRows(at int) error {
 	return &Fault{at, fmt.Sprintf("the table has too many rows; the limit is %d transmitters, so split the product", maxRows/2)}
-}
-
-// Delimited reads comma-, semicolon-, tab- or bar-separated text. It takes the
-// separator under which one of the first lines scores highest as a heading.
-func Delimited(text string, score func(cells []string) int) (Sheet, error) {
-	sheet, best := Sheet{Separator: ','}, 0
-	lines := strings.SplitN(text, "\n", 101)
-	for _, line := range lines[:min(len(lines), 100)] {
-		for _, separator := range ",;\t|" {
-			if cells, _ := newReader(line[:min(len(line), 8192)], separator).Read(); score(cells) > best {
-				sheet.Separator, best = separator, score(cells)
-			}
-		}
-	}
-	if strings.Count(text, string(sheet.Separator)) > maxCells {
-		return sheet, errTooManyCells
-	}
-	reader := newReader(text, sheet.Separator)
-	for {
-		cells, err := reader.Read()
-		if err == io.EOF {
-			return sheet, nil
-		}
-		if parse, isParse := errors.AsType[*csv.ParseError](err); isParse {
-			return sheet, &Fault{parse.StartLine, parse.Err.Error() + "; save the table again from the spreadsheet"}
-		}
-		line, _ := reader.FieldPos(0)
-		for _, cell := range cells {
-			// A quote left open swallows the rows below it.
-			if _, below, found := strings.Cut(cell, "\n"); found && strings.Count(below, string(sheet.Separator)) >= max(best-1, 2) {
-				return sheet, &Fault{line, "a quote opens in this row and does not close; remove it, or save the table again from the spreadsheet"}
-			}
-		}
-		if err := sheet.add(line, cells); err != nil {
-			return sheet, err
-		}
-	}
-}
-
-func newReader(text string, separator rune) *csv.Reader {
-	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, true, separator != '\t'
-	return r
 }

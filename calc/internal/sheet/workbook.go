@@ -3,11 +3,11 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
+	"path"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -22,30 +22,51 @@ func IsWorkbook(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0"))
 }
 
-// Workbook reads the visible worksheets of an XLSX file.
+// workbook is what the worksheets of a file share.
+//
+// excelize opens the file and reads its list of sheets, its styles and its
+// settings. The cells are read here, since excelize does not tell a formula
+// without a result from an empty text, and pads rows before it can be stopped.
+type workbook struct {
+	parts   map[string]*zip.File // by their names in lower case
+	texts   []string             // that cells share
+	formats []*format            // by style
+	stale   bool                 // no formula's stored result can be trusted
+	room    room
+}
+
+// Workbook reads the visible worksheets of an XLSX file. It evaluates no formula.
 func Workbook(data []byte) (sheets []Sheet, err error) {
 	defer func() {
 		if recover() != nil { // excelize can panic on a damaged file
 			sheets, err = nil, errNotWorkbook
 		}
 	}()
-	hasFormulas, err := inspect(data)
+	w := &workbook{}
+	w.parts, err = listParts(data)
 	if err != nil {
 		return nil, err
 	}
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil || book.SheetCount == 0 {
+	if err != nil || len(book.GetSheetList()) == 0 {
 		return nil, errNotWorkbook
 	}
 	defer book.Close()
-	for _, name := range book.GetSheetList() {
-		if visible, _ := book.GetSheetVisible(name); !visible {
+	w.formats, w.stale = formatsOf(book), resultsAreStale(book)
+	worksheets, err := w.readContents()
+	if err != nil {
+		return nil, errNotWorkbook
+	}
+	for _, entry := range book.WorkBook.Sheets.Sheet {
+		part, isWorksheet := worksheets[entry.ID] // a chart's tab is none
+		if !isWorksheet || entry.State != "" && entry.State != "visible" {
 			continue
 		}
-		sheet, err := worksheet(book, name, hasFormulas)
+		sheet, err := w.worksheet(entry.Name, part)
 		if _, isFault := errors.AsType[*Fault](err); isFault {
 			return nil, err
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, errNotWorkbook
 		}
 		sheets = append(sheets, sheet)
@@ -53,118 +74,118 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 	return sheets, nil
 }
 
-var farCell = regexp.MustCompile(`<c [^>]*?\br="(?:[A-Z]{3}\d|[A-Z]+\d{6})`)
-
-// inspect enforces the limits before excelize unpacks anything.
-func inspect(data []byte) (hasFormulas bool, err error) {
+// listParts enforces the limit on size before anything is unpacked. archive/zip stops at a declared size.
+func listParts(data []byte) (map[string]*zip.File, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return false, errNotWorkbook
+		return nil, errNotWorkbook
 	}
-	room, cells := uint64(maxUnpacked), 0
+	parts, room := map[string]*zip.File{}, uint64(maxUnpacked)
 	for _, file := range archive.File {
 		if file.UncompressedSize64 > room {
-			return false, fmt.Errorf("the workbook unpacks to more than %d MiB, which is the limit; copy the table into a new workbook", maxUnpacked>>20)
+			return nil, fmt.Errorf("the workbook unpacks to more than %d MiB, which is the limit; copy the table into a new workbook", maxUnpacked>>20)
 		}
 		room -= file.UncompressedSize64
-		part, err := file.Open()
-		if err != nil {
-			return false, errNotWorkbook
-		}
-		xml, err := io.ReadAll(part) // archive/zip stops at the declared size
-		if err != nil {
-			return false, errNotWorkbook
-		}
-		count := func(tag string) int { return bytes.Count(xml, []byte(tag)) }
-		if cells += count("<c ") + count("<c>") + count("<c/"); cells > maxCells {
-			return false, errTooManyCells
-		}
-		if count("<row") > maxRows {
-			return false, tooManyRows(maxRows)
-		}
-		if farCell.Match(xml) && strings.Contains(file.Name, "worksheets/") {
-			return false, errors.New("a worksheet has cells far to the right or far down; copy the table into a new workbook")
-		}
-		hasFormulas = hasFormulas || count("</f>") > 0
+		parts[strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/"))] = file
 	}
-	return hasFormulas, nil
+	return parts, nil
 }
 
-func worksheet(book *excelize.File, name string, hasFormulas bool) (Sheet, error) {
-	sheet := Sheet{Name: name}
-	rows, err := book.GetRows(name, excelize.Options{RawCellValue: true})
-	if err != nil {
-		return sheet, err
-	}
-	shown, err := book.GetRows(name)
-	if err != nil {
-		return sheet, err
-	}
-	for y, row := range rows {
-		for x, stored := range row {
-			if stored == "" && hasFormulas && lacksResult(book, name, x, y) {
-				row[x] = "#UNCALCULATED!"
-			} else if y < len(shown) && x < len(shown[y]) {
-				row[x] = cellText(stored, shown[y][x])
-			}
-		}
-	}
-	if err := fillMerged(book, name, rows); err != nil {
-		return sheet, err
-	}
-	for y, row := range rows {
-		if err := sheet.add(y+1, row); err != nil {
-			return sheet, err
-		}
-	}
-	return sheet, nil
-}
-
-// lacksResult tells a formula that was never calculated from an empty cell.
-func lacksResult(book *excelize.File, sheet string, x, y int) bool {
-	cell := ColumnName(x) + strconv.Itoa(y+1)
-	if formula, _ := book.GetCellFormula(sheet, cell); formula == "" {
+// resultsAreStale reports whether the file itself says that it must be calculated
+// again. Programs that write formulas without calculating them say so, and store 0 or nothing.
+func resultsAreStale(book *excelize.File) bool {
+	settings := book.WorkBook.CalcPr
+	if settings == nil {
 		return false
 	}
-	result, err := book.CalcCellValue(sheet, cell)
-	return err != nil || result != ""
+	is := func(flag *bool, value bool) bool { return flag != nil && *flag == value }
+	return is(settings.FullCalcOnLoad, true) || is(settings.CalcCompleted, false) || settings.CalcMode == "manual" && is(settings.CalcOnSave, false)
 }
 
-var shownNumber = regexp.MustCompile(`^[\s(+±-]*[\d.,]+(?:E[+-]?\d+)?\)?\s*`)
-
-// cellText is a cell's full stored number, with whatever its format shows after
-// it: the % of a percentage, or a unit. A number that Excel has made into a date
-// thus keeps a tail that no unit matches.
-func cellText(stored, shown string) string {
-	number, err := strconv.ParseFloat(stored, 64)
-	if err != nil || stored == shown && len(stored) < 16 {
-		return stored
+func (w *workbook) open(name string) (*xml.Decoder, error) {
+	part := w.parts[strings.ToLower(name)]
+	if part == nil {
+		return nil, errNotWorkbook
 	}
-	if shown == "TRUE" || shown == "FALSE" {
-		return shown
+	content, err := part.Open()
+	if err != nil {
+		return nil, err
 	}
-	tail := shownNumber.ReplaceAllString(shown, "")
-	if strings.HasPrefix(tail, "%") {
-		number *= 100
-	}
-	return strconv.FormatFloat(number, 'g', 15, 64) + " " + tail
+	defer content.Close()
+	data, err := io.ReadAll(content)
+	return xml.NewDecoder(bytes.NewReader(data)), err
 }
 
-// fillMerged repeats a cell that is merged downwards, as one radio over its bands.
-func fillMerged(book *excelize.File, name string, rows [][]string) error {
-	merged, err := book.GetMergeCells(name, true)
-	for _, cells := range merged {
-		x, top, _ := excelize.CellNameToCoordinates(cells.GetStartAxis())
-		_, bottom, _ := excelize.CellNameToCoordinates(cells.GetEndAxis())
-		if x < 1 || top < 1 || top > len(rows) || x > len(rows[top-1]) {
+type relationship struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:",attr"`
+	Target string `xml:",attr"`
+}
+
+// related lists the parts that a part refers to, by their kinds and full names.
+func (w *workbook) related(part string) ([]relationship, error) {
+	folder, name := path.Split(part)
+	decoder, err := w.open(folder + "_rels/" + name + ".rels")
+	if err != nil {
+		return nil, err
+	}
+	var list struct{ Relationship []relationship }
+	err = decoder.Decode(&list)
+	for i, r := range list.Relationship {
+		target, absolute := strings.CutPrefix(strings.ReplaceAll(r.Target, `\`, "/"), "/")
+		if !absolute {
+			target = path.Join(folder, target)
+		}
+		list.Relationship[i] = relationship{r.ID, path.Base(r.Type), target}
+	}
+	return list.Relationship, err
+}
+
+// readContents reads the shared texts, and returns the worksheets' parts by their IDs.
+func (w *workbook) readContents() (map[string]string, error) {
+	top, err := w.related("")
+	if err != nil {
+		return nil, err
+	}
+	var contents []relationship
+	for _, r := range top {
+		if r.Type == "officeDocument" && contents == nil && err == nil {
+			contents, err = w.related(r.Target)
+		}
+	}
+	worksheets := map[string]string{}
+	for _, r := range contents {
+		if r.Type == "worksheet" {
+			worksheets[r.ID] = r.Target
+		}
+		if r.Type == "sharedStrings" && w.texts == nil && err == nil {
+			w.texts, err = w.sharedTexts(r.Target)
+		}
+	}
+	return worksheets, err
+}
+
+func (w *workbook) sharedTexts(part string) ([]string, error) {
+	decoder, err := w.open(part)
+	if err != nil {
+		return nil, err
+	}
+	texts := []string{}
+	for {
+		start, err := nextElement(decoder)
+		if err == io.EOF {
+			return texts, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		if start.Name.Local != "si" {
 			continue
 		}
-		for y := top; y < min(bottom, len(rows)); y++ {
-			if strings.Join(rows[y], "") != "" {
-				rows[y] = append(rows[y], make([]string, max(x-len(rows[y]), 0))...)
-				rows[y][x-1] = rows[top-1][x-1]
-			}
+		content, err := readContent(decoder)
+		if err != nil {
+			return nil, err
 		}
+		texts = append(texts, content.text)
 	}
-	return err
 }

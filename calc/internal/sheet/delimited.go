@@ -1,0 +1,74 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"strings"
+)
+
+// Delimited reads comma-, semicolon-, tab- or bar-separated text. It takes the
+// separator under which one of the first lines scores highest as a heading.
+func Delimited(text string, score func(cells []string) int) (Sheet, error) {
+	sheet, best := Sheet{Separator: ','}, 0
+	lines := strings.SplitN(text, "\n", 101)
+	for _, line := range lines[:min(len(lines), 100)] {
+		for _, separator := range ",;\t|" {
+			if cells, _ := newReader(line[:min(len(line), 8192)], separator).Read(); score(cells) > best {
+				sheet.Separator, best = separator, score(cells)
+			}
+		}
+	}
+	if strings.Count(text, string(sheet.Separator)) > maxCells {
+		return sheet, errTooManyCells
+	}
+	reader := newReader(text, sheet.Separator)
+	for {
+		cells, err := reader.Read()
+		if err == io.EOF {
+			return sheet, nil
+		}
+		if parse, isParse := errors.AsType[*csv.ParseError](err); isParse {
+			return sheet, &Fault{parse.StartLine, parse.Err.Error() + "; save the table again from the spreadsheet"}
+		}
+		line, _ := reader.FieldPos(0)
+		for _, cell := range cells {
+			// A quote left open swallows the rows below it.
+			if _, below, found := strings.Cut(cell, "\n"); found && strings.Count(below, string(sheet.Separator)) >= max(best-1, 2) {
+				return sheet, &Fault{line, "a quote opens in this row and does not close; remove it, or save the table again from the spreadsheet"}
+			}
+		}
+		if err := sheet.add(line, cells); err != nil {
+			return sheet, err
+		}
+	}
+}
+
+func newReader(text string, separator rune) *csv.Reader {
+	r := csv.NewReader(strings.NewReader(text))
+	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, true, separator != '\t'
+	return r
+}
+
+func (s *Sheet) add(number int, texts []string) error {
+	filled := 0
+	for i, text := range texts {
+		if strings.TrimSpace(text) != "" {
+			filled = i + 1
+		}
+	}
+	switch {
+	case filled == 0:
+		return nil
+	case filled > maxColumns:
+		return tooManyColumns(number)
+	case len(s.Rows) == maxRows:
+		return tooManyRows(number)
+	}
+	row := Row{number, make([]Cell, min(len(texts), maxColumns))}
+	for i := range row.Cells {
+		row.Cells[i] = textCell(texts[i])
+	}
+	s.Rows = append(s.Rows, row)
+	return nil
+}

@@ -1,0 +1,35 @@
+package product
+
+import "github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+
+// These bound the work that one file can ask for.
+const (
+	maxConditions = 200
+	maxAssessed   = 100_000 // transmitters times conditions
+	maxSummed     = 20_000  // members of groups times conditions
+	maxFigures    = 200
+)
+
+// withinLimits refuses too much work before any is done.
+func (r *reader) withinLimits() bool {
+	conditions, members := max(len(r.uses), 1), 0
+	for _, group := range r.groups {
+		members += len(group)
+	}
+	switch {
+	case len(r.drafts) > tomlfile.MaxItems:
+		r.report(r.drafts[tomlfile.MaxItems].Where("").Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
+	case conditions > maxConditions:
+		r.report(r.uses[maxConditions].places[""].Errorf("there are more than %d conditions, which is the limit; split the product", maxConditions))
+	case conditions*len(r.drafts) > maxAssessed:
+		r.report(r.Where("condition").Errorf("transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
+	case conditions*members > maxSummed:
+		r.report(r.Where("simultaneous.groups").Errorf(
+			"the radios in all groups, times the conditions, come to more than %d, which is the limit; leave out each group that a larger one holds", maxSummed))
+	case len(r.Report.Figures) > maxFigures:
+		r.report(r.Where("report.figure").Errorf("there are more than %d figures, which is the limit; use fewer", maxFigures))
+	default:
+		return true
+	}
+	return false
+}
