@@ -3,9 +3,12 @@ package calc
 import (
 	"cmp"
 	"slices"
+	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -15,11 +18,12 @@ type assessor struct {
 	rules     rule.Market
 	condition product.Condition
 	sources   []rule.Source
+	window    func(quantity.Band) power.Window
 	groups    [][]string // the radios that transmit together
 }
 
 func newAssessor(p *product.Product, market string, rules rule.Market, c product.Condition, powers []*result.Power) *assessor {
-	a := &assessor{market: market, rules: rules, condition: c, groups: combinations(p)}
+	a := &assessor{market: market, rules: rules, condition: c, window: windowOf(p, rules), groups: combinations(p)}
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
 		a.sources = append(a.sources, rule.Source{Input: t, Condition: c, Distance: t.Separation(c), Power: powers[i]})
@@ -28,18 +32,23 @@ func newAssessor(p *product.Product, market string, rules rule.Market, c product
 }
 
 func (a *assessor) assess() *result.Assessment {
-	out := &result.Assessment{Market: a.market, Condition: a.condition, Verdict: result.Compliant, SumClause: a.rules.SumClause}
+	out := &result.Assessment{Market: a.market, Condition: a.condition, Verdict: result.Compliant}
 	for _, s := range a.sources {
 		out.Transmitters = append(out.Transmitters, a.transmitter(s))
 	}
 	out.Sums = a.sums(a.sources, out.Transmitters)
 	summed := map[string]bool{}
+	var clauses []string
 	for _, sum := range out.Sums {
+		if sum.Exemption == nil && !slices.Contains(clauses, sum.Clause) {
+			clauses = append(clauses, sum.Clause)
+		}
 		for _, radio := range sum.Radios {
 			summed[radio] = summed[radio] || sum.Exemption == nil
 		}
 		out.Verdict = worst(out.Verdict, sum.Verdict)
 	}
+	out.SumClause = strings.Join(clauses, "; ")
 	if out.Verdict != result.Compliant {
 		out.Remedy = a.remedy(a.sources, true)
 	}
@@ -56,7 +65,10 @@ func (a *assessor) assess() *result.Assessment {
 }
 
 func (a *assessor) portable(s rule.Source) bool {
-	if a.rules.Portable != nil {
+	switch {
+	case s.Condition.Implant:
+		return true
+	case a.rules.Portable != nil:
 		return a.rules.Portable(s)
 	}
 	return s.Distance < product.MobileDistance
@@ -64,7 +76,10 @@ func (a *assessor) portable(s rule.Source) bool {
 
 // methods returns the methods in force for a source.
 func (a *assessor) methods(s rule.Source) []rule.Method {
-	if a.portable(s) {
+	switch {
+	case s.Condition.Implant && a.rules.Implant != nil:
+		return a.rules.Implant
+	case a.portable(s):
 		return a.rules.Near
 	}
 	return a.rules.Far
@@ -75,6 +90,8 @@ func outside(m rule.Method, s rule.Source) result.Reason {
 	switch {
 	case !s.Input.Band.Within(m.Range):
 		return result.OutsideBand
+	case s.Power.Unknown && !m.Reported:
+		return result.PowerUnknown
 	case m.Outside != nil:
 		return m.Outside(s)
 	}
@@ -171,8 +188,12 @@ func (a *assessor) state(transmitters []*result.Transmitter) []result.Rule {
 			tried[skipped.Method] = true
 		}
 	}
+	methods := slices.Concat(a.rules.Near, a.rules.Far)
+	if a.condition.Implant {
+		methods = slices.Concat(a.rules.Implant, methods)
+	}
 	var rules []result.Rule
-	for _, m := range slices.Concat(a.rules.Near, a.rules.Far) {
+	for _, m := range methods {
 		if tried[m.ID] {
 			stated := m.State(a.condition)
 			stated.Method, stated.Clause, stated.Range = m.ID, cmp.Or(stated.Clause, m.Clause), m.Range

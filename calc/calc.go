@@ -11,6 +11,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
 	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
@@ -18,6 +19,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -68,6 +70,7 @@ func Assess(p *product.Product) (*result.Product, error) {
 	}
 	for _, a := range assessors {
 		assessment := a.assess()
+		a.weigh(assessment, n)
 		n.review(p, a.rules, assessment)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
@@ -80,15 +83,26 @@ func Assess(p *product.Product) (*result.Product, error) {
 
 // derivePowers derives each transmitter's powers once for all conditions of a market.
 func derivePowers(p *product.Product, rules rule.Market, n *notes) []*result.Power {
-	occupational := slices.ContainsFunc(p.Conditions, func(c product.Condition) bool { return c.Occupational })
+	window := windowOf(p, rules)
 	powers := make([]*result.Power, len(p.Transmitters))
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
-		window := rules.AveragingTime(t.Band, occupational)
-		powers[i] = power.Derive(t, window)
-		n.checkPower(t, powers[i], window)
+		powers[i] = power.Derive(t, window(t.Band))
+		n.checkPower(t, powers[i])
 	}
 	return powers
+}
+
+// windowOf gives a market's averaging time over a band, widened to whole seconds.
+// If any condition is occupational, its shorter time serves them all.
+func windowOf(p *product.Product, rules rule.Market) func(quantity.Band) power.Window {
+	occupational := slices.ContainsFunc(p.Conditions, func(c product.Condition) bool { return c.Occupational })
+	return func(band quantity.Band) power.Window {
+		return power.Window{
+			Shortest: rules.AveragingTime(band.High, occupational).Truncate(time.Second),
+			Longest:  (rules.AveragingTime(band.Low, occupational) + time.Second - 1).Truncate(time.Second),
+		}
+	}
 }
 
 func worst(a, b result.Verdict) result.Verdict {

@@ -38,7 +38,7 @@ func Limits(band quantity.Band, distance quantity.Distance) []result.Limit {
 		a := assessor{rules: rules}
 		var limits []result.Limit
 		for _, c := range []product.Condition{{}, {Extremity: true}, {Occupational: true}, {Occupational: true, Extremity: true}} {
-			assessed := a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, 0)})
+			assessed := a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, power.Window{})})
 			for _, check := range assessed.Checks {
 				limit := result.Limit{
 					Market: edition.market, Edition: edition.name, Occupational: c.Occupational, Extremity: c.Extremity,

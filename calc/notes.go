@@ -2,7 +2,6 @@ package calc
 
 import (
 	"slices"
-	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -39,16 +38,18 @@ func (n *notes) checkGains(a *assessor) {
 // decibelNoise is the error of floating point in a level that passed through milliwatts.
 const decibelNoise = 1e-9
 
-func (n *notes) checkPower(t *product.Transmitter, p *result.Power, window time.Duration) {
+func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 	if p.Measured != nil && p.Measured.Value() > p.ConductedLevel.Value()+decibelNoise {
 		w.Settle(p.Measured)
 		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
 	if p.DutyRecapped {
-		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", window))
+		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}
-	if excess := power.Imbalance(t); excess > 0.1 {
-		n.add(t.Where("gain").Warnf("the directional gain assumes equal power in each chain; with these powers the peak EIRP is %.1f dB higher, so consider giving each chain the highest", float64(excess)))
+	if p.Unknown {
+		n.add(t.Where("field_strength").Warnf(
+			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or have the electric and magnetic fields measured at the distance of use",
+			t.Levels[0].At, t.Name))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
 		if allowed := power.ServiceGain(t, p); p.Gain.Value() > allowed.Value()+decibelNoise {
@@ -86,6 +87,7 @@ func (n *notes) review(p *product.Product, rules rule.Market, a *result.Assessme
 		for _, term := range sum.Terms {
 			unverified(term.Unverified)
 		}
+		n.reviewSum(p, a, sum)
 		if rules.UnverifiedSum != nil {
 			unverified(rules.UnverifiedSum(sum.Terms))
 		}
@@ -95,7 +97,7 @@ func (n *notes) review(p *product.Product, rules rule.Market, a *result.Assessme
 func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 	if c.NearField {
 		n.add(t.Input.Where("frequency").Warnf("%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
-			t.Distance, rule.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
+			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
 	}
 	if c.Field != nil && c.Passed && c.Ratio.Value() > columnSpread {
 		n.add(t.Input.Where("").Warnf("%q is within %.0f %% of its level in %s, whose columns are rounded separately; check the E, H and B levels too",
@@ -103,26 +105,49 @@ func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 	}
 }
 
+func (n *notes) reviewSum(p *product.Product, a *result.Assessment, sum *result.Sum) {
+	byField := slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return t.Check.Field != nil })
+	if !byField || sum.Verdict != result.Compliant || sum.Total.Value() <= columnSpread {
+		return
+	}
+	var worst []*product.Transmitter
+	for _, term := range sum.Terms {
+		worst = append(worst, term.Transmitter.Input)
+	}
+	n.add(p.Where(a.Market).Warnf("the sum of %s is within %.0f %% of its limit, and the columns of the levels are rounded separately; check the sums of E, H and B too",
+		quotedNames(worst), 100*(1-columnSpread)))
+}
+
 // columnSpread is the share of the deciding EU level from which a field column can be the stricter.
 const columnSpread = 0.92
 
-// reviewSAR warns of a reported SAR that no check used, or that served two kinds of exposure.
+// reviewSAR warns of a reported SAR that no check used, or that served several conditions.
 func (n *notes) reviewSAR(r *result.Product) {
-	for i, input := range r.Input.Transmitters {
+	shared := map[*result.Assessment][]*product.Transmitter{}
+	for i := range r.Input.Transmitters {
+		input := &r.Input.Transmitters[i]
 		if input.SAR == 0 {
 			continue
 		}
-		exposures := map[bool]bool{}
+		conditions := map[string]bool{}
+		var users []*result.Assessment
 		for _, a := range r.Assessments {
 			if rule.Find(a.Transmitters[i], result.ReportedSAR) != nil {
-				exposures[a.Condition.Extremity] = true
+				conditions[a.Condition.Name], users = true, append(users, a)
 			}
 		}
-		switch len(exposures) {
+		switch len(conditions) {
 		case 0:
 			n.add(input.Where("sar").Warnf("the reported SAR is not used: it counts only for the FCC and ISED, under 20 cm, from 100 kHz to 6 GHz"))
-		case 2:
-			n.add(input.Where("sar").Warnf("one reported SAR serves both 1-g and 10-g conditions; give the highest of them all"))
+		case 1:
+		default:
+			n.add(input.Where("sar").Warnf("one reported SAR serves %d conditions, and is printed as that of each; give the highest of them all", len(conditions)))
+			for _, a := range users {
+				shared[a] = append(shared[a], input)
+			}
 		}
+	}
+	for a, transmitters := range shared {
+		assume(a, result.OneSAR, transmitters)
 	}
 }

@@ -89,7 +89,11 @@ func (a *assessor) sums(sources []rule.Source, transmitters []*result.Transmitte
 	var sums []*result.Sum
 	seen := map[string]bool{}
 	add := func(sum *result.Sum) {
-		if key := strings.Join(slices.Sorted(slices.Values(sum.Radios)), "\n"); !seen[key] {
+		if key := sumKey(sum); !seen[key] {
+			sum.Clause = a.rules.SumClause(a.condition, sum.Terms)
+			if sum.Exemption != nil {
+				sum.Clause = sum.Exemption.Clause
+			}
 			seen[key], sums = true, append(sums, sum)
 		}
 	}
@@ -105,6 +109,11 @@ func (a *assessor) sums(sources []rule.Source, transmitters []*result.Transmitte
 		add(sum)
 	}
 	return sums
+}
+
+// sumKey is alike for sums of the same radios.
+func sumKey(sum *result.Sum) string {
+	return strings.Join(slices.Sorted(slices.Values(sum.Radios)), "\n")
 }
 
 func (a *assessor) sum(group []string, radios map[string]*radio) *result.Sum {

@@ -168,7 +168,6 @@ func TestWarnings(t *testing.T) {
 		"inside λ/2π":          file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
 		"SAR is not used":      file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
 		"over this limit":      file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
-		"assumes equal pow":    file(at20cm, ble+`power = ["100 mW", "1 mW"]; gain = ["6 dBi", "0 dBi"]; correlated = false`),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {
 			t.Errorf("no warning of %q in:\n%s", want, got)

@@ -13,6 +13,8 @@ type condition struct {
 	Name, DistanceReason                      text
 	Category                                  product.Category
 	Occupational, Extremity, GroundReflection bool
+	Implant                                   bool
+	Assumptions                               []assumption
 	Nearest, Separation                       quantity.Distance // the least and the greatest that were assessed
 	Portable                                  bool              // any transmitter is
 	Verdict                                   result.Verdict
@@ -48,6 +50,12 @@ type transmitter struct {
 	from *result.Transmitter
 }
 
+// assumption is an open fact on which a pass depends.
+type assumption struct {
+	Fact         result.Fact
+	Transmitters []text
+}
+
 type skipped struct {
 	result.Skipped
 	Range quantity.Band
@@ -56,6 +64,7 @@ type skipped struct {
 type sum struct {
 	Condition                 *condition
 	Number                    int
+	Clause                    string
 	Radios, Lacking           []text
 	Terms                     []*term
 	Total, SAR                *result.Figure
@@ -78,6 +87,14 @@ func newCondition(e *exhibit, a *result.Assessment, allDetail bool, alsoShow []s
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
 		Occupational: a.Condition.Occupational, Extremity: a.Condition.Extremity, GroundReflection: a.Condition.GroundReflection,
 		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
+	}
+	c.Implant = a.Condition.Implant
+	for _, assumed := range a.Assumptions {
+		view := assumption{Fact: assumed.Fact}
+		for _, t := range assumed.Transmitters {
+			view.Transmitters = append(view.Transmitters, text(t.Name))
+		}
+		c.Assumptions = append(c.Assumptions, view)
 	}
 	radios := map[text]int{}
 	for _, from := range a.Transmitters {
@@ -132,7 +149,7 @@ func (c *condition) addSums(sums []*result.Sum) {
 	terms := map[*result.Term]*term{}
 	for i, from := range sums {
 		s := &sum{
-			Condition: c, Number: i + 1, Radios: texts(from.Radios), Lacking: texts(from.Lacking),
+			Condition: c, Number: i + 1, Clause: from.Clause, Radios: texts(from.Radios), Lacking: texts(from.Lacking),
 			Total: from.Total, SAR: from.SAR, MinDistance: from.MinDistance, ReactiveZone: from.ReactiveZone, Exemption: from.Exemption, Verdict: from.Verdict,
 		}
 		if c.Sums = append(c.Sums, s); s.Exemption != nil {

@@ -22,6 +22,10 @@ type powerSection struct {
 	// Descriptions, each with the transmitters that share it.
 	Antennas, Sources, DutyReasons []*remark
 	GainAssumed, DutyRecapped      []text
+
+	// The transmitters whose duty factor is that of the worst averaging time, whose gain is weighted
+	// by their chains' powers, whose power is not known, and whose power at a loop is not declared.
+	Windowed, Weighted, Unknown, Loops []text
 }
 
 type powerRow struct {
@@ -84,7 +88,7 @@ func newPowerSection(e *exhibit) *powerSection {
 		input, p := t.from.Input, t.Power
 		row := &powerRow{Power: p, Name: t.Name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
 		s.add(row)
-		if slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
+		if !p.Unknown && slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
 			wanted := []*result.Figure{p.Conducted, p.EIRP}
 			if s.ERP {
 				wanted = append(wanted, p.ERP)
@@ -96,6 +100,9 @@ func newPowerSection(e *exhibit) *powerSection {
 	}
 	return s
 }
+
+// loopsBelow is the frequency under which a product's antenna is taken to be a loop.
+const loopsBelow = 30 * quantity.Megahertz
 
 func (s *powerSection) add(row *powerRow) {
 	s.Rows = append(s.Rows, row)
@@ -109,8 +116,19 @@ func (s *powerSection) add(row *powerRow) {
 	if row.Gain != nil && row.Gain.Derived() {
 		s.Arrays, s.Directional = append(s.Arrays, row), s.Directional || len(row.Gains) > 1
 	}
-	if row.GainAssumed {
+	switch {
+	case row.Unknown:
+		s.Unknown = append(s.Unknown, row.Name)
+	case row.GainAssumed && row.Kind == product.FieldStrength && row.Band.Low < loopsBelow:
+		s.GainAssumed, s.Loops = append(s.GainAssumed, row.Name), append(s.Loops, row.Name)
+	case row.GainAssumed:
 		s.GainAssumed = append(s.GainAssumed, row.Name)
+	}
+	if row.Window > 0 {
+		s.Windowed = append(s.Windowed, row.Name)
+	}
+	if row.Weighted {
+		s.Weighted = append(s.Weighted, row.Name)
 	}
 	if row.DutyRecapped {
 		s.DutyRecapped = append(s.DutyRecapped, row.Name)

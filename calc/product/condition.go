@@ -32,7 +32,7 @@ func (u *use) inherit(from use) {
 	for key, take := range map[string]func(){
 		"category":   func() { u.Category = from.Category },
 		"population": func() { u.Occupational = from.Occupational },
-		"exposure":   func() { u.Extremity = from.Extremity },
+		"exposure":   func() { u.Extremity, u.Implant = from.Extremity, from.Implant },
 	} {
 		if !u.has(key) {
 			take()
@@ -94,15 +94,22 @@ func (r *reader) checkDistances(u *use) bool {
 		}
 	}
 	u.CategoryInferred = u.Category == ""
+	if u.Implant && u.Occupational {
+		u.Occupational = false
+		r.report(at.Warnf(`a patient is one of the general population, whose limits an implant takes; write population = "general"`))
+	}
 	switch near := nearest < MobileDistance; {
+	case u.Implant && !near:
+		u.Category = Portable
+		r.report(at.Warnf(`an implant lies inside the body, so this distance gives it no credit; write distance = "0 mm"`))
 	case u.Category == "" && near:
 		u.Category = Portable
 	case u.Category == "":
 		u.Category = Mobile
 	case near && u.Category != Portable:
 		r.report(at.Errorf(`a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
-	case u.Category == Portable && nearest > MobileDistance && at.File != "":
-		r.report(at.Warnf("a portable product is used within %v, but at %v it is assessed as mobile; check the distance and the category", MobileDistance, nearest))
+	case u.Category == Portable && !near && at.File != "":
+		r.report(at.Warnf("a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, nearest))
 	}
 	return true
 }

@@ -115,7 +115,10 @@ var useKeys = []key[use]{
 	{"distance", func(v value, u *use) { u.Distance = v.distance() }},
 	{"distance_reason", func(v value, u *use) { u.DistanceReason = v.reason() }},
 	{"population", func(v value, u *use) { u.Occupational = v.choice("general", "occupational") == "occupational" }},
-	{"exposure", func(v value, u *use) { u.Extremity = v.choice("body", "extremity") == "extremity" }},
+	{"exposure", func(v value, u *use) {
+		exposure := v.choice("body", "extremity", "implant")
+		u.Extremity, u.Implant = exposure == "extremity", exposure == "implant"
+	}},
 }
 
 var productKeys = append([]key[use]{
@@ -137,7 +140,7 @@ var conditionKeys = append([]key[use]{
 var transmitterKeys = []key[draft]{
 	{"name", func(v value, t *draft) { t.Name = v.text() }},
 	{"radio", func(v value, t *draft) { t.Radio = v.text() }},
-	{"frequency", func(v value, t *draft) { t.Band, _ = measure(v, quantity.ParseBand) }},
+	{"frequency", func(v value, t *draft) { t.Band = v.band() }},
 	{"power", func(v value, t *draft) { t.state(Conducted, measures(v, quantity.ParsePower)) }},
 	{"eirp", func(v value, t *draft) { t.stateOne(EIRP, v, quantity.ParsePower) }},
 	{"erp", func(v value, t *draft) { t.stateOne(ERP, v, quantity.ParsePower) }},

@@ -106,6 +106,7 @@ type Condition struct {
 	DistanceReason   string
 	Occupational     bool
 	Extremity        bool
+	Implant          bool
 	GroundReflection bool
 }
 

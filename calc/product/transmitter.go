@@ -128,3 +128,17 @@ func (v value) distance() *quantity.Distance {
 	}
 	return d
 }
+
+// likelyGigahertz are the Wi-Fi and Bluetooth bands as they read with the wrong unit, or with a point between thousands.
+var likelyGigahertz = []quantity.Band{{Low: 2.4, High: 2.5}, {Low: 5.15, High: 5.925}, {Low: 5.925, High: 7.125}}
+
+// chargerBand lies among them, and is in real use.
+var chargerBand = quantity.Band{Low: 6.765, High: 6.795}
+
+func (v value) band() quantity.Band {
+	band, _ := measure(v, quantity.ParseBand)
+	if slices.ContainsFunc(likelyGigahertz, band.Within) && !band.Within(chargerBand) {
+		v.warnf("%v is a short wave, for which the limits are far higher; did you mean GHz?", band)
+	}
+	return band
+}

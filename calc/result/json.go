@@ -23,6 +23,11 @@ type (
 		Transmitters []transmitterJSON `json:"transmitters"`
 		Simultaneous []sumJSON         `json:"simultaneous"`
 		Remedy       remedyJSON        `json:"remedy,omitzero"`
+		Assumptions  []assumptionJSON  `json:"assumptions,omitempty"`
+	}
+	assumptionJSON struct {
+		Fact         Fact     `json:"fact"`
+		Transmitters []string `json:"transmitters"`
 	}
 	transmitterJSON struct {
 		Name      string      `json:"name"`
@@ -59,6 +64,7 @@ type (
 		Radios      []string `json:"radios"`
 		Sum         *float64 `json:"sum,omitempty"`
 		Verdict     Verdict  `json:"verdict"`
+		Clause      string   `json:"clause"`
 		Exemption   string   `json:"exemption,omitempty"`
 		MinDistance *float64 `json:"min_distance_cm,omitempty"`
 	}
@@ -80,11 +86,18 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 			entry.Transmitters = append(entry.Transmitters, t.json())
 		}
 		for _, s := range a.Sums {
-			sum := sumJSON{Radios: s.Radios, Sum: number(s.Total), Verdict: s.Verdict, MinDistance: centimetres(s.MinDistance)}
+			sum := sumJSON{Radios: s.Radios, Sum: number(s.Total), Verdict: s.Verdict, Clause: s.Clause, MinDistance: centimetres(s.MinDistance)}
 			if s.Exemption != nil {
 				sum.Exemption = s.Exemption.Clause
 			}
 			entry.Simultaneous = append(entry.Simultaneous, sum)
+		}
+		for _, assumed := range a.Assumptions {
+			assumption := assumptionJSON{Fact: assumed.Fact}
+			for _, t := range assumed.Transmitters {
+				assumption.Transmitters = append(assumption.Transmitters, t.Name)
+			}
+			entry.Assumptions = append(entry.Assumptions, assumption)
 		}
 		out.Assessments = append(out.Assessments, entry)
 	}

@@ -4,6 +4,7 @@ package result
 
 import (
 	"cmp"
+	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -58,8 +59,29 @@ const (
 	OutsideDistance  Reason = "distance"          // nor this distance
 	InNearField      Reason = "near-field"        // the far-field formula does not hold this close
 	PulseTooHigh     Reason = "pulse"             // the peak is too high for averaging to count
+	SmallAntenna     Reason = "small-antenna"     // inside λ/2π, a very low gain hides the antenna's own field
+	PowerUnknown     Reason = "no-power"          // a field strength taken in the near field gives no power
 	NerveStimulation Reason = "nerve-stimulation" // needs its own assessment
 )
+
+// Fact is something that a product file leaves open.
+type Fact string
+
+// The facts, as they are assumed.
+const (
+	Uncorrelated     Fact = "uncorrelated"       // chains with one gain carry uncorrelated signals
+	AntennaArray     Fact = "antenna-array"      // several gains with one power are an array, not alternatives
+	ToleranceOfPower Fact = "tolerance-of-power" // a tolerance in per cent beside a field strength is one of power
+	SeparateWindows  Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
+	LicensedUse      Fact = "licensed-use"       // an occupational transmitter is no U-NII or unlicensed PCS device
+	OneSAR           Fact = "one-sar"            // one reported SAR is the highest of all conditions
+)
+
+// Assumption is an open fact on which a pass depends.
+type Assumption struct {
+	Fact         Fact
+	Transmitters []*product.Transmitter
+}
 
 // Product is the assessment of a product in all its markets and conditions.
 type Product struct {
@@ -87,7 +109,8 @@ type Assessment struct {
 	Verdict      Verdict
 	Transmitters []*Transmitter
 	Sums         []*Sum
-	SumClause    string
+	SumClause    string // those of all the sums
+	Assumptions  []Assumption
 	Rules        []Rule // of the methods that were tried
 
 	// Separation is the distance that the manual must state: the greatest that was assessed.
@@ -133,6 +156,11 @@ type Power struct {
 	// Time-averaged, with tune-up, in mW. EIRP and ERP are nil if no gain is known.
 	Conducted, EIRP, ERP *Figure
 
+	// Window is the averaging time, if its worst case gives more than on-time over period; else 0.
+	Window time.Duration
+
+	Weighted     bool // the gain is weighted by the chains' powers, since that gives more than KDB 662911
+	Unknown      bool // the field strength was taken in the near field, so no check rests on these powers
 	GainAssumed  bool // conducted power was worked back with 0 dBi
 	DutyRecapped bool // the stated period is longer than the averaging time, which replaced it
 }
@@ -176,6 +204,7 @@ type Sum struct {
 	Lacking []string // radios without a term
 	Total   *Figure  // against a limit of 1; nil if a term is lacking
 	Verdict Verdict
+	Clause  string
 
 	SAR          *Figure // the total in W/kg, if every term is a SAR
 	MinDistance  *Figure // if every term is a power density

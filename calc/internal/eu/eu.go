@@ -32,7 +32,7 @@ func Market(*product.Product) (rule.Market, product.Diagnostics) {
 func UnitedKingdom(*product.Product) (rule.Market, product.Diagnostics) {
 	return legislation{
 		public:   "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
-		workers:  "SI 2017/1206, with 2013/35/EU Annex III, Table B1",
+		workers:  "SI 2016/588, with 2013/35/EU Annex III, Table B1",
 		recalled: true,
 	}.market(), nil
 }
@@ -48,20 +48,37 @@ func (l legislation) market() rule.Market {
 			}
 			return rule.TermOf(rule.Find(t, result.LowPower))
 		},
-		SumClause: "1999/519/EC Annex IV and EN IEC 62311",
+		SumClause: sumClause,
 		UnverifiedSum: func(terms []*result.Term) []string {
-			if slices.ContainsFunc(terms, func(t *result.Term) bool { return t.Check.Method == result.LowPower }) {
+			if slices.ContainsFunc(terms, isLowPower) {
 				return []string{"EN 62479 (the sum of low-power ratios)"}
 			}
-			return []string{"1999/519/EC Annex IV (the form of the sum)"}
+			return nil
 		},
 	}
 }
 
+func isLowPower(t *result.Term) bool { return t.Check.Method == result.LowPower }
+
+// sumClause leaves out the Recommendation for workers, whom it does not cover.
+func sumClause(c product.Condition, terms []*result.Term) string {
+	densities := "1999/519/EC Annex IV and EN IEC 62311"
+	if c.Occupational {
+		densities = "EN IEC 62311"
+	}
+	switch {
+	case !slices.ContainsFunc(terms, isLowPower):
+		return densities
+	case slices.ContainsFunc(terms, func(t *result.Term) bool { return !isLowPower(t) }):
+		return densities + ", with EN 62479"
+	}
+	return "EN 62479"
+}
+
 // averagingTime is from the notes to 1999/519/EC Annex III, Table 2.
-func averagingTime(band quantity.Band, _ bool) time.Duration {
-	minutes := min(6, 68/math.Pow(band.High.In(quantity.Gigahertz), 1.05))
-	return time.Duration(minutes*60) * time.Second
+func averagingTime(f quantity.Frequency, _ bool) time.Duration {
+	minutes := min(6, 68/math.Pow(f.In(quantity.Gigahertz), 1.05))
+	return time.Duration(minutes * float64(time.Minute))
 }
 
 // exclusionLevel is from EN 62479:2010 Annex A.
@@ -70,14 +87,28 @@ func exclusionLevel(c product.Condition) *w.Figure {
 	return w.Given(`P_{\text{lim}}`, level, "mW")
 }
 
+// sarTop is where the SAR restrictions end. Above it there is one power density for the whole body, limbs included.
+func sarTop(c product.Condition) quantity.Frequency {
+	if c.Occupational {
+		return 6 * quantity.Gigahertz
+	}
+	return 10 * quantity.Gigahertz
+}
+
 // lowPower compares the greater of the two powers, since labs differ on which one is meant.
 var lowPower = rule.Method{
 	ID: result.LowPower, Clause: "EN 62479:2010 §4.2 and Annex A", NeedsGain: true,
 	Range: quantity.Band{Low: 10 * quantity.Megahertz, High: 300 * quantity.Gigahertz},
 	Check: func(s rule.Source) *result.Check {
-		return rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), exclusionLevel(s.Condition), s.Input.Band.Low, s.Distance)
+		use, at := s.Condition, s.Input.Band.Low
+		if use.Extremity && s.Input.Band.High > sarTop(use) {
+			use.Extremity, at = false, s.Input.Band.High
+		}
+		return rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), exclusionLevel(use), at, s.Distance)
 	},
 	State: func(c product.Condition) result.Rule {
-		return result.Rule{Figures: rule.Figures{"Limit": exclusionLevel(c)}}
+		body := c
+		body.Extremity = false
+		return result.Rule{Figures: rule.Figures{"Limit": exclusionLevel(c), "BodyLimit": exclusionLevel(body), "LimbsUpTo": w.GHz(sarTop(c))}}
 	},
 }

@@ -11,10 +11,18 @@ import (
 
 func d01() rule.Market {
 	return rule.Market{
-		Near:      []rule.Method{reportedSAR, sarExclusion},
-		Far:       []rule.Method{mpe},
-		Term:      d01Term,
-		SumClause: "KDB 447498 D01 v06 §4.3.2 and §7.2",
+		Near: []rule.Method{reportedSAR, sarExclusion},
+		Far:  []rule.Method{mpe},
+		Term: d01Term,
+		SumClause: func(_ product.Condition, terms []*result.Term) string {
+			switch rule.CountSARs(terms) {
+			case len(terms):
+				return "KDB 447498 D01 v06 §4.3.2"
+			case 0:
+				return "KDB 447498 D01 v06 §7.2"
+			}
+			return "KDB 447498 D01 v06 §4.3.2 and §7.2"
+		},
 		UnverifiedSum: func(terms []*result.Term) []string {
 			isSAR := func(t *result.Term) bool { return t.SAR != nil }
 			switch first := slices.IndexFunc(terms, isSAR); {

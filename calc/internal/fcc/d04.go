@@ -2,9 +2,11 @@ package fcc
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -12,17 +14,28 @@ import (
 // leastSpacing is the distance between 1 mW sources in §1.1307(b)(3)(ii)(A).
 const leastSpacing = 2 * quantity.Centimetre
 
-func d04(spacing *quantity.Distance) rule.Market {
+func d04() rule.Market {
 	return rule.Market{
 		Near:                 []rule.Method{reportedSAR, oneMilliwatt, sarBased, mpeBased},
 		Far:                  []rule.Method{oneMilliwatt, mpe, mpeBased, sarBased},
 		Term:                 d04Term,
 		TermBesideExemptions: generalPopulationTerm,
-		ExemptTogether: func(strongest []*result.Transmitter) *result.Exemption {
-			return oneMilliwattTogether(strongest, spacing)
-		},
-		SumClause: "47 CFR §1.1307(b)(3)(ii)(B)",
+		SumClause:            d04SumClause,
 	}
+}
+
+// d04SumClause cites the exemption's sum only where its general population limits were used.
+func d04SumClause(c product.Condition, terms []*result.Term) string {
+	if !c.Occupational || slices.ContainsFunc(terms, func(t *result.Term) bool { return !t.Check.Evaluation }) {
+		return "47 CFR §1.1307(b)(3)(ii)(B)"
+	}
+	switch sars := rule.CountSARs(terms); sars {
+	case 0:
+		return "47 CFR §1.1310(e)(1)"
+	case len(terms):
+		return "47 CFR §1.1310(b)"
+	}
+	return "47 CFR §1.1310(b) and (e)(1)"
 }
 
 // d04Term is the term of §1.1307(b)(3)(ii)(B), which has none for the 1 mW exemption.
@@ -55,7 +68,7 @@ func generalPopulationTerm(s rule.Source, term *result.Term) *result.Term {
 	return &general
 }
 
-// oneMilliwattTogether is §1.1307(b)(3)(ii)(A).
+// oneMilliwattTogether is §1.1307(b)(3)(ii)(A). It needs the 1 mW test, which under D01 only an implant has.
 func oneMilliwattTogether(strongest []*result.Transmitter, spacing *quantity.Distance) *result.Exemption {
 	var powers []w.Expr
 	for i, t := range strongest {

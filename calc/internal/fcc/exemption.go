@@ -1,6 +1,7 @@
 package fcc
 
 import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -113,7 +114,7 @@ func erpThresholds(r w.Expr) rule.Table {
 var mpeBased = rule.Method{
 	ID: result.MPEBased, Clause: "47 CFR §1.1307(b)(3)(i)(C)", Range: erpThresholds(w.N(1)).Range(), NeedsGain: true,
 	Outside: func(s rule.Source) result.Reason {
-		if s.Distance < rule.RadianSphere(s.Input.Band) {
+		if s.Distance < power.RadianSphere(s.Input.Band) {
 			return result.InNearField
 		}
 		return ""

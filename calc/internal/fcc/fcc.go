@@ -11,6 +11,7 @@ import (
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 // leastDistance is the floor under the distance in SAR formulas: KDB 447498 D01 v06 §4.1 f).
@@ -18,11 +19,15 @@ const leastDistance = 5 * quantity.Millimetre
 
 // Market returns the rules of the product's procedure. A filing never mixes the two.
 func Market(p *product.Product) (rule.Market, product.Diagnostics) {
-	m := d04(p.Simultaneous.AntennaSpacing)
+	m := d04()
 	if p.FCC.Procedure == "d01" {
 		m = d01()
 	}
-	m.AveragingTime = averagingTime
+	m.AveragingTime, m.Doubts = averagingTime, []rule.Doubt{licensedUse}
+	m.Implant = []rule.Method{reportedSAR, oneMilliwatt} // §1.1307(b)(3)(i)(A), whichever guidance is followed
+	m.ExemptTogether = func(strongest []*result.Transmitter) *result.Exemption {
+		return oneMilliwattTogether(strongest, p.Simultaneous.AntennaSpacing)
+	}
 	var faults product.Diagnostics
 	offered := slices.Concat(m.Near, m.Far)
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(p.FCC.AlsoShow))) {
@@ -37,7 +42,7 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 }
 
 // averagingTime is that of Table 1 to §1.1310(e)(1).
-func averagingTime(_ quantity.Band, occupational bool) time.Duration {
+func averagingTime(_ quantity.Frequency, occupational bool) time.Duration {
 	if occupational {
 		return 6 * time.Minute
 	}

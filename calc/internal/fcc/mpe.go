@@ -62,7 +62,7 @@ var mpe = rule.Method{
 		if s.Distance == 0 { // reached only through also_show
 			return result.OutsideDistance
 		}
-		return ""
+		return rule.SmallAntenna(s)
 	},
 	Check: func(s rule.Source) *result.Check {
 		return rule.MilliwattsPerCM2.Check(s, mpeLimits(s.Condition).density)

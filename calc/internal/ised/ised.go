@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -57,6 +58,7 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 	return rule.Market{
 		Near:          []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
 		Far:           []rule.Method{i.eirpExemption(), i.referenceLevel()},
+		Implant:       []rule.Method{i.reportedSAR(), i.implantExemption()},
 		Portable:      portable,
 		AveragingTime: referencePeriod,
 		Hold: func(s rule.Source) result.Reason {
@@ -66,7 +68,7 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 			return ""
 		},
 		Term:          i.term,
-		SumClause:     i.sum,
+		SumClause:     func(product.Condition, []*result.Term) string { return i.sum },
 		UnverifiedSum: i.unverifiedSum,
 	}, warnings
 }
@@ -100,9 +102,9 @@ func (i issue) carriedOver(clause, what string) []string {
 }
 
 // referencePeriod is that of Safety Code 6, Tables 5 and 6.
-func referencePeriod(band quantity.Band, _ bool) time.Duration {
-	minutes := min(6, 616_000/math.Pow(band.High.In(quantity.Megahertz), 1.2))
-	return time.Duration(minutes*60) * time.Second
+func referencePeriod(f quantity.Frequency, _ bool) time.Duration {
+	minutes := min(6, 616_000/math.Pow(f.In(quantity.Megahertz), 1.2))
+	return time.Duration(minutes * float64(time.Minute))
 }
 
 func sarLimit(c product.Condition) *w.Figure {
@@ -138,6 +140,20 @@ func (i issue) oneMilliwattMethod() rule.Method {
 	}
 }
 
+// implantExemption is 1 mW in place of the table. No exemption is known above 30 GHz.
+func (i issue) implantExemption() rule.Method {
+	m := i.oneMilliwattMethod()
+	m.Clause, _, _ = strings.Cut(i.sarExemption, ",")
+	m.Range.Low = 3 * quantity.Kilohertz
+	compare := m.Check
+	m.Check = func(s rule.Source) *result.Check {
+		c := compare(s)
+		c.Unverified = []string{m.Clause + " (the limit for implants)"}
+		return c
+	}
+	return m
+}
+
 // term is a transmitter's part of the total exposure ratio. An exempt transmitter still counts.
 func (i issue) term(s rule.Source, t *result.Transmitter) *result.Term {
 	if !t.Portable {
@@ -153,6 +169,9 @@ func (i issue) term(s rule.Source, t *result.Transmitter) *result.Term {
 	}
 	if c := rule.Find(t, result.OneMilliwatt); c != nil && c.Passed {
 		term := rule.TermOf(c)
+		if s.Condition.Implant { // the tenth is for power density, so implants share their 1 mW
+			return term
+		}
 		term.Ratio = w.Derive(c.Ratio.Symbol(), w.Ratio, w.Mul(w.N(0.1), w.Frac(c.Value, c.Limit)))
 		return term
 	}

@@ -48,9 +48,7 @@ func (i issue) eirpExemption() rule.Method {
 		ID: result.EIRPExemption, Clause: i.eirp, Range: eirpLimits.Range(), NeedsGain: true,
 		Check: func(s rule.Source) *result.Check {
 			at, watts := eirpLimits.Lowest(s.Input.Band)
-			c := rule.Compare(s.Power.EIRP, w.Derive(`\mathrm{EIRP_{lim}}`, w.Threshold, w.Mul(watts, w.N(1000))), at, s.Distance)
-			c.Unverified = i.carriedOver(i.eirp, "the e.i.r.p. exemption limits")
-			return c
+			return rule.Compare(s.Power.EIRP, w.Derive(`\mathrm{EIRP_{lim}}`, w.Threshold, w.Mul(watts, w.N(1000))), at, s.Distance)
 		},
 		State: func(product.Condition) result.Rule { return result.Rule{Rows: rule.Rows(eirpLimits)} },
 	}
@@ -59,6 +57,7 @@ func (i issue) eirpExemption() rule.Method {
 func (i issue) referenceLevel() rule.Method {
 	return rule.Method{
 		ID: result.ReferenceLevel, Clause: i.levels, Range: uncontrolledLevels.Range(), NeedsGain: true,
+		Outside: rule.SmallAntenna,
 		Check: func(s rule.Source) *result.Check {
 			c := rule.WattsPerM2.Check(s, referenceLevels(s.Condition))
 			c.Unverified = i.carriedOver(i.levels, "the reference levels")

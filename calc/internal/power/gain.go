@@ -2,11 +2,11 @@ package power
 
 import (
 	"fmt"
-	"math"
 
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 const gainSymbol = `G_{\text{dBi}}`
@@ -45,20 +45,30 @@ func dBi(symbol string, gain quantity.Gain) *w.Figure {
 	return w.Given(symbol, gain.Value, "dBi")
 }
 
-// Imbalance is how far the array's true peak EIRP lies above the figure from
-// its directional gain, which assumes equal power in each chain.
-func Imbalance(t *product.Transmitter) quantity.Decibels {
+// DBi is a stated gain over an isotropic radiator.
+func DBi(gain quantity.Gain) quantity.Decibels { return quantity.Decibels(dBi("", gain).Value()) }
+
+// weighGain replaces the directional gain, which assumes equal power in each
+// chain, by the true EIRP over the total power where that is higher.
+func weighGain(t *product.Transmitter, p *result.Power) {
 	if len(t.Levels) < 2 || len(t.Gains) != len(t.Levels) {
-		return 0
+		return
 	}
-	var total, powers, fields float64
-	for i, level := range t.Levels {
-		mW := (&chain{level: level}).milliwatts().Value()
-		radiated := mW * w.Value(w.Linear(dBi("", t.Gains[i])))
-		total, powers, fields = total+mW, powers+radiated, fields+math.Sqrt(radiated)
+	var terms []w.Expr
+	for i, chain := range p.Maximum.Operands() {
+		radiated := w.Mul(w.Bare(chain), w.Linear(dBi(fmt.Sprintf("G_{%d}", i+1), t.Gains[i])))
+		if t.Correlated {
+			radiated = w.Sqrt(radiated)
+		}
+		terms = append(terms, radiated)
 	}
+	total := w.Add(terms...)
 	if t.Correlated {
-		powers = fields * fields
+		total = w.Square(total)
 	}
-	return quantity.Decibels(10*math.Log10(powers/total) - arrayGain(t).Value())
+	const noise = 1e-9 // dB
+	weighted := w.Derive(gainSymbol, w.DBi, w.Decibels(w.Frac(total, p.Maximum)))
+	if weighted.Value() > p.Gain.Value()+noise {
+		p.Gain, p.Weighted = weighted, true
+	}
 }

@@ -4,7 +4,7 @@ package power
 import (
 	"cmp"
 	"fmt"
-	"time"
+	"math"
 
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -22,13 +22,13 @@ const (
 var dipole = w.N(float64(quantity.DipoleGain))
 
 // Derive works from a transmitter's stated figures to its time-averaged powers.
-// No duty cycle is credited over a period longer than averagingTime.
-func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
-	p := &result.Power{Gain: arrayGain(t)}
+func Derive(t *product.Transmitter, window Window) *result.Power {
+	p := &result.Power{Gain: arrayGain(t), Unknown: takenInNearField(t)}
 	for _, gain := range t.Gains {
 		p.Gains = append(p.Gains, w.Given("", gain.Value, string(gain.Unit)))
 	}
-	p.Duty, p.DutyRecapped = dutyFactor(t.DutyCycle, averagingTime)
+	p.Duty, p.Window = dutyFactor(t.DutyCycle, window)
+	p.DutyRecapped = p.Window > 0 && t.DutyCycle.Period() > p.Window
 	if t.CableLoss > 0 {
 		p.Loss = w.Given("L", float64(t.CableLoss), "dB")
 	}
@@ -40,6 +40,7 @@ func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
 	switch t.Stated {
 	case product.Conducted:
 		p.Conducted = stated
+		weighGain(t, p)
 		if p.Gain != nil {
 			gain := w.Linear(netDecibels(p))
 			p.EIRP = w.Derive(eirp, w.Converted, w.Mul(stated, w.Derive("G", w.Factor, gain)))
@@ -57,7 +58,8 @@ func Derive(t *product.Transmitter, averagingTime time.Duration) *result.Power {
 	if p.Conducted == nil {
 		workBack(p)
 	}
-	if p.ConductedLevel = conductedLevel(t, p); t.Measured != nil {
+	p.ConductedLevel = conductedLevel(t, p)
+	if t.Measured != nil {
 		p.Measured = measured(t.Measured)
 		w.Against(p.Measured, p.ConductedLevel)
 	}
@@ -135,21 +137,13 @@ func measured(levels []quantity.Level) *w.Figure {
 	return p.Level
 }
 
-// dutyFactor also reports whether the averaging time replaced the stated period.
-func dutyFactor(duty *quantity.DutyCycle, averagingTime time.Duration) (*w.Figure, bool) {
-	if duty == nil {
-		return nil, false
-	}
-	if !duty.Timed {
-		return w.Derive("D", w.Fraction, w.Frac(w.N(duty.On), w.N(duty.Of))), false
-	}
-	on, period := duty.On, duty.Of
-	recapped := duty.Period() > averagingTime
-	if recapped { // the worst window holds one whole burst
-		period = averagingTime.Seconds()
-		on = min(on, period)
-	}
-	return w.Derive("D", w.Fraction, w.Frac(w.Given(`t_{\text{on}}`, on, "s"), w.Given(`t_{\text{period}}`, period, "s"))), recapped
+// RadianSphere is λ/2π at the bottom of the band, inside which the reactive field dominates.
+func RadianSphere(band quantity.Band) quantity.Distance { return band.Low.Wavelength() / (2 * math.Pi) }
+
+// takenInNearField reports a field strength that says nothing of power. From 1 m,
+// labs convert one even inside λ/2π, and regulators accept that for exemptions.
+func takenInNearField(t *product.Transmitter) bool {
+	return t.Stated == product.FieldStrength && t.Levels[0].At < min(RadianSphere(t.Band), quantity.Metre)
 }
 
 // Lowered returns p's three powers less some decibels, without their working.

@@ -2,7 +2,6 @@ package rule
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
@@ -27,8 +26,17 @@ var (
 	WattsPerM2       = FarField{w.DensitySI, w.SafeMetres, w.Metres, true}
 )
 
-// RadianSphere is λ/2π at the bottom of the band, inside which the reactive field dominates.
-func RadianSphere(band quantity.Band) quantity.Distance { return band.Low.Wavelength() / (2 * math.Pi) }
+// leastGain is the gain below which an antenna is a small loop or stub, whose near field the far-field formula hides.
+const leastGain quantity.Decibels = -10
+
+// SmallAntenna withholds the far-field formula from such an antenna inside λ/2π.
+func SmallAntenna(s Source) result.Reason {
+	gain := s.Power.Gain
+	if gain != nil && !w.AtMost(float64(leastGain), gain.Value()) && s.Distance < power.RadianSphere(s.Input.Band) {
+		return result.SmallAntenna
+	}
+	return ""
+}
 
 // Radiated is a power with any ground reflection.
 func Radiated(c product.Condition, power w.Expr) w.Expr {
@@ -60,7 +68,7 @@ func (u FarField) Check(s Source, limits Table) *result.Check {
 	f, level := limits.Lowest(s.Input.Band)
 	limit, r := w.Derive(`S_{\text{lim}}`, u.density, level), u.radius("R", s.Distance)
 	c := Compare(u.powerDensity(s.Condition, s.Power.EIRP, r), limit, f, s.Distance)
-	c.Evaluation, c.NearField = true, s.Distance < RadianSphere(s.Input.Band)
+	c.Evaluation, c.NearField = true, s.Distance < power.RadianSphere(s.Input.Band)
 	c.MinDistance = u.minDistance(s.Condition, s.Power.EIRP, limit)
 	if s.Power.GainAssumed { // the conducted power is not known
 		return c

@@ -23,12 +23,16 @@ type Source struct {
 type Market struct {
 	// Near and Far are the methods for portable use and for any other, best first.
 	Near, Far []Method
-	// Portable picks between them. Optional: the default is under 20 cm.
+	// Implant are the methods for an implant. Optional: the default is Near.
+	Implant []Method
+	// Portable picks between Near and Far. Optional: the default is under 20 cm.
 	Portable func(Source) bool
 	// AlsoShow are methods to print whether or not they are in force.
 	AlsoShow []Method
 	// AveragingTime is the longest period over which a duty cycle counts.
-	AveragingTime func(band quantity.Band, occupational bool) time.Duration
+	AveragingTime func(f quantity.Frequency, occupational bool) time.Duration
+	// Doubts are the open facts that matter to this regulator alone. Optional.
+	Doubts []Doubt
 	// Hold gives a reason why no method can clear a source. Optional.
 	Hold func(Source) result.Reason
 
@@ -40,7 +44,8 @@ type Market struct {
 	ExemptTogether func(strongest []*result.Transmitter) *result.Exemption
 	// UnverifiedSum names what is unverified in the way that these terms are added. Optional.
 	UnverifiedSum func([]*result.Term) []string
-	SumClause     string
+	// SumClause names the rule under which these terms are added. Some of a sum's terms may be lacking.
+	SumClause func(product.Condition, []*result.Term) string
 }
 
 // Method is one way to show compliance.
@@ -49,6 +54,7 @@ type Method struct {
 	Clause    string
 	Range     quantity.Band
 	NeedsGain bool
+	Reported  bool // it takes a figure from an evaluation, and so does not rest on power
 	// Outside gives a reason, besides its range, why the method does not apply. Optional.
 	Outside func(Source) result.Reason
 	// Check applies the method.
@@ -101,6 +107,16 @@ func TermOf(c *result.Check) *result.Term {
 	return term
 }
 
+// CountSARs counts the terms that are a reported or estimated SAR.
+func CountSARs(terms []*result.Term) (n int) {
+	for _, t := range terms {
+		if t.SAR != nil {
+			n++
+		}
+	}
+	return n
+}
+
 // EstimatedSAR is the term of an exempt transmitter whose SAR is estimated.
 func EstimatedSAR(c *result.Check, estimate w.Expr, limit *w.Figure, unverified string) *result.Term {
 	sar := w.Derive(`\mathrm{SAR_{est}}`, w.SAR, estimate)
@@ -110,7 +126,7 @@ func EstimatedSAR(c *result.Check, estimate w.Expr, limit *w.Figure, unverified 
 // ReportedSAR compares the SAR from an existing evaluation with its limit.
 func ReportedSAR(clause string, limit func(product.Condition) *w.Figure) Method {
 	return Method{
-		ID: result.ReportedSAR, Clause: clause, Range: quantity.Band{Low: 100 * quantity.Kilohertz, High: 6 * quantity.Gigahertz},
+		ID: result.ReportedSAR, Clause: clause, Reported: true, Range: quantity.Band{Low: 100 * quantity.Kilohertz, High: 6 * quantity.Gigahertz},
 		Check: func(s Source) *result.Check {
 			c := Compare(w.Given(`\mathrm{SAR}`, float64(s.Input.SAR), "W/kg"), limit(s.Condition), s.Input.Band.Low, s.Distance)
 			c.Evaluation = true

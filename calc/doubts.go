@@ -1,0 +1,126 @@
+package calc
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/power"
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// commonDoubts are the open facts of every market.
+var commonDoubts = []rule.Doubt{
+	{
+		Fact: result.Uncorrelated, Key: "power", Otherwise: asCorrelated,
+		Warning: "the chains of %q are taken as uncorrelated, and would not pass with correlated signals, as in beamforming; add correlated = true or correlated = false",
+	},
+	{
+		Fact: result.AntennaArray, Key: "gain", Otherwise: asAlternatives,
+		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; give each alternative a transmitter of its own, or give an array one power for each chain",
+	},
+	{
+		Fact: result.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
+		Warning: "the tolerance of %q is taken as per cent of the power, and would not pass as per cent of the field strength; give it in dB",
+	},
+}
+
+func asCorrelated(s rule.Source) (rule.Source, bool) {
+	t := *s.Input
+	if len(t.Levels) < 2 || len(t.Gains) != 1 || t.Where("correlated") != t.Where("") {
+		return s, false
+	}
+	t.Gains, t.Correlated = slices.Repeat(t.Gains, len(t.Levels)), true
+	s.Input = &t
+	return s, true
+}
+
+// asAlternatives takes the worst antenna alone. Behind a radiated power that is the lowest gain, which needs the most conducted power.
+func asAlternatives(s rule.Source) (rule.Source, bool) {
+	t := *s.Input
+	if len(t.Levels) != 1 || len(t.Gains) < 2 {
+		return s, false
+	}
+	byGain := func(a, b quantity.Gain) int { return cmp.Compare(power.DBi(a), power.DBi(b)) }
+	worst := slices.MinFunc(t.Gains, byGain)
+	if t.Stated == product.Conducted {
+		worst = slices.MaxFunc(t.Gains, byGain)
+	}
+	t.Gains, t.Correlated = []quantity.Gain{worst}, false
+	s.Input = &t
+	return s, true
+}
+
+func asToleranceOfField(s rule.Source) (rule.Source, bool) {
+	t := *s.Input
+	level := t.Levels[0]
+	if t.Stated != product.FieldStrength || level.Tolerance.Unit != quantity.Percent {
+		return s, false
+	}
+	field := 1 + level.Tolerance.Value/100
+	level.Tolerance.Value = 100 * (field*field - 1)
+	t.Levels = []quantity.Level{level}
+	s.Input = &t
+	return s, true
+}
+
+// weigh records each open fact on which a pass depends, and warns of it. Of any other it says nothing.
+func (a *assessor) weigh(out *result.Assessment, n *notes) {
+	for _, doubt := range slices.Concat(commonDoubts, a.rules.Doubts) {
+		decided := a.decidedBy(doubt, out)
+		assume(out, doubt.Fact, decided)
+		for _, t := range decided {
+			n.add(t.Where(doubt.Key).Warnf(doubt.Warning, t.Name))
+		}
+	}
+	if crowded := sharingAWindow(out); crowded != nil {
+		assume(out, result.SeparateWindows, crowded)
+		n.add(firstWithDuty(crowded).Where("duty_cycle").Warnf(
+			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and list them in groups under [simultaneous]",
+			quotedNames(crowded)))
+	}
+}
+
+func assume(out *result.Assessment, fact result.Fact, of []*product.Transmitter) {
+	if of != nil {
+		out.Assumptions = append(out.Assumptions, result.Assumption{Fact: fact, Transmitters: of})
+	}
+}
+
+// decidedBy lists the transmitters that pass, alone or in a sum, only as a doubt is now read.
+func (a *assessor) decidedBy(doubt rule.Doubt, out *result.Assessment) (decided []*product.Transmitter) {
+	sources, assessed := slices.Clone(a.sources), slices.Clone(out.Transmitters)
+	var open []int
+	for i, s := range a.sources {
+		other, isOpen := doubt.Otherwise(s)
+		if isOpen {
+			other.Power = power.Derive(other.Input, a.window(other.Input.Band))
+			sources[i], assessed[i], open = other, a.transmitter(other), append(open, i)
+		}
+	}
+	if open == nil {
+		return nil
+	}
+	passed := map[string]bool{}
+	for _, sum := range out.Sums {
+		passed[sumKey(sum)] = sum.Verdict == result.Compliant
+	}
+	inLostSum := map[string]bool{}
+	for _, sum := range a.sums(sources, assessed) {
+		if sum.Verdict == result.Compliant || !passed[sumKey(sum)] {
+			continue
+		}
+		for _, radio := range sum.Radios {
+			inLostSum[radio] = true
+		}
+	}
+	for _, i := range open {
+		t := out.Transmitters[i]
+		if t.Verdict == result.Compliant && (assessed[i].Verdict != result.Compliant || inLostSum[t.Input.Radio]) {
+			decided = append(decided, t.Input)
+		}
+	}
+	return decided
+}
