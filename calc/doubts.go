@@ -25,6 +25,10 @@ var commonDoubts = []rule.Doubt{
 		Fact: result.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
 		Warning: "the tolerance of %q is taken as per cent of the power, and would not pass as per cent of the field strength; give it in dB",
 	},
+	{
+		Fact: result.OwnDistance, Key: "distance", Otherwise: atTheProductsDistance,
+		Warning: "%q passes at its own distance, but not at the shorter one given for the product or condition; remove whichever does not hold, giving each transmitter its own if they differ",
+	},
 }
 
 func asCorrelated(s rule.Source) (rule.Source, bool) {
@@ -63,6 +67,15 @@ func asToleranceOfField(s rule.Source) (rule.Source, bool) {
 	level.Tolerance.Value = 100 * (field*field - 1)
 	t.Levels = []quantity.Level{level}
 	s.Input = &t
+	return s, true
+}
+
+func atTheProductsDistance(s rule.Source) (rule.Source, bool) {
+	shared := s.Condition.Distance
+	if shared == nil || *shared >= s.Distance {
+		return s, false
+	}
+	s.Distance = *shared
 	return s, true
 }
 

@@ -61,6 +61,7 @@ func TestNoPassThatTheRulesDoNotGive(t *testing.T) {
 		{"a patient is no worker", evaluate, occupational + implant + "[eu]", radios(mics + "power = 21 mW")},
 		{"a condition inherits the implant", evaluate, implant + "[[condition]]; name = Chest", radios(mics + "power = 2 mW")},
 
+		{"low power does not excuse a pulse", evaluate, at20cm + "[eu]", radios("frequency = 9.4 GHz; eirp = 10 kW; duty_cycle = 1 µs / 1 s")},
 		{"limbs at 10 GHz", pass, limbsEU, radios("frequency = 10 GHz; eirp = 38 mW")},
 		{"no limb figure above it", evaluate, limbsEU, radios("frequency = 9-10.01 GHz; eirp = 38 mW")},
 		{"workers' limbs at 6 GHz", pass, limbWork, radios("frequency = 6 GHz; eirp = 200 mW")},
@@ -152,6 +153,9 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 		{file(at20cm, ble+"field_strength = 3.5 V/m @ 3 m; tune_up = 20 %"), "per cent of the field", "not of field strength"},
 		{file(at20cm, ble+"field_strength = 3 V/m @ 3 m; tune_up = 20 %"), "", ""},
 
+		{file(at5mm, ble+"eirp = 1 W; distance = 20 cm"), "passes at its own distance", "keep its own distance"},
+		{file(at5mm, ble+"eirp = 1 mW; distance = 20 cm"), "", ""},
+
 		{file(at20cm+never, half, half), "shared one averaging time", "A and B do not all transmit"},
 		{file(at20cm, half+"; radio = R", half+"; radio = R"), "shared one averaging time", "within one averaging time"},
 		{file(at20cm+never, tenth, ble+"eirp = 4.6 W"), "shared one averaging time", "within one averaging time"},
@@ -182,6 +186,7 @@ func TestWarningsOfADoubtfulPass(t *testing.T) {
 	for want, text := range map[string]string{
 		"gives no power":                   file(at20cm, "frequency = 125 kHz; field_strength = 1 V/m @ 15 cm"),
 		"rules for mobile use can clear":   file(at20cm+"category = portable", ble+"eirp = 1 W"),
+		"chain 1 was measured above":       file(at20cm, ble+zeroDBi+`power = ["1 W", "1 W"]; measured = ["1.9 W", "0.1 W"]`),
 		"did you mean GHz":                 file(at5mm+d01, "frequency = 2.402-2.480 MHz; power = 100 mW"),
 		`sum of "A" and "B" is within 8 %`: file(at20cm+"[eu]", ble+"eirp = 2.4 W", ble+"eirp = 2.4 W"),
 	} {

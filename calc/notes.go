@@ -43,6 +43,9 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 		w.Settle(p.Measured)
 		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
+	if chain := power.ChainAboveMaximum(t); chain > 0 {
+		n.add(t.Where("measured").Warnf("chain %d was measured above its own tune-up maximum; raise its power or tune_up to cover it", chain))
+	}
 	if p.DutyRecapped {
 		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}

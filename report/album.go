@@ -1,11 +1,13 @@
 package report
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"path/filepath"
+	"runtime"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
@@ -55,11 +57,16 @@ func (a *album) full() bool {
 	return len(a.counted) > maxPictures || a.pixels > maxAlbumPixels || a.bytes > maxAlbumMiB<<20
 }
 
+const largePicture = 16_000_000 // pixels
+
 // readPicture also returns the file without its camera data.
 func readPicture(path string) (*picture.Picture, []byte, error) {
 	data, err := input.Read(path, input.Picture)
 	if err != nil {
 		return nil, nil, err
+	}
+	if pixels, _ := picture.Pixels(bytes.NewReader(data)); pixels > largePicture {
+		defer runtime.GC() // or the next one is decoded while this one's pixels still wait to be freed
 	}
 	return picture.Decode(data)
 }

@@ -86,9 +86,6 @@ func (r *reader) checkDistances(u *use) bool {
 		if t.has("distance") && t.Distance == nil {
 			continue
 		}
-		if u.Name != "" && u.Distance != nil && t.Separation(u.Condition) > *u.Distance {
-			r.report(place.Warnf("this distance overrides the %v of condition %q; check that the antenna stays that far away", *u.Distance, u.Name))
-		}
 		if d := t.Separation(u.Condition); d < nearest {
 			nearest, at = d, place
 		}

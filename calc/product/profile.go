@@ -68,7 +68,7 @@ func (r *reader) readProfile() {
 func (r *reader) screenProfile(data []byte) string {
 	decoded, err := charset.Decode(data, r.encoding)
 	if err != nil {
-		return "it is not text in a known encoding, such as UTF-8"
+		return err.Error()
 	}
 	root, faults := tomlfile.Parse(decoded.Text)
 	lines := strings.Split(decoded.Text, "\n")

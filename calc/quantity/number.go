@@ -30,6 +30,9 @@ func plain(text string) (string, error) {
 	if len(text) > longestQuantity {
 		return "", errors.New("this is too long to be a quantity")
 	}
+	if strings.HasPrefix(strings.TrimSpace(text), "\u00ad") { // some PDFs set a minus sign so, but an editor shows nothing
+		return "", errors.New("it starts with an invisible hyphen, so type it again, with a minus sign if it has one")
+	}
 	text = raisedTen.ReplaceAllStringFunc(text, func(power string) string { return strings.Replace(norm.NFKC.String(power), "10", "10^", 1) })
 	// Normalising would turn 10³ into 103 and 1½ into 11/2.
 	if i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }); i >= 0 {

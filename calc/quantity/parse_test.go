@@ -68,6 +68,7 @@ func TestPower(t *testing.T) {
 		"0 mW | -1 W":                    "above zero",
 		"400 dBm | -400 dBm":             "no transmitter",
 		"20 dB | 20 dBi | 18-20 dBm":     "not one of its units",
+		"\u00ad40 dBm":                   "invisible hyphen",
 		"8 ± -1 dBm":                     "cannot be negative",
 		"8 dBm ± 1 mW":                   "must be in dB or %",
 		strings.Repeat("1", 300) + " mW": "too long",

@@ -72,6 +72,7 @@ const (
 	Uncorrelated     Fact = "uncorrelated"       // chains with one gain carry uncorrelated signals
 	AntennaArray     Fact = "antenna-array"      // several gains with one power are an array, not alternatives
 	ToleranceOfPower Fact = "tolerance-of-power" // a tolerance in per cent beside a field strength is one of power
+	OwnDistance      Fact = "own-distance"       // a transmitter stays further off than the product
 	SeparateWindows  Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
 	LicensedUse      Fact = "licensed-use"       // an occupational transmitter is no U-NII or unlicensed PCS device
 	OneSAR           Fact = "one-sar"            // one reported SAR is the highest of all conditions

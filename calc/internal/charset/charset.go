@@ -116,7 +116,11 @@ func guess(data []byte) (Decoded, error) {
 	case len(plausible) == 1:
 		return Decoded{plausible[0].text, plausible[0].name}, nil
 	case len(plausible) > 1:
-		return Decoded{}, fmt.Errorf("the file is not UTF-8, and could be in %s or %s; "+remedy, plausible[0].name, plausible[1].name, plausible[0].name)
+		var names []string
+		for _, r := range plausible {
+			names = append(names, r.name)
+		}
+		return Decoded{}, fmt.Errorf("the file is not UTF-8, and could be in %s; "+remedy, strings.Join(names, " or "), names[0])
 	}
 	return Decoded{}, fmt.Errorf("the file is in a code page other than Windows-1252; "+remedy, "windows-1251")
 }

@@ -99,6 +99,12 @@ func sarTop(c product.Condition) quantity.Frequency {
 var lowPower = rule.Method{
 	ID: result.LowPower, Clause: "EN 62479:2010 §4.2 and Annex A", NeedsGain: true,
 	Range: quantity.Band{Low: 10 * quantity.Megahertz, High: 300 * quantity.Gigahertz},
+	Outside: func(s rule.Source) result.Reason {
+		if s.Distance >= product.MobileDistance && !s.Condition.Implant && outsideReferenceLevel(s) == result.PulseTooHigh {
+			return result.PulseTooHigh
+		}
+		return ""
+	},
 	Check: func(s rule.Source) *result.Check {
 		use, at := s.Condition, s.Input.Band.Low
 		if use.Extremity && s.Input.Band.High > sarTop(use) {

@@ -131,6 +131,19 @@ func averaged(p *result.Power, levels []quantity.Level, symbol string) *w.Figure
 	return w.Derive(name(symbol, ""), w.Milliwatts, w.Mul(p.Maximum, p.Duty))
 }
 
+// ChainAboveMaximum finds a chain that was measured above its own tune-up maximum, counted from 1; else 0.
+func ChainAboveMaximum(t *product.Transmitter) int {
+	if len(t.Measured) < 2 || len(t.Measured) != len(t.Levels) {
+		return 0
+	}
+	for i, level := range t.Levels {
+		if !w.AtMost((&chain{level: t.Measured[i]}).milliwatts().Value(), (&chain{level: level}).milliwatts().Value()) {
+			return i + 1
+		}
+	}
+	return 0
+}
+
 func measured(levels []quantity.Level) *w.Figure {
 	var p result.Power
 	averaged(&p, levels, "P")
