@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
-
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // column is a power table's heading: the transmitter key that it names, and any unit.
@@ -19,15 +17,13 @@ type column struct {
 }
 
 // headingKeys maps headings, without case or punctuation, to keys.
-var headingKeys = map[string]string{
-	"transmitter": "name", "freq": "frequency", "frequencyrange": "frequency",
-	"conductedpower": "power", "measuredpower": "measured", "tuneuptolerance": "tune_up",
-	"antennagain": "gain", "duty": "duty_cycle",
-}
+var headingKeys = map[string]string{}
 
 func init() {
 	for _, k := range transmitterKeys {
-		headingKeys[squeeze(k.name)] = k.name
+		for _, heading := range append(k.headings, k.key) {
+			headingKeys[squeeze(heading)] = k.key
+		}
 	}
 }
 
@@ -70,35 +66,10 @@ func readHeading(heading string) column {
 	return c
 }
 
-// sampleReaders try a quantity for each key that takes one.
-var sampleReaders = map[string]func(string) error{
-	"frequency":      tries(quantity.ParseBand),
-	"power":          tries(quantity.ParsePower),
-	"eirp":           tries(quantity.ParsePower),
-	"erp":            tries(quantity.ParsePower),
-	"measured":       tries(quantity.ParsePower),
-	"field_strength": tries(quantity.ParseFieldStrength),
-	"tune_up":        tries(quantity.ParseTolerance),
-	"gain":           tries(quantity.ParseGain),
-	"cable_loss":     tries(quantity.ParseLoss),
-	"duty_cycle":     tries(quantity.ParseDutyCycle),
-	"distance":       tries(quantity.ParseDistance),
-	"sar":            tries(quantity.ParseSAR),
-	"radiated_limit": tries(quantity.ParseRadiatedLimit),
-}
-
-func tries[T any](parse func(string) (T, error)) func(string) error {
-	return func(text string) error {
-		_, err := parse(text)
-		return err
-	}
-}
-
 // takesUnit reports whether unit suits a key, so that "Power (EIRP)" is not read as power.
-func takesUnit(key, unit string) bool {
-	try := sampleReaders[key]
-	return try != nil && unit != "" && !strings.ContainsAny(unit[:1], "0123456789.,") &&
-		(try("10 "+unit) == nil || try("10000 "+unit) == nil)
+func takesUnit(name, unit string) bool {
+	k := findKey(transmitterKeys, name)
+	return k != nil && k.takesUnit(unit)
 }
 
 func (c column) remedy() string {

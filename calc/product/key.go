@@ -1,23 +1,94 @@
 package product
 
 import (
-	"fmt"
 	"strings"
-
-	"github.com/agnivade/levenshtein"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
+// description is all that is said of a key, apart from how it is read.
+type description struct {
+	key     string
+	meaning string // for the manual and the schema
+	form
+	needed   bool
+	headings []string // of a power table, besides its name
+}
+
 // key is one key of a table that is read into a T.
 type key[T any] struct {
-	name string
-	read func(value, *T)
+	description
+	read func(*T, value)
+}
+
+// entry declares a key.
+func entry[T, V any](name string, k kind[V], meaning string, set func(*T, V)) key[T] {
+	return key[T]{description{key: name, meaning: meaning, form: k.form}, func(into *T, v value) { set(into, k.read(v)) }}
+}
+
+func (k key[T]) required() key[T] {
+	k.needed = true
+	return k
+}
+
+func (k key[T]) headed(headings ...string) key[T] {
+	k.headings = headings
+	return k
+}
+
+// table declares a key that holds further keys.
+func table[T, Inner any](name string, keys []key[Inner], read func(*T, value)) key[T] {
+	return key[T]{description{key: name, form: form{shape: oneTable, keys: describe(keys)}}, read}
+}
+
+// repeated declares a repeated table, and reads each of its entries. Single brackets make one entry.
+func repeated[T, Inner any](name string, keys []key[Inner], read func(*T, value)) key[T] {
+	return key[T]{description{key: name, form: form{shape: repeatedTable, keys: describe(keys)}}, func(into *T, v value) {
+		for _, item := range v.items() {
+			if item.Kind == tomlfile.Table {
+				read(into, item)
+			} else {
+				item.errorf("it must be a table: write [[%s]] on a line of its own, with its keys below", v.key)
+			}
+		}
+	}}
+}
+
+// list declares a repeated table whose entries need no check but for their required keys.
+func list[T, Inner any](name string, keys []key[Inner], field func(*T) *[]Inner) key[T] {
+	return repeated(name, keys, func(into *T, table value) {
+		var entry Inner
+		readTable(table, keys, &entry)
+		for _, k := range keys {
+			n := child(table.Node, k.key)
+			if k.needed && (n == nil || n.Kind == tomlfile.String && n.Text == "") {
+				table.errorf(`%s is missing; add %[1]s = "…"`, k.key)
+			}
+		}
+		*field(into) = append(*field(into), entry)
+	})
+}
+
+// within lets the keys of a part stand among those of the whole.
+func within[Whole, Part any](keys []key[Part], part func(*Whole) *Part) []key[Whole] {
+	var lifted []key[Whole]
+	for _, k := range keys {
+		lifted = append(lifted, key[Whole]{k.description, func(into *Whole, v value) { k.read(part(into), v) }})
+	}
+	return lifted
+}
+
+func describe[T any](keys []key[T]) []description {
+	descriptions := make([]description, len(keys))
+	for i, k := range keys {
+		descriptions[i] = k.description
+	}
+	return descriptions
 }
 
 func findKey[T any](keys []key[T], name string) *key[T] {
 	for i := range keys {
-		if keys[i].name == name {
+		if keys[i].key == name {
 			return &keys[i]
 		}
 	}
@@ -27,7 +98,7 @@ func findKey[T any](keys []key[T], name string) *key[T] {
 func keyNames[T any](keys []key[T]) []string {
 	names := make([]string, len(keys))
 	for i, k := range keys {
-		names[i] = k.name
+		names[i] = k.key
 	}
 	return names
 }
@@ -57,60 +128,8 @@ func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 			if _, seen := v.reader.places[v.key]; !seen {
 				v.reader.places[v.key] = places[name]
 			}
-			k.read(v, into)
+			k.read(into, v)
 		}
 	}
 	return places
-}
-
-// eachTable reads the entries of a repeated table. Single brackets make one entry.
-func eachTable(v value, read func(value)) {
-	for _, item := range v.items() {
-		if item.Kind == tomlfile.Table {
-			read(item)
-		} else {
-			item.errorf("it must be a table: write [[%s]] on a line of its own, with its keys below", v.key)
-		}
-	}
-}
-
-// homes lists, for each key, the tables that take it.
-var homes = map[string][]string{}
-
-func init() {
-	for table, names := range tables() {
-		for _, name := range names {
-			homes[name] = append(homes[name], table)
-		}
-	}
-}
-
-func unknownKeyRemedy(name string, known []string) string {
-	if tables := homes[name]; len(tables) == 1 && tables[0] != "" {
-		return fmt.Sprintf(" here; it belongs under [%s]", tables[0])
-	}
-	if hint := suggest(name, known); hint != "" {
-		return hint
-	}
-	return "; the keys here are " + strings.Join(known, ", ")
-}
-
-// suggest offers the nearest of the known words, if one is near.
-func suggest(word string, known []string) string {
-	word = squeeze(printable(word, 80))
-	best, nearest := "", len(word)/3+2
-	for _, candidate := range known {
-		other := squeeze(printable(candidate, 80))
-		distance := levenshtein.ComputeDistance(word, other)
-		if min(len(word), len(other)) >= 4 && (strings.Contains(word, other) || strings.Contains(other, word)) {
-			distance = min(distance, 2)
-		}
-		if distance < nearest && distance < len(word) {
-			best, nearest = candidate, distance
-		}
-	}
-	if best == "" {
-		return ""
-	}
-	return "; did you mean " + best + "?"
 }

@@ -3,197 +3,209 @@ package product
 import (
 	"slices"
 	"strconv"
+	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
-// tables lists the keys of every table; the top of the file is "".
-func tables() map[string][]string {
-	return map[string][]string{
-		"":                 keyNames(fileKeys),
-		"report":           keyNames(reportKeys),
-		"report.revision":  keyNames(revisionKeys),
-		"report.signatory": keyNames(signatoryKeys),
-		"report.figure":    keyNames(figureKeys),
-		"lab":              keyNames(ownLabKeys),
-		"product":          keyNames(productKeys),
-		"condition":        keyNames(conditionKeys),
-		"transmitter":      keyNames(transmitterKeys),
-		"module":           keyNames(moduleKeys),
-		"simultaneous":     keyNames(simultaneousKeys),
-		"fcc":              keyNames(fccKeys),
-		"ised":             keyNames(isedKeys),
-		"eu":               keyNames(standardsKeys),
-		"uk":               keyNames(standardsKeys),
-	}
-}
+// A key is one entry here. The reader, its suggestions, the manual's tables,
+// the schema and the table reader all follow from it.
 
 var fileKeys = []key[reader]{
-	{"format", func(value, *reader) {}}, // checked before anything else
-	{"report", func(v value, r *reader) { readTable(v, reportKeys, &r.Report) }},
-	{"lab", func(v value, r *reader) { readTable(v, ownLabKeys, &r.Lab) }},
-	{"product", func(v value, r *reader) { r.defaults.places = readTable(v, productKeys, &r.defaults) }},
-	{"condition", func(v value, r *reader) { eachTable(v, r.readCondition) }},
-	{"transmitter", func(v value, r *reader) { eachTable(v, r.readTransmitter) }},
-	{"module", func(v value, r *reader) { eachTable(v, r.readModule) }},
-	{"simultaneous", func(v value, r *reader) { readTable(v, simultaneousKeys, &r.Simultaneous) }},
-	marketKey("fcc", fccKeys),
-	marketKey("ised", isedKeys),
-	marketKey("eu", standardsKeys),
-	marketKey("uk", standardsKeys),
+	entry("format", asTyped(form{choices: []string{"1"}}), "The version of this format. Optional; a newer one is refused.",
+		func(*reader, value) {}), // checked before anything else
+	table("report", reportKeys, func(r *reader, v value) { readTable(v, reportKeys, r) }),
+	table("lab", ownLabKeys, func(r *reader, v value) { readTable(v, ownLabKeys, r) }),
+	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
+	repeated("condition", conditionKeys, (*reader).readCondition),
+	repeated("transmitter", transmitterKeys, (*reader).readTransmitter),
+	repeated("module", moduleKeys, (*reader).readModule),
+	table("simultaneous", simultaneousKeys, func(r *reader, v value) { readTable(v, simultaneousKeys, r) }),
+	marketTable("fcc", fccKeys),
+	marketTable("ised", isedKeys),
+	marketTable("eu", standardsKeys),
+	marketTable("uk", standardsKeys),
 }
 
-func marketKey(id string, keys []key[Market]) key[reader] {
-	return key[reader]{id, func(v value, r *reader) {
-		market := Market{ID: id}
-		readTable(v, keys, &market)
-		r.Markets = append(r.Markets, market)
-	}}
-}
-
-var reportKeys = []key[Report]{
-	{"number", func(v value, r *Report) { r.Number = v.text() }},
-	{"issued", func(v value, r *Report) { r.Issued = v.date() }},
-	{"standards", func(v value, _ *Report) { v.reader.standards = v.texts() }},
-	{"paper", func(v value, r *Report) { r.Paper = v.choice("letter", "a4") }},
-	{"draft", func(v value, r *Report) { r.Draft = v.flag() }},
-	{"detail", func(v value, r *Report) { r.AllDetail = v.choice("worst", "all") == "all" }},
-	{"notes", func(v value, r *Report) { r.Notes = v.prose() }},
-	{"revision", func(v value, r *Report) { r.Revisions = entries(v, revisionKeys, "id") }},
-	{"signatory", func(v value, r *Report) { r.Signatories = entries(v, signatoryKeys, "role") }},
-	{"figure", func(v value, r *Report) { r.Figures = entries(v, figureKeys, "file") }},
-}
-
-// entries reads a repeated table, each entry of which needs one key.
-func entries[T any](v value, keys []key[T], required string) []T {
-	var list []T
-	eachTable(v, func(table value) {
-		var entry T
-		readTable(table, keys, &entry)
-		if n := child(table.Node, required); n == nil || n.Kind == tomlfile.String && n.Text == "" {
-			table.errorf(`%s is missing; add %[1]s = "…"`, required)
-		}
-		list = append(list, entry)
-	})
-	return list
+var reportKeys = []key[reader]{
+	entry("number", aText, "The report file number.",
+		func(r *reader, v string) { r.Report.Number = v }),
+	entry("issued", aDate, "The issue date. The clock is never read.",
+		func(r *reader, v time.Time) { r.Report.Issued = v }),
+	entry("standards", someTexts, "The header box's standards for the FCC exhibit or, without one, for the others. Default: those of the procedure.",
+		func(r *reader, v []string) { r.standards = v }),
+	entry("paper", oneOf("letter", "a4"), "Default: letter for the FCC and ISED, A4 for the others.",
+		func(r *reader, v string) { r.Report.Paper = v }),
+	entry("draft", aFlag, "Marks every page as a draft.",
+		func(r *reader, v bool) { r.Report.Draft = v }),
+	entry("detail", oneOf("worst", "all"), "Work through each radio's worst transmitter (the default), or all of them.",
+		func(r *reader, v string) { r.Report.AllDetail = v == "all" }),
+	entry("notes", aProse, "A section after the conclusion.",
+		func(r *reader, v string) { r.Report.Notes = v }),
+	list("revision", revisionKeys, func(r *reader) *[]Revision { return &r.Report.Revisions }),
+	list("signatory", signatoryKeys, func(r *reader) *[]Signatory { return &r.Report.Signatories }),
+	list("figure", figureKeys, func(r *reader) *[]Figure { return &r.Report.Figures }),
 }
 
 var revisionKeys = []key[Revision]{
-	{"id", func(v value, r *Revision) { r.ID = v.text() }},
-	{"date", func(v value, r *Revision) { r.Date = v.date() }},
-	{"change", func(v value, r *Revision) { r.Change = v.prose() }},
+	entry("id", aText, "The revision's name.", func(r *Revision, v string) { r.ID = v }).required(),
+	entry("date", aDate, "When it was issued.", func(r *Revision, v time.Time) { r.Date = v }),
+	entry("change", aProse, "What changed.", func(r *Revision, v string) { r.Change = v }),
 }
 
 var signatoryKeys = []key[Signatory]{
-	{"role", func(v value, s *Signatory) { s.Role = v.text() }},
-	{"name", func(v value, s *Signatory) { s.Name = v.text() }},
-	{"title", func(v value, s *Signatory) { s.Title = v.text() }},
+	entry("role", aText, `Such as "Approved by".`, func(s *Signatory, v string) { s.Role = v }).required(),
+	entry("name", aText, "May be left blank, to be written in.", func(s *Signatory, v string) { s.Name = v }),
+	entry("title", aText, "The signatory's post.", func(s *Signatory, v string) { s.Title = v }),
 }
 
 var figureKeys = []key[Figure]{
-	{"file", func(v value, f *Figure) { f.File = v.attachment() }},
-	{"caption", func(v value, f *Figure) { f.Caption = v.text() }},
+	entry("file", aPath, "A PNG or JPEG picture.", func(f *Figure, v Attachment) { f.File = v }).required(),
+	entry("caption", aText, "Printed under it.", func(f *Figure, v string) { f.Caption = v }),
 }
 
 var labKeys = []key[Lab]{
-	{"name", func(v value, l *Lab) { l.Name = v.text() }},
-	{"address", func(v value, l *Lab) { l.Address = v.address() }},
-	{"logo", func(v value, l *Lab) { l.Logo = v.attachment() }},
-	{"accreditation", func(v value, l *Lab) { l.Accreditation = v.prose() }},
-	{"notice", func(v value, l *Lab) { l.Notice = v.prose() }},
-	{"templates", func(v value, l *Lab) { l.Templates = v.attachment() }},
-	{"fallback_font", func(v value, l *Lab) { l.FallbackFont = v.attachment() }},
+	entry("name", aText, "Stands in the header box if there is no logo.", func(l *Lab, v string) { l.Name = v }),
+	entry("address", anAddress, "Printed line by line on the cover.", func(l *Lab, v string) { l.Address = v }),
+	entry("accreditation", aProse, "Printed on the cover.", func(l *Lab, v string) { l.Accreditation = v }),
+	entry("notice", aProse, "The line about reproduction on the cover. There is a default.", func(l *Lab, v string) { l.Notice = v }),
+	entry("logo", aPath, "A PNG or JPEG picture.", func(l *Lab, v Attachment) { l.Logo = v }),
+	entry("templates", aPath, "A folder of the lab's own templates.", func(l *Lab, v Attachment) { l.Templates = v }),
+	entry("fallback_font", aPath, "A `.ttf` or `.ttc` font for characters beyond Latin, Greek and Cyrillic. Default: one that the system has.",
+		func(l *Lab, v Attachment) { l.FallbackFont = v }),
 }
 
-var ownLabKeys = append(slices.Clone(labKeys),
-	key[Lab]{"profile", func(v value, _ *Lab) { v.reader.profile = v.attachment() }})
+var ownLabKeys = append([]key[reader]{
+	entry("profile", aPath, "A lab profile: a TOML file that holds the keys below, for many products to share. A key given here overrides it.",
+		func(r *reader, v Attachment) { r.profile = v }),
+}, within(labKeys, func(r *reader) *Lab { return &r.Lab })...)
 
 // useKeys are shared by [product] and [[condition]].
 var useKeys = []key[use]{
-	{"category", func(v value, u *use) { u.Category = Category(v.choice("portable", "mobile", "fixed")) }},
-	{"distance", func(v value, u *use) { u.Distance = v.distance() }},
-	{"distance_reason", func(v value, u *use) { u.DistanceReason = v.reason() }},
-	{"population", func(v value, u *use) { u.Occupational = v.choice("general", "occupational") == "occupational" }},
-	{"exposure", func(v value, u *use) {
-		exposure := v.choice("body", "extremity", "implant")
-		u.Extremity, u.Implant = exposure == "extremity", exposure == "implant"
-	}},
+	entry("category", oneOf("portable", "mobile", "fixed"), "Default: portable under 20 cm, else mobile. Mobile or fixed under 20 cm is an error.",
+		func(u *use, v string) { u.Category = Category(v) }),
+	entry("distance", aDistance, "The least separation between an antenna and a person. Required, unless each condition or transmitter has one.",
+		func(u *use, v *quantity.Distance) { u.Distance = v }),
+	entry("distance_reason", aReason, "Why that distance holds.",
+		func(u *use, v string) { u.DistanceReason = v }),
+	entry("population", oneOf("general", "occupational"), "Default: general.",
+		func(u *use, v string) { u.Occupational = v == "occupational" }),
+	entry("exposure", oneOf("body", "extremity", "implant"), "Extremity is for hands, wrists, feet and ankles alone. Default: body.",
+		func(u *use, v string) { u.Extremity, u.Implant = v == "extremity", v == "implant" }),
 }
 
-var productKeys = append([]key[use]{
-	{"name", func(v value, _ *use) { v.reader.Name = v.text() }},
-	{"model", func(v value, _ *use) { v.reader.Models = v.texts() }},
-	{"description", func(v value, _ *use) { v.reader.Description = v.prose() }},
-	{"client", func(v value, _ *use) { v.reader.Client = v.text() }},
-	{"client_address", func(v value, _ *use) { v.reader.ClientAddress = v.address() }},
-	{"manufacturer", func(v value, _ *use) { v.reader.Manufacturer = v.address() }},
-	{"ground_reflection", func(v value, u *use) { u.GroundReflection = v.flag() }},
-	{"power_table", func(v value, _ *use) { v.reader.powerTable = v.attachment() }},
-	{"encoding", func(v value, _ *use) { v.reader.encoding = v.codePage() }},
-}, useKeys...)
+var productKeys = slices.Concat([]key[reader]{
+	entry("name", aText, "The product's name.", func(r *reader, v string) { r.Name = v }).required(),
+	entry("model", someTexts, "One model or a list.", func(r *reader, v []string) { r.Models = v }),
+	entry("description", aProse, "What the product is.", func(r *reader, v string) { r.Description = v }),
+	entry("client", aText, "The applicant.", func(r *reader, v string) { r.Client = v }),
+	entry("client_address", anAddress, "The applicant's address.", func(r *reader, v string) { r.ClientAddress = v }),
+	entry("manufacturer", anAddress, "Name and address, if it is not the client.", func(r *reader, v string) { r.Manufacturer = v }),
+}, within(useKeys, func(r *reader) *use { return &r.defaults }), []key[reader]{
+	entry("ground_reflection", aFlag, "Multiplies power density by 2.56, for fixed sites.",
+		func(r *reader, v bool) { r.defaults.GroundReflection = v }),
+	entry("power_table", aPath, "A CSV, TSV or XLSX file of further transmitters.",
+		func(r *reader, v Attachment) { r.powerTable = v }),
+	entry("encoding", aCodePage, "The code page of this file, the profile and the table, where they are not Unicode. Default: the one that gives a sensible reading.",
+		func(r *reader, v string) { r.encoding = v }),
+})
 
 var conditionKeys = append([]key[use]{
-	{"name", func(v value, u *use) { u.Name = v.text() }},
+	entry("name", aText, "Unique.", func(u *use, v string) { u.Name = v }).required(),
 }, useKeys...)
 
 var transmitterKeys = []key[draft]{
-	{"name", func(v value, t *draft) { t.Name = v.text() }},
-	{"radio", func(v value, t *draft) { t.Radio = v.text() }},
-	{"frequency", func(v value, t *draft) { t.Band = v.band() }},
-	{"power", func(v value, t *draft) { t.state(Conducted, measures(v, quantity.ParsePower)) }},
-	{"eirp", func(v value, t *draft) { t.stateOne(EIRP, v, quantity.ParsePower) }},
-	{"erp", func(v value, t *draft) { t.stateOne(ERP, v, quantity.ParsePower) }},
-	{"field_strength", func(v value, t *draft) { t.stateOne(FieldStrength, v, quantity.ParseFieldStrength) }},
-	{"tune_up", func(v value, t *draft) { t.tuneUp, _ = measure(v, quantity.ParseTolerance) }},
-	{"measured", func(v value, t *draft) { t.Measured = measures(v, quantity.ParsePower) }},
-	{"gain", func(v value, t *draft) { t.Gains = measures(v, quantity.ParseGain) }},
-	{"correlated", func(v value, t *draft) { t.Correlated = v.flag() }},
-	{"cable_loss", func(v value, t *draft) { t.CableLoss, _ = measure(v, quantity.ParseLoss) }},
-	{"duty_cycle", func(v value, t *draft) { t.DutyCycle = optional(v, quantity.ParseDutyCycle) }},
-	{"duty_reason", func(v value, t *draft) { t.DutyReason = v.reason() }},
-	{"distance", func(v value, t *draft) { t.Distance = v.distance() }},
-	{"sar", func(v value, t *draft) { t.SAR, _ = measure(v, quantity.ParseSAR) }},
-	{"radiated_limit", func(v value, t *draft) { t.RadiatedLimit = optional(v, quantity.ParseRadiatedLimit) }},
-	{"antenna", func(v value, t *draft) { t.Antenna = v.text() }},
-	{"source", func(v value, t *draft) { t.Source = v.text() }},
+	entry("name", aText, "Unique.",
+		func(t *draft, v string) { t.Name = v }).required().headed("Transmitter"),
+	entry("radio", aText, "The transmitters of one radio take turns. Default: its own name.",
+		func(t *draft, v string) { t.Radio = v }),
+	entry("frequency", orZero(aFrequency), "One value or a range.",
+		func(t *draft, v quantity.Band) { t.Band = v }).required().headed("Freq", "Frequency range"),
+	entry("power", several(aPower), "Conducted power. A list has one value for each chain, and they are added in mW.",
+		func(t *draft, v []quantity.Level) { t.Stated, t.Levels = Conducted, v }).headed("Conducted power"),
+	entry("eirp", aPower, "Radiated power, with the gain already in it.",
+		func(t *draft, v *quantity.Level) { t.state(EIRP, v) }),
+	entry("erp", aPower, "The same, over a dipole.",
+		func(t *draft, v *quantity.Level) { t.state(ERP, v) }),
+	entry("field_strength", aField, "With its measuring distance. The gain is already in it.",
+		func(t *draft, v *quantity.Level) { t.state(FieldStrength, v) }),
+	entry("tune_up", orZero(aTolerance), "Added to whichever of the four is given. Not together with a ± in that value.",
+		func(t *draft, v quantity.Tolerance) { t.tuneUp = v }).headed("Tune-up tolerance"),
+	entry("measured", several(aPower), "Measured conducted power, for the record. Above the tune-up maximum it is an error.",
+		func(t *draft, v []quantity.Level) { t.Measured = v }).headed("Measured power"),
+	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. With power, it is required wherever a method needs it. "+
+		"With a radiated figure it only works back to conducted power, and 0 dBi is assumed without it.",
+		func(t *draft, v []quantity.Gain) { t.Gains = v }).headed("Antenna gain"),
+	entry("correlated", aFlag, "Whether the antennas carry correlated signals, as in beamforming. Required with a list of gains.",
+		func(t *draft, v bool) { t.Correlated = v }),
+	entry("cable_loss", orZero(aLoss), "Lowers the EIRP and ERP that follow from conducted power. With a radiated figure, it raises the conducted power that is worked back.",
+		func(t *draft, v quantity.Decibels) { t.CableLoss = v }),
+	entry("duty_cycle", aDuty, "Must be source-based. Default: 100 %.",
+		func(t *draft, v *quantity.DutyCycle) { t.DutyCycle = v }).headed("Duty"),
+	entry("duty_reason", aReason, "What in the device enforces the duty cycle. Without it there is a warning.",
+		func(t *draft, v string) { t.DutyReason = v }),
+	entry("distance", aDistance, "Overrides that of the product and of every condition.",
+		func(t *draft, v *quantity.Distance) { t.Distance = v }),
+	entry("sar", orZero(aSAR), "Reported SAR from an existing FCC or ISED evaluation.",
+		func(t *draft, v quantity.SAR) { t.SAR = v }),
+	entry("radiated_limit", aCap, "The radio service's cap, for the highest allowed gain.",
+		func(t *draft, v *quantity.RadiatedLimit) { t.RadiatedLimit = v }),
+	entry("antenna", aText, "Which antenna.",
+		func(t *draft, v string) { t.Antenna = v }),
+	entry("source", aText, "Where the figures come from.",
+		func(t *draft, v string) { t.Source = v }),
 }
 
 var moduleKeys = []key[moduleEntry]{
-	{"name", func(v value, m *moduleEntry) { m.Name = v.text() }},
-	{"fcc_id", func(v value, m *moduleEntry) { m.FCCID = v.fccID() }},
-	{"ic", func(v value, m *moduleEntry) { m.IC = v.icNumber() }},
-	{"radio", func(v value, m *moduleEntry) { m.Radio = v.text() }},
+	entry("name", aText, "The module's name.", func(m *moduleEntry, v string) { m.Name = v }),
+	entry("fcc_id", anFCCID, "Its FCC ID.", func(m *moduleEntry, v string) { m.FCCID = v }),
+	entry("ic", anICNumber, "Its IC number.", func(m *moduleEntry, v string) { m.IC = v }),
+	entry("radio", aText, "The radio whose transmitters carry its figures.", func(m *moduleEntry, v string) { m.Radio = v }),
 }
 
-var simultaneousKeys = []key[Simultaneous]{
-	{"groups", func(v value, _ *Simultaneous) { v.reader.readGroups(v) }},
-	{"never", func(v value, s *Simultaneous) { s.Never = v.reason() }},
-	{"antenna_spacing", func(v value, s *Simultaneous) { s.AntennaSpacing = optional(v, quantity.ParseDistance) }},
+var simultaneousKeys = []key[reader]{
+	entry("groups", asTyped(form{name: "groups", shape: listOfLists}),
+		"The radios that transmit together. A radio in no group transmits alone, with a warning; a group of one confirms it.", (*reader).readGroups),
+	entry("never", aReason, "Why no two radios transmit together.",
+		func(r *reader, v string) { r.Simultaneous.Never = v }),
+	entry("antenna_spacing", aDistance, "The least distance between antennas, for the 1 mW exemption of several sources.",
+		func(r *reader, v *quantity.Distance) { r.Simultaneous.AntennaSpacing = v }),
 }
 
-var fccKeys = []key[Market]{
-	{"id", func(v value, _ *Market) { v.reader.FCC.ID = v.fccID() }},
-	{"procedure", func(v value, _ *Market) { v.reader.FCC.Procedure = v.choice("d04", "d01") }},
-	{"also_show", func(v value, _ *Market) {
-		for _, item := range v.items() {
-			if method := item.choice("sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based"); method != "" {
-				v.reader.FCC.AlsoShow = append(v.reader.FCC.AlsoShow, method)
-			}
-		}
-	}},
+// marketEntry is a market's table while it is read.
+type marketEntry struct {
+	*Product
+	Market
 }
 
-var standardsKeys = []key[Market]{
-	{"standards", func(v value, m *Market) { m.Standards = v.texts() }},
+func marketTable(id string, keys []key[marketEntry]) key[reader] {
+	return table(id, keys, func(r *reader, v value) {
+		m := marketEntry{r.Product, Market{ID: id}}
+		readTable(v, keys, &m)
+		r.Markets = append(r.Markets, m.Market)
+	})
 }
 
-var isedKeys = append([]key[Market]{
-	{"ic", func(v value, _ *Market) { v.reader.ISED.IC = v.icNumber() }},
-	{"hvin", func(v value, _ *Market) { v.reader.ISED.HVIN = v.text() }},
-	{"pmn", func(v value, _ *Market) { v.reader.ISED.PMN = v.texts() }},
-	{"fvin", func(v value, _ *Market) { v.reader.ISED.FVIN = v.text() }},
-	{"hmn", func(v value, _ *Market) { v.reader.ISED.HMN = v.text() }},
-	{"issue", func(v value, _ *Market) { v.reader.ISED.Issue, _ = strconv.Atoi(v.choice("6", "5")) }},
-	{"interpolate_distance", func(v value, _ *Market) { v.reader.ISED.InterpolateDistance = v.flag() }},
+var fccKeys = []key[marketEntry]{
+	entry("id", anFCCID, "The FCC ID. An impossible character or length is an error.",
+		func(m *marketEntry, v string) { m.FCC.ID = v }),
+	entry("procedure", oneOf("d04", "d01"), "§1.1307(b)(3) with KDB 447498 D04 (the default), or KDB 447498 D01 v06.",
+		func(m *marketEntry, v string) { m.FCC.Procedure = v }),
+	entry("also_show", someOf("sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based"), "Further methods of the same procedure to print. They never change the verdict.",
+		func(m *marketEntry, v []string) { m.FCC.AlsoShow = v }),
+}
+
+var standardsKeys = []key[marketEntry]{
+	entry("standards", someTexts, "For the header box.", func(m *marketEntry, v []string) { m.Standards = v }),
+}
+
+var isedKeys = append([]key[marketEntry]{
+	entry("ic", anICNumber, `The IC number, such as "12345-ABC1".`, func(m *marketEntry, v string) { m.ISED.IC = v }),
+	entry("hvin", aText, "Hardware version identification number.", func(m *marketEntry, v string) { m.ISED.HVIN = v }),
+	entry("pmn", someTexts, "Product marketing names.", func(m *marketEntry, v []string) { m.ISED.PMN = v }),
+	entry("fvin", aText, "Firmware version identification number.", func(m *marketEntry, v string) { m.ISED.FVIN = v }),
+	entry("hmn", aText, "Host marketing name.", func(m *marketEntry, v string) { m.ISED.HMN = v }),
+	entry("issue", oneOf("6", "5"), "Of RSS-102. Default: 6.", func(m *marketEntry, v string) { m.ISED.Issue, _ = strconv.Atoi(v) }),
+	entry("interpolate_distance", aFlag, "Interpolate between the columns of the SAR exemption table. Default: take the shorter distance.",
+		func(m *marketEntry, v bool) { m.ISED.InterpolateDistance = v }),
 }, standardsKeys...)

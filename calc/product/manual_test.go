@@ -2,16 +2,22 @@ package product
 
 import (
 	"encoding/json"
+	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/BurntSushi/toml"
+	"github.com/aymanbagabas/go-udiff"
 	"github.com/santhosh-tekuri/jsonschema/v6"
 )
+
+var update = flag.Bool("update", false, "rewrite the schema, and the manual's tables of keys and values")
 
 const (
 	manualPath = "../../docs/product-file.md"
@@ -27,95 +33,145 @@ func contents(t *testing.T, path string) string {
 	return string(data)
 }
 
-// wantKeys compares a list of paths, such as "fcc.id", with the reader's keys that are not tables.
-func wantKeys(t *testing.T, got []string) {
+func wantCurrent(t *testing.T, path, want string) {
 	t.Helper()
-	var want []string
-	for table, keys := range tables() {
-		for _, key := range keys {
-			if path := strings.TrimPrefix(table+"."+key, "."); tables()[path] == nil {
-				want = append(want, path)
-			}
+	if *update {
+		if err := os.WriteFile(path, []byte(want), 0o666); err != nil {
+			t.Fatal(err)
 		}
 	}
-	if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
-		t.Errorf("keys differ from the reader's:\n got %v\nwant %v", got, slices.Sorted(slices.Values(want)))
+	if got := contents(t, path); got != want {
+		t.Errorf("%s is out of date; run: go test ./calc/product -update\n%s", path, udiff.Unified(path, path, got, want))
 	}
 }
 
-func TestManualListsEveryKey(t *testing.T) {
-	var keys []string
-	table := ""
-	for _, m := range regexp.MustCompile("(?m)^### `\\[+(.*?)\\]+`|^\\| `(\\w+)` ").FindAllStringSubmatch(contents(t, manualPath), -1) {
-		if m[1] != "" {
-			table = m[1] + "."
-		} else {
-			keys = append(keys, table+m[2])
+// eachTableOfKeys visits the top of the file and every table below it, with its heading in the manual.
+func eachTableOfKeys(heading, path string, keys []description, visit func(heading string, keys []description)) {
+	visit(heading, slices.DeleteFunc(slices.Clone(keys), func(d description) bool { return d.keys != nil && d.meaning == "" }))
+	for _, d := range keys {
+		heading := "`[" + path + d.key + "]`"
+		if d.shape == repeatedTable {
+			heading = "`[[" + path + d.key + "]]`"
+		}
+		if d.keys != nil && d.meaning == "" {
+			eachTableOfKeys(heading, path+d.key+".", d.keys, visit)
 		}
 	}
-	wantKeys(t, keys)
 }
 
-func TestManualsQuantitiesAreAccepted(t *testing.T) {
-	manual := contents(t, manualPath)
-	for value, key := range map[string]string{
-		"frequency": "frequency", "distance": "distance", "power": "power", "field": "field_strength", "tolerance": "tune_up",
-		"gain": "gain", "loss": "cable_loss", "duty": "duty_cycle", "SAR": "sar", "cap": "radiated_limit",
-	} {
-		row := regexp.MustCompile("\n\\| " + value + " \\| `\"(.*)\"` \\|").FindStringSubmatch(manual)
-		if row == nil {
-			t.Fatalf("the manual has no examples of %s", value)
-		}
-		for example := range strings.SplitSeq(row[1], "\"`, `\"") {
-			if err := sampleReaders[key](example); err != nil {
-				t.Errorf("%s: %v", example, err)
-			}
-		}
+func code(words []string) string { return "`" + strings.Join(words, "`, `") + "`" }
+
+func (d description) sentence() string {
+	if d.needed {
+		return d.meaning + " Required."
 	}
+	return d.meaning
+}
+
+// replaceTable replaces the rows of the first table under a heading.
+func replaceTable(t *testing.T, manual, heading, rows string) string {
+	m := regexp.MustCompile(`(?m)^#+ ` + regexp.QuoteMeta(heading) + `\n(?:[^|#\n].*\n|\n)*\|.*\n\|-.*\n((?:\|.*\n)*)`).FindStringSubmatchIndex(manual)
+	if m == nil {
+		t.Fatalf("the manual needs a section %s with a table", heading)
+	}
+	return manual[:m[2]] + rows + manual[m[3]:]
+}
+
+func TestManualFollowsFromTheKeys(t *testing.T) {
+	manual, values, listed := contents(t, manualPath), "", map[string]bool{}
+	eachTableOfKeys("Top of the file", "", describe(fileKeys), func(heading string, keys []description) {
+		rows := ""
+		for _, d := range keys {
+			kind := d.name
+			switch {
+			case d.shape == listOfValues:
+				kind = "list of " + code(d.choices)
+			case d.choices != nil:
+				kind = code(d.choices)
+			}
+			rows += fmt.Sprintf("| `%s` | %s | %s |\n", d.key, kind, d.sentence())
+			if d.try == nil || listed[d.units] {
+				continue
+			}
+			listed[d.units] = true
+			var examples []string
+			for _, example := range d.examples {
+				examples = append(examples, strconv.Quote(example))
+				if err := d.try(example); err != nil {
+					t.Errorf("the example %s: %v", example, err)
+				}
+			}
+			if d.shape == oneOrList {
+				kind = strings.TrimSuffix(kind, "s")
+			}
+			values += fmt.Sprintf("| %s | %s | %s |\n", kind, code(examples), d.units)
+		}
+		manual = replaceTable(t, manual, heading, rows)
+	})
+	wantCurrent(t, manualPath, replaceTable(t, manual, "Values", values))
 }
 
 type schema struct {
-	Properties map[string]*schema
-	Items      *schema
-	Enum       []json.RawMessage
+	Schema               string             `json:"$schema,omitempty"`
+	Title                string             `json:"title,omitempty"`
+	Description          string             `json:"description,omitempty"`
+	Type                 []string           `json:"type,omitempty"`
+	Enum                 []json.RawMessage  `json:"enum,omitempty"`
+	Examples             []string           `json:"examples,omitempty"`
+	Items                *schema            `json:"items,omitempty"`
+	Required             []string           `json:"required,omitempty"`
+	AdditionalProperties *bool              `json:"additionalProperties,omitempty"`
+	Properties           map[string]*schema `json:"properties,omitempty"`
 }
 
-func (s *schema) eachKey(path string, visit func(path string, s *schema)) {
-	switch {
-	case s.Items != nil:
-		s.Items.eachKey(path, visit)
-	case s.Properties == nil:
-		visit(path[1:], s)
+func schemaOf(f form) *schema {
+	one := &schema{Type: []string{"string", "number"}, Examples: f.examples}
+	if f.try != nil {
+		one.Type = one.Type[:1]
 	}
-	for name, child := range s.Properties {
-		child.eachKey(path+"."+name, visit)
+	for _, choice := range f.choices {
+		if _, err := strconv.Atoi(choice); err != nil {
+			choice = strconv.Quote(choice)
+		}
+		one.Type, one.Enum = nil, append(one.Enum, json.RawMessage(choice))
 	}
+	if f.keys != nil {
+		one = &schema{Type: []string{"object"}, AdditionalProperties: new(false), Properties: map[string]*schema{}}
+		for _, d := range f.keys {
+			one.Properties[d.key] = schemaOf(d.form)
+			one.Properties[d.key].Description = d.meaning
+			if d.needed {
+				one.Required = append(one.Required, d.key)
+			}
+		}
+	}
+	array := []string{"array"}
+	switch f.shape {
+	case oneOrList:
+		return &schema{Type: slices.Concat(one.Type, array), Examples: one.Examples, Items: &schema{Type: one.Type}}
+	case listOfValues, repeatedTable:
+		return &schema{Type: array, Items: one}
+	case listOfLists:
+		return &schema{Type: array, Items: &schema{Type: array, Items: one}}
+	case yesOrNo:
+		return &schema{Type: []string{"boolean"}}
+	case openTable:
+		return &schema{Type: []string{"object"}}
+	}
+	return one
 }
 
-func TestSchemaListsEveryKeyAndChoice(t *testing.T) {
-	var root schema
-	if err := json.Unmarshal([]byte(contents(t, schemaPath)), &root); err != nil {
+func TestSchemaFollowsFromTheKeys(t *testing.T) {
+	root := schemaOf(form{shape: oneTable, keys: describe(fileKeys)})
+	root.Schema, root.Title = "http://json-schema.org/draft-07/schema#", "rfexhibit product file, format 1"
+	data, err := json.MarshalIndent(root, "", "  ")
+	if err != nil {
 		t.Fatal(err)
 	}
-	var keys []string
-	root.eachKey("", func(path string, s *schema) {
-		if keys = append(keys, path); path == "format" {
-			return
-		}
-		// The reader lists its choices when it is given none of them.
-		_, err := Parse("p.toml", []byte(path+` = "?"`))
-		var got, want []string
-		if m := regexp.MustCompile(`is not one of ([^;\n]*)`).FindStringSubmatch(err.Error()); m != nil {
-			want = strings.Split(m[1], ", ")
-		}
-		for _, choice := range s.Enum {
-			got = append(got, strings.Trim(string(choice), `"`))
-		}
-		if !slices.Equal(got, want) {
-			t.Errorf("%s: the schema offers %v, and the reader takes %v", path, got, want)
-		}
+	shortLists := regexp.MustCompile(`\[[^\[\]{}]*\n[^\[\]{}]*\]`).ReplaceAllStringFunc(string(data), func(list string) string {
+		return strings.NewReplacer("[ ", "[", " ]", "]").Replace(strings.Join(strings.Fields(list), " "))
 	})
-	wantKeys(t, keys)
+	wantCurrent(t, schemaPath, shortLists+"\n")
 }
 
 func TestExamplesFitTheSchema(t *testing.T) {

@@ -29,8 +29,8 @@ func isLabProfile(root *tomlfile.Node) bool {
 
 // profileKeys are a lab's keys, at the top of the file or under [lab].
 var profileKeys = append(slices.Clone(labKeys),
-	key[Lab]{name: "format", read: func(value, *Lab) {}},
-	key[Lab]{name: "lab", read: func(v value, lab *Lab) { readTable(v, labKeys, lab) }},
+	entry("format", asTyped(form{}), "", func(*Lab, value) {}),
+	table("lab", labKeys, func(lab *Lab, v value) { readTable(v, labKeys, lab) }),
 )
 
 // readProfile fills in the lab's keys that the product file itself leaves out.

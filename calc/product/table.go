@@ -140,7 +140,7 @@ func (t *powerTable) readColumns(heading sheet.Row) bool {
 		case c.key == nil:
 			cell.errorf("unknown column %q%s", text, c.remedy())
 		case twin >= 0:
-			cell.errorf("column %s also gives %s; keep one", sheet.ColumnName(twin), c.key.name)
+			cell.errorf("column %s also gives %s; keep one", sheet.ColumnName(twin), c.key.key)
 		}
 	}
 	return t.faults == before
@@ -154,7 +154,7 @@ func (t *powerTable) readUnitRow(row sheet.Row) bool {
 			continue
 		}
 		unit := strings.Trim(text, "()[]")
-		if i >= len(columns) || columns[i].key == nil || columns[i].unit != "" || !takesUnit(columns[i].key.name, unit) {
+		if i >= len(columns) || columns[i].key == nil || columns[i].unit != "" || !takesUnit(columns[i].key.key, unit) {
 			return false
 		}
 		columns[i].unit = unit
@@ -175,13 +175,13 @@ func (t *powerTable) readRow(row sheet.Row, d *draft) map[string]Place {
 		case i >= len(t.columns) || t.columns[i].key == nil:
 			cell.errorf("%s stands in a column without a heading; name the column, or clear the cell", quoted(text))
 		case row.Cells[i].Fault != "":
-			places[t.columns[i].key.name] = cell.place()
+			places[t.columns[i].key.key] = cell.place()
 			cell.errorf("%s", row.Cells[i].Fault)
 		case isBlank(text):
 		default:
-			cell.unit, places[t.columns[i].key.name] = t.columns[i].unit, cell.place()
+			cell.unit, places[t.columns[i].key.key] = t.columns[i].unit, cell.place()
 			cell.Text = withFormat(cell, row.Cells[i], t.columns[i])
-			t.columns[i].key.read(cell, d)
+			t.columns[i].key.read(d, cell)
 		}
 	}
 	return places
@@ -194,15 +194,15 @@ func withFormat(v value, cell sheet.Cell, c column) string {
 		unit, text = "%", cell.Share
 	}
 	switch {
-	case unit == "" || sampleReaders[c.key.name] == nil:
+	case unit == "" || c.key.try == nil:
 		return cell.Text
-	case cell.IsFraction && c.key.name != "duty_cycle": // half a decibel is no share
+	case cell.IsFraction && c.key.key != "duty_cycle": // half a decibel is no share
 		return cell.Text
 	case strings.ContainsAny(unit, "±+"):
 		v.errorf("the cell's format adds %q, which is no part of its value; type it into the cell", unit)
 		return cell.Text
-	case !takesUnit(c.key.name, unit):
-		v.warnf("the cell's format adds %q, which is no unit of %s, so the stored number %s counts; clear the format if that is right", unit, c.key.name, cell.Text)
+	case !takesUnit(c.key.key, unit):
+		v.warnf("the cell's format adds %q, which is no unit of %s, so the stored number %s counts; clear the format if that is right", unit, c.key.key, cell.Text)
 		return cell.Text
 	case c.unit != "" && !strings.EqualFold(unit, c.unit):
 		v.warnf("the cell's format says %s and its heading says %s; it is read as it shows, %s", unit, c.unit, text)
@@ -222,7 +222,7 @@ func (t *powerTable) settleDecimalMarks(rows []sheet.Row) {
 	eachNumber := func(change func(string) string) {
 		for _, row := range rows {
 			for i, c := range t.columns[:min(len(t.columns), len(row.Cells))] {
-				if c.key != nil && sampleReaders[c.key.name] != nil && strings.ContainsAny(row.Cells[i].Text, ".,") {
+				if c.key != nil && c.key.try != nil && strings.ContainsAny(row.Cells[i].Text, ".,") {
 					row.Cells[i].Text = markedNumber.ReplaceAllStringFunc(row.Cells[i].Text, change)
 				}
 			}

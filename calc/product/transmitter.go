@@ -20,11 +20,9 @@ func (t *draft) has(key string) bool {
 	return found
 }
 
-func (t *draft) state(stated Stated, levels []quantity.Level) { t.Stated, t.Levels = stated, levels }
-
-func (t *draft) stateOne(stated Stated, v value, parse func(string) (quantity.Level, error)) {
-	if level, ok := measure(v, parse); ok {
-		t.state(stated, []quantity.Level{level})
+func (t *draft) state(stated Stated, level *quantity.Level) {
+	if level != nil {
+		t.Stated, t.Levels = stated, []quantity.Level{*level}
 	}
 }
 
@@ -121,12 +119,10 @@ func (r *reader) checkDuty(t *draft) {
 	}
 }
 
-func (v value) distance() *quantity.Distance {
-	d := optional(v, quantity.ParseDistance)
-	if d != nil && *d == 20*quantity.Metre {
+func warnOfTwentyMetres(v value, d quantity.Distance) {
+	if d == 20*quantity.Metre {
 		v.warnf("20 m is a long way; did you mean 20 cm?")
 	}
-	return d
 }
 
 // likelyGigahertz are the Wi-Fi and Bluetooth bands as they read with the wrong unit, or with a point between thousands.
@@ -135,10 +131,8 @@ var likelyGigahertz = []quantity.Band{{Low: 2.4, High: 2.5}, {Low: 5.15, High: 5
 // chargerBand lies among them, and is in real use.
 var chargerBand = quantity.Band{Low: 6.765, High: 6.795}
 
-func (v value) band() quantity.Band {
-	band, _ := measure(v, quantity.ParseBand)
+func warnOfShortWave(v value, band quantity.Band) {
 	if slices.ContainsFunc(likelyGigahertz, band.Within) && !band.Within(chargerBand) {
 		v.warnf("%v is a short wave, for which the limits are far higher; did you mean GHz?", band)
 	}
-	return band
 }

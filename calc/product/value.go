@@ -167,12 +167,11 @@ func (v value) attachment() Attachment {
 // bareNumber matches a number with a power of ten, which as a duty cycle would be read without its heading's unit.
 var bareNumber = regexp.MustCompile(`^[\d.,]+ ?(?:[eE]|[xX×*] ?10\^?)[-−⁻+]?[\d⁰¹²³⁴-⁹]+$`)
 
-// measure reads a quantity.
-func measure[T any](v value, parse func(string) (T, error)) (T, bool) {
-	var q T
+// measure reads a quantity, or nil after a fault.
+func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 	text, ok := v.scalar()
 	if !ok {
-		return q, false
+		return nil
 	}
 	q, err := parse(text)
 	if v.unit != "" && (errors.Is(err, quantity.ErrNoUnit) || bareNumber.MatchString(text)) {
@@ -184,23 +183,16 @@ func measure[T any](v value, parse func(string) (T, error)) (T, bool) {
 	}
 	if err != nil {
 		v.errorf("cannot read %s: %v", cmp.Or(quoted(v.Text), "an empty value"), err)
+		return nil
 	}
-	return q, err == nil
-}
-
-// optional reads a quantity whose absence differs from zero.
-func optional[T any](v value, parse func(string) (T, error)) *T {
-	if q, ok := measure(v, parse); ok {
-		return &q
-	}
-	return nil
+	return &q
 }
 
 // maxChains is far above the largest antenna array that is listed element by element.
 const maxChains = 256
 
-// measures reads one quantity or a list. In a table's cell, semicolons part the list.
-func measures[T any](v value, parse func(string) (T, error)) []T {
+// chains returns one value or those of a list. In a table's cell, semicolons part the list.
+func (v value) chains() []value {
 	items := v.items()
 	if v.isCell {
 		items = nil
@@ -212,13 +204,7 @@ func measures[T any](v value, parse func(string) (T, error)) []T {
 		v.errorf("the list must hold from 1 to %d values", maxChains)
 		return nil
 	}
-	var list []T
-	for _, item := range items {
-		if q, ok := measure(item, parse); ok {
-			list = append(list, q)
-		}
-	}
-	return list
+	return items
 }
 
 func quoted(text string) string {
