@@ -30,6 +30,9 @@ func plain(text string) (string, error) {
 	if len(text) > longestQuantity {
 		return "", errors.New("this is too long to be a quantity")
 	}
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return spellings.Replace(strings.Join(strings.Fields(strings.ToLower(text)), " ")), nil
+	}
 	if strings.HasPrefix(strings.TrimSpace(text), "\u00ad") { // some PDFs set a minus sign so, but an editor shows nothing
 		return "", errors.New("it starts with an invisible hyphen, so type it again, with a minus sign if it has one")
 	}
@@ -55,6 +58,7 @@ func plain(text string) (string, error) {
 var (
 	numberPattern = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10(?:\^([+-]?\d+)|(-\d+)))?`)
 	grouped       = regexp.MustCompile(`^[1-9]\d{0,2}(?:(,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?)$`)
+	groupMarks    = strings.NewReplacer(" ", "", "'", "")
 	twoReadings   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
 )
 
@@ -71,11 +75,14 @@ type reading struct {
 // read takes a number from the front of plain text.
 func read(text string) (reading, error) {
 	text = strings.TrimSpace(text)
+	if r, isSimple := readSimple(text); isSimple {
+		return r, nil
+	}
 	m := numberPattern.FindStringSubmatch(text)
 	if m == nil {
 		return reading{}, errors.New("it does not start with a number")
 	}
-	sign, digits, exponent := m[1], strings.NewReplacer(" ", "", "'", "").Replace(m[2]), ""
+	sign, digits, exponent := m[1], groupMarks.Replace(m[2]), ""
 	if power := m[3] + m[4] + m[5]; power != "" {
 		exponent = "e" + power
 	}
@@ -99,6 +106,17 @@ func read(text string) (reading, error) {
 		return reading{}, fmt.Errorf("%s is not a number", m[2])
 	}
 	return r, nil
+}
+
+// readSimple spares the patterns for the commonest form: plain digits, a space and a word.
+func readSimple(text string) (reading, bool) {
+	digits, unit, _ := strings.Cut(text, " ")
+	if unit == "" || strings.Trim(unit, "abcdefghijklmnopqrstuvwxyz%") != "" || unit[0] == 'x' || strings.Trim(digits, "0123456789.-") != "" {
+		return reading{}, false
+	}
+	value, err := strconv.ParseFloat(digits, 64)
+	_, decimals, _ := strings.Cut(digits, ".")
+	return reading{value: value, step: math.Pow10(-len(decimals)), unit: unit}, err == nil && math.Abs(value) <= 1e15
 }
 
 // scale says what a spelling of a unit means.

@@ -26,6 +26,9 @@ func spanOf(text string, units map[string]scale, convert func(float64, Unit) flo
 	for i, side := range []float64{-0.5, 0.5} {
 		end := r
 		end.value += side * r.step
+		if strings.HasPrefix(r.unit, "db") { // a whole number of decibels is set, not rounded
+			end.value = r.value + side*min(r.step, 0.1)
+		}
 		var value float64
 		value, unit, err = end.in(units)
 		ends[i] = convert(value, unit)
@@ -37,6 +40,9 @@ var secondFigure = regexp.MustCompile(`^([^(/=]+?) ?(?:\(=? ?([^()]+)\)|(?:/|=|�
 
 // twice splits a figure that is printed again in another unit, such as "6 dBm / 3.98 mW".
 func twice(text string) (first, second string, found bool) {
+	if !strings.ContainsAny(text, "(/=≈o") {
+		return "", "", false
+	}
 	m := secondFigure.FindStringSubmatch(text)
 	if m == nil || toleranceMark.MatchString(text[1:]) {
 		return "", "", false
@@ -67,8 +73,15 @@ func inDecibels(first, second string, units map[string]scale, ratio func(float64
 // peakMark is a word that says no more than its key does: the highest value is always meant.
 var peakMark = regexp.MustCompile(`^(?:≤|<=|max(?:imum)?\b\.?:?|peak\b:?) ?| ?\(?\b(?:max(?:imum)?\.?|peak)\)?$`)
 
+func withoutPeakMark(text string) string {
+	if !strings.ContainsAny(text, "≤<a") {
+		return text
+	}
+	return peakMark.ReplaceAllString(text, "")
+}
+
 func onePower(text string) (string, error) {
-	text = peakMark.ReplaceAllString(text, "")
+	text = withoutPeakMark(text)
 	first, second, found := twice(text)
 	if !found {
 		return text, nil
@@ -81,7 +94,7 @@ func onePower(text string) (string, error) {
 var numericFirst = regexp.MustCompile(`^(numeric|numerical|linear)(?: gain)? ?[:=]? ?(.+)$`)
 
 func oneGain(text string) (string, error) {
-	text = peakMark.ReplaceAllString(text, "")
+	text = withoutPeakMark(text)
 	first, second, found := twice(text)
 	if !found {
 		return numericFirst.ReplaceAllString(text, "$2 $1"), nil

@@ -21,6 +21,7 @@ type section struct {
 	operand  float64
 
 	suffix                  string // the text after the digits
+	decimals                int
 	percent, fraction, date bool
 	scaled                  bool // it shows thousands, so its suffix is not the stored number's unit
 }
@@ -58,6 +59,8 @@ func formatsOf(book *excelize.File) []*format {
 // builtIn gives a format of the same kind as one of ECMA-376 §18.8.30, the Asian and Thai ones included.
 func builtIn(id int) string {
 	switch {
+	case id == 2, id == 4, id == 39, id == 40:
+		return "0.00"
 	case id == 9, id == 10, id == 67, id == 68:
 		return "0%"
 	case id == 12, id == 13, id == 69, id == 70:
@@ -83,7 +86,10 @@ func parseFormat(code string) *format {
 
 func parseSection(tokens []nfp.Token) section {
 	var s section
-	for _, token := range tokens {
+	for i, token := range tokens {
+		if token.TType == nfp.TokenTypeZeroPlaceHolder && i > 0 && tokens[i-1].TType == nfp.TokenTypeDecimalPoint {
+			s.decimals = len(token.TValue)
+		}
 		switch token.TType {
 		case nfp.TokenTypeCondition:
 			s.operator = token.Parts[0].Token.TValue
@@ -144,7 +150,7 @@ func (f *format) cell(number float64) Cell {
 	case s.fraction && number <= 1:
 		cell.Share, cell.IsFraction = digits(100*number)+" %", true
 	case !s.scaled:
-		cell.Suffix = s.suffix
+		cell.Suffix, cell.Decimals = s.suffix, s.decimals
 	}
 	return cell
 }

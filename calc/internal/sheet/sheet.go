@@ -57,6 +57,7 @@ type Cell struct {
 
 	Suffix     string // what the format prints after a number, which may be its unit
 	Share      string // the number in per cent, if the format shows it as a share of 1
+	Decimals   int    // that the format shows
 	IsFraction bool   // that format is a fraction, such as 1/8
 	JoinsLeft  bool   // it is merged with the cell to its left
 }

@@ -1,0 +1,91 @@
+// Package claim holds the results that someone else gives for a transmitter.
+// They are compared with ours, and never used.
+package claim
+
+import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Kind is what a claim says that its figure is.
+type Kind string
+
+// The kinds. Those in Named can be written in a product file.
+const (
+	PowerDensity Kind = "power_density"
+	Field        Kind = "e_field"
+	Power        Kind = "power"
+	EIRP         Kind = "eirp"
+	ERP          Kind = "erp"
+	Limit        Kind = "limit"
+	Threshold    Kind = "threshold"
+	Ratio        Kind = "ratio"
+	Exclusion    Kind = "exclusion"
+	MinDistance  Kind = "min_distance"
+	Result       Kind = "result" // the value of some check
+
+	ResultOrLimit Kind = "result or limit" // as "MPE" or "S" can head either
+	Radiated      Kind = "ERP or EIRP"
+	Gain          Kind = "gain"
+	Verdict       Kind = "verdict"
+)
+
+// Named describes a kind that can be written in a product file.
+type Named struct {
+	Kind       Kind
+	Dimensions printed.Dimension
+	Meaning    string
+	Example    string
+}
+
+const anyLimit = printed.Density | printed.Electric | printed.Power | printed.SAR | printed.Bare
+
+// AllNamed lists them.
+var AllNamed = []Named{
+	{PowerDensity, printed.Density, "The power density.", "0.026 mW/cm²"},
+	{Field, printed.Electric, "The electric field strength.", "6.41 V/m"},
+	{Power, printed.Power, "The conducted power, with tune-up tolerance.", "102.3 mW"},
+	{EIRP, printed.Power, "The EIRP.", "21.3 dBm"},
+	{ERP, printed.Power, "The ERP.", "82.2 mW"},
+	{Limit, anyLimit, "The limit of any method.", "1.0 mW/cm²"},
+	{Threshold, anyLimit, "The threshold of an exemption or exclusion.", "2.72 mW"},
+	{Ratio, printed.Bare | printed.Share, "The result's share of its limit.", "2.7 %"},
+	{Exclusion, printed.Bare, "The figure of KDB 447498 D01 §4.3.1 a), rounded or not.", "0.6"},
+	{MinDistance, printed.Length, "The distance at which the limit is met.", "3.3 cm"},
+	{Result, anyLimit, "The result of any method.", "0.026 mW/cm²"},
+}
+
+// Claim is one result.
+type Claim struct {
+	Kind   Kind
+	Column string // a table's heading, or the key
+	Text   string // as it was printed
+	Figure printed.Figure
+	Passes bool // of a verdict
+
+	// Where it stands.
+	File string
+	Line int
+	Key  string
+
+	// What its heading says that it holds for; each is zero if it says nothing.
+	At                    quantity.Distance
+	Market                string
+	General, Occupational bool
+
+	// Repeats are the figures of its row that it may print again in another unit, likeliest first.
+	Repeats []float64
+	// Lesser are the row's powers that did not count.
+	Lesser []Lesser
+	// Intermediate is set if it may rest on one of those, since another column holds the final figure.
+	Intermediate bool
+	// MayBeCap is set if it could be a radio standard's cap on power, and no exposure limit.
+	MayBeCap bool
+}
+
+// Lesser is a power that is lower than the one that counts.
+type Lesser struct {
+	Column   string
+	Share    float64 // of the power that counts
+	Averaged bool    // over time
+}
