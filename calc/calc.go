@@ -75,6 +75,8 @@ func Assess(p *product.Product) (*result.Product, error) {
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
 	settle(r)
+	r.Claims = checkClaims(r, assessors)
+	n.reviewClaims(r)
 	n.reviewSAR(r)
 	err := n.Err()
 	r.Warnings = n.Diagnostics

@@ -19,6 +19,10 @@ var fileKeys = []key[reader]{
 	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
 	repeated("condition", conditionKeys, (*reader).readCondition),
 	repeated("transmitter", transmitterKeys, (*reader).readTransmitter),
+	entry("columns", asTyped(form{name: "table", shape: openTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
+		(*reader).readColumns),
+	entry("radios", asTyped(form{name: "table", shape: openTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
+		(*reader).readRadios),
 	repeated("module", moduleKeys, (*reader).readModule),
 	table("simultaneous", simultaneousKeys, func(r *reader, v value) { readTable(v, simultaneousKeys, r) }),
 	marketTable("fcc", fccKeys),
@@ -104,7 +108,7 @@ var productKeys = slices.Concat([]key[reader]{
 }, within(useKeys, func(r *reader) *use { return &r.defaults }), []key[reader]{
 	entry("ground_reflection", aFlag, "Multiplies power density by 2.56, for fixed sites.",
 		func(r *reader, v bool) { r.defaults.GroundReflection = v }),
-	entry("power_table", aPath, "A CSV, TSV or XLSX file of further transmitters.",
+	entry("power_table", aPath, "A CSV, TSV or XLSX file of further transmitters: [the lab's own table](tables.md).",
 		func(r *reader, v Attachment) { r.powerTable = v }),
 	entry("encoding", aCodePage, "The code page of this file, the profile and the table, where they are not Unicode. Default: the one that gives a sensible reading.",
 		func(r *reader, v string) { r.encoding = v }),
@@ -154,6 +158,7 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v string) { t.Antenna = v }),
 	entry("source", aText, "Where the figures come from.",
 		func(t *draft, v string) { t.Source = v }),
+	table("claimed", claimKeys, func(t *draft, v value) { readTable(v, claimKeys, t) }),
 }
 
 var moduleKeys = []key[moduleEntry]{

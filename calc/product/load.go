@@ -62,6 +62,10 @@ type reader struct {
 	powerTable Attachment
 	profile    Attachment
 
+	mappings []mapping
+	patterns []radioPattern
+
+	warnedOfDuty bool
 	capitalWatts []Place // of powers in "MW"
 }
 

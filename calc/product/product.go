@@ -8,6 +8,7 @@ package product
 import (
 	"time"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
@@ -26,6 +27,7 @@ type Product struct {
 
 	Conditions   []Condition // at least one; a lone default condition has no name
 	Transmitters []Transmitter
+	Table        *Table // nil without a power table
 	Modules      []Module
 	Simultaneous Simultaneous
 
@@ -138,6 +140,7 @@ type Transmitter struct {
 	RadiatedLimit *quantity.RadiatedLimit
 	Antenna       string
 	Source        string
+	Claims        []claim.Claim // someone else's results, for package calc to compare with ours
 
 	places map[string]Place
 }

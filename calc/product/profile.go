@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
+
 	"github.com/agnivade/levenshtein"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
@@ -18,7 +20,7 @@ func isLabProfile(root *tomlfile.Node) bool {
 	hasLabKey := false
 	for _, n := range root.Children {
 		name := strings.ToLower(n.Key)
-		if name == "lab" || findKey(labKeys, name) != nil {
+		if name == "lab" || name == "columns" || findKey(labKeys, name) != nil {
 			hasLabKey = true
 		} else if name != "format" && (n.Kind == tomlfile.Table || n.Kind == tomlfile.List) {
 			return false
@@ -30,6 +32,7 @@ func isLabProfile(root *tomlfile.Node) bool {
 // profileKeys are a lab's keys, at the top of the file or under [lab].
 var profileKeys = append(slices.Clone(labKeys),
 	entry("format", asTyped(form{}), "", func(*Lab, value) {}),
+	entry("columns", asTyped(form{}), "", func(_ *Lab, v value) { v.reader.readColumns(v) }),
 	table("lab", labKeys, func(lab *Lab, v value) { readTable(v, labKeys, lab) }),
 )
 
@@ -96,6 +99,6 @@ func (r *reader) screenProfile(data []byte) string {
 // resemblesLabKey admits a slip of spelling, which then gets its own message.
 func resemblesLabKey(name string) bool {
 	return slices.ContainsFunc(keyNames(profileKeys), func(key string) bool {
-		return levenshtein.ComputeDistance(squeeze(printable(name, 80)), squeeze(key)) <= len(key)/5
+		return levenshtein.ComputeDistance(labtable.Squeeze(printable(name, 80)), labtable.Squeeze(key)) <= len(key)/5
 	})
 }

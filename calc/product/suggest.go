@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
+
 	"github.com/agnivade/levenshtein"
 )
 
@@ -31,10 +33,10 @@ func unknownKeyRemedy(name string, known []string) string {
 
 // suggest offers the nearest of the known words, if one is near.
 func suggest(word string, known []string) string {
-	word = squeeze(printable(word, 80))
+	word = labtable.Squeeze(printable(word, 80))
 	best, nearest := "", len(word)/3+2
 	for _, candidate := range known {
-		other := squeeze(printable(candidate, 80))
+		other := labtable.Squeeze(printable(candidate, 80))
 		distance := levenshtein.ComputeDistance(word, other)
 		if min(len(word), len(other)) >= 4 && (strings.Contains(word, other) || strings.Contains(other, word)) {
 			distance = min(distance, 2)

@@ -3,22 +3,80 @@ package product
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
-// powerTable is a sheet whose rows are transmitters.
-type powerTable struct {
-	*reader
-	sheet.Sheet
-	source  *source
-	heading int // index into Rows
-	columns []column
+// Table says how a power table was read.
+type Table struct {
+	File    string
+	Columns []Column
+	// Counted says which power of the rows counted, such as "column E (Max power (dBm))".
+	Counted string
+	// Distance is the least that the table gives, or that its results are for; 0 if it does not say.
+	Distance quantity.Distance
+}
+
+// Column is a column of a power table, and in words what it was taken for.
+type Column struct {
+	Letter, Heading, Meaning string
+	// Guess is the likeliest value for [columns], if the column is in doubt.
+	Guess string
+}
+
+// mapping is a line of [columns].
+type mapping struct {
+	labtable.Mapping
+	at     Place
+	shared bool // it is the lab's, for every product
+}
+
+// tableKeys describes the transmitter's keys to the table reader.
+func tableKeys() (keys []labtable.Key) {
+	for _, k := range transmitterKeys {
+		column := labtable.Key{Name: k.key, Headings: k.headings}
+		if k.try != nil {
+			column.TakesUnit = k.takesUnit
+		}
+		if k.keys == nil {
+			keys = append(keys, column)
+		}
+	}
+	return keys
+}
+
+// entries lists the lines of a table whose keys the user chooses.
+func (v value) entries() (lines []value) {
+	if v.Kind != tomlfile.Table {
+		v.errorf("it must be a table: write [%s] once, on a line of its own, with its keys below", v.key)
+		return nil
+	}
+	for _, n := range v.Children {
+		line := v.with(n)
+		line.key += "." + n.Key
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (r *reader) readColumns(v value) {
+	for _, line := range v.entries() {
+		before := r.faults
+		text := line.text()
+		m, err := labtable.ParseMapping(line.Key, text, tableKeys())
+		if err != nil && r.faults == before {
+			line.errorf("%v", err)
+		}
+		if err == nil {
+			r.mappings = append(r.mappings, mapping{m, line.place(), v.source.path != r.File})
+		}
+	}
 }
 
 func (r *reader) readPowerTable() {
@@ -31,220 +89,88 @@ func (r *reader) readPowerTable() {
 }
 
 func (r *reader) parseTable(path string, data []byte) {
-	table := powerTable{reader: r, source: &source{path: path}}
-	sheets, err := table.sheets(data)
-	if err == nil && sheets != nil {
-		err = table.findHeading(sheets)
+	options := labtable.Options{Keys: tableKeys(), Distance: r.defaults.Distance}
+	for _, m := range r.mappings {
+		options.Mappings = append(options.Mappings, m.Mapping)
 	}
-	if fault, isFault := errors.AsType[*sheet.Fault](err); isFault {
-		r.report(table.source.place(fault.Row, "").Errorf("%v", err))
-	} else if err != nil {
-		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
-	} else if sheets != nil {
-		r.warnOfEncoding(table.source)
-		table.read()
-	}
-}
-
-func (t *powerTable) sheets(data []byte) ([]sheet.Sheet, error) {
-	if sheet.IsWorkbook(data) {
-		sheets, err := sheet.Workbook(data)
-		return append([]sheet.Sheet{}, sheets...), err
-	}
-	source, text, ok := t.decode(t.source.path, data)
+	s, sheets, ok := r.readSheets(path, data, options)
 	if !ok {
-		return nil, nil
-	}
-	t.source = source
-	one, err := sheet.Delimited(text, countKeys)
-	return []sheet.Sheet{one}, err
-}
-
-// findHeading takes the row that names the most keys. Rows above it are titles.
-func (t *powerTable) findHeading(sheets []sheet.Sheet) error {
-	for _, s := range sheets {
-		heading, most := -1, 1
-		for i, row := range s.Rows[:min(len(s.Rows), 100)] {
-			if count := countKeys(row.Texts()); count > most {
-				heading, most = i, count
-			}
-		}
-		switch {
-		case heading < 0:
-			continue
-		case t.Rows != nil:
-			return fmt.Errorf("the worksheets %q and %q both hold a power table; keep one, or hide the other", t.Sheet.Name, s.Name)
-		}
-		t.Sheet, t.heading = s, heading
-		// A table with fewer columns above this one would be lost among the titles.
-		for _, row := range s.Rows[:heading] {
-			if countKeys(row.Texts()) > 2 {
-				return &sheet.Fault{Row: row.Number, Message: "the file holds two tables with different headings; merge them into one"}
-			}
-		}
-	}
-	if t.Rows == nil {
-		return errors.New("no heading row was found; the columns must be named after transmitter keys, such as Name, Frequency (MHz), Power (dBm), Gain (dBi)")
-	}
-	return nil
-}
-
-func (t *powerTable) cell(row sheet.Row, i int) value {
-	key := fmt.Sprintf("row %d, column %s", row.Number, sheet.ColumnName(i))
-	if i < len(t.columns) && t.columns[i].heading != "" {
-		key += " (" + t.columns[i].heading + ")"
-	}
-	return value{Node: &tomlfile.Node{Line: row.Number, Text: row.Cells[i].Text}, reader: t.reader, source: t.source, key: key, isCell: true}
-}
-
-func (t *powerTable) read() {
-	heading, rows := t.Rows[t.heading], t.Rows[t.heading+1:]
-	if !t.readColumns(heading) {
 		return
 	}
-	if len(rows) > 0 && t.readUnitRow(rows[0]) {
-		rows = rows[1:]
+	read := labtable.Read(sheets, options)
+	if read.Columns == nil { // it may be no table at all, so nothing of it is quoted
+		s = &source{path: path}
 	}
-	rows = slices.DeleteFunc(rows, func(row sheet.Row) bool { return slices.Equal(row.Cells, heading.Cells) })
-	switch at := t.source.place(heading.Number, ""); {
-	case len(rows) == 0:
-		t.report(at.Errorf("the table has no rows below its heading; add one for each band"))
-		return
-	case len(rows) > tomlfile.MaxItems:
-		t.report(at.Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
-		return
+	r.warnOfEncoding(s)
+	r.Table = &Table{File: path, Counted: read.Counted, Distance: read.Distance}
+	for _, c := range read.Columns {
+		r.Table.Columns = append(r.Table.Columns, Column(c))
 	}
-	t.settleDecimalMarks(rows)
-	for _, row := range rows {
-		if t.faults > maxFaults {
+	for _, i := range read.Unused {
+		if !r.mappings[i].shared {
+			r.report(r.mappings[i].at.Errorf("the table has no column with this heading or letter; copy the heading from %s, or remove the line", path))
+		}
+	}
+	for _, fault := range read.Faults {
+		at := s.place(fault.Row, fault.Cell)
+		r.report(Diagnostic{at, fault.Warning, fault.Message})
+	}
+	for _, row := range read.Rows {
+		if r.faults > maxFaults {
 			return
 		}
-		if t.Separator == ',' && len(row.Cells) > max(len(heading.Cells), len(rows[0].Cells)) {
-			t.report(t.source.place(row.Number, "").Errorf("row %d has more cells than the heading; a decimal comma needs quotes round its cell, or semicolons between cells", row.Number))
-			continue
-		}
-		t.addTransmitter(func(d *draft) map[string]Place { return t.readRow(row, d) })
+		r.addTransmitter(func(t *draft) map[string]Place { return r.readRow(s, row, t) })
 	}
 }
 
-func (t *powerTable) readColumns(heading sheet.Row) bool {
-	before := t.faults
-	for i, text := range heading.Texts() {
-		c := readHeading(text)
-		twin := slices.IndexFunc(t.columns, func(other column) bool { return other.key == c.key })
-		t.columns = append(t.columns, c)
-		switch cell := t.cell(heading, i); {
-		case text == "":
-		case c.remark:
-			cell.warnf("this column is not a transmitter key, so the exhibit leaves it out; to print it, name it source")
-		case c.key == nil:
-			cell.errorf("unknown column %q%s", text, c.remedy())
-		case twin >= 0:
-			cell.errorf("column %s also gives %s; keep one", sheet.ColumnName(twin), c.key.key)
+func (r *reader) readSheets(path string, data []byte, options labtable.Options) (s *source, sheets []sheet.Sheet, ok bool) {
+	var err error
+	if sheet.IsWorkbook(data) {
+		s = &source{path: path}
+		sheets, err = sheet.Workbook(data)
+	} else {
+		var text string
+		s, text, ok = r.decode(path, data)
+		if !ok {
+			return nil, nil, false
+		}
+		sheets = make([]sheet.Sheet, 1)
+		sheets[0], err = sheet.Delimited(text, options.Score)
+	}
+	if err == nil {
+		return s, sheets, true
+	}
+	at := Place{File: path, Line: 1}
+	if fault, isFault := errors.AsType[*sheet.Fault](err); isFault {
+		at.Line = fault.Row
+	}
+	r.report(at.Errorf("%v", err))
+	return nil, nil, false
+}
+
+func (r *reader) readRow(s *source, row labtable.Row, t *draft) map[string]Place {
+	places := make(map[string]Place, len(row.Values)+1)
+	places[""] = s.place(row.Number, fmt.Sprintf("row %d", row.Number))
+	for _, v := range row.Values {
+		cell := value{Node: &tomlfile.Node{Line: row.Number, Text: v.Text}, reader: r, source: s, key: v.Cell, unit: v.Unit, isCell: true}
+		places[v.Key] = cell.place()
+		if v.Fault != "" {
+			cell.errorf("%s", v.Fault)
+		} else {
+			findKey(transmitterKeys, v.Key).read(t, cell)
 		}
 	}
-	return t.faults == before
-}
-
-// readUnitRow takes units from the row under the heading, if that is what it holds.
-func (t *powerTable) readUnitRow(row sheet.Row) bool {
-	columns := slices.Clone(t.columns)
-	for i, text := range row.Texts() {
-		if isBlank(text) || i < len(columns) && text == columns[i].heading {
-			continue
-		}
-		unit := strings.Trim(text, "()[]")
-		if i >= len(columns) || columns[i].key == nil || columns[i].unit != "" || !takesUnit(columns[i].key.key, unit) {
-			return false
-		}
-		columns[i].unit = unit
-	}
-	t.columns = columns
-	return true
-}
-
-func isBlank(cell string) bool {
-	return slices.Contains([]string{"", "-", "–", "—", "n/a"}, strings.ToLower(cell))
-}
-
-func (t *powerTable) readRow(row sheet.Row, d *draft) map[string]Place {
-	places := map[string]Place{"": t.source.place(row.Number, fmt.Sprintf("row %d", row.Number))}
-	for i, text := range row.Texts() {
-		switch cell := t.cell(row, i); {
-		case text == "", i < len(t.columns) && t.columns[i].remark:
-		case i >= len(t.columns) || t.columns[i].key == nil:
-			cell.errorf("%s stands in a column without a heading; name the column, or clear the cell", quoted(text))
-		case row.Cells[i].Fault != "":
-			places[t.columns[i].key.key] = cell.place()
-			cell.errorf("%s", row.Cells[i].Fault)
-		case isBlank(text):
-		default:
-			cell.unit, places[t.columns[i].key.key] = t.columns[i].unit, cell.place()
-			cell.Text = withFormat(cell, row.Cells[i], t.columns[i])
-			t.columns[i].key.read(d, cell)
-		}
+	t.inTable, t.names, t.Claims = true, row.Names, slices.Clip(row.Claims)
+	t.modeRadio = strings.Map(dropControl, row.Radio)
+	for i := range t.Claims {
+		t.Claims[i].File = s.path
 	}
 	return places
 }
 
-// withFormat adds to a stored number the unit that its format shows, if its column takes that unit.
-func withFormat(v value, cell sheet.Cell, c column) string {
-	unit, text := cell.Suffix, cell.Text+" "+cell.Suffix
-	if cell.Share != "" {
-		unit, text = "%", cell.Share
+func dropControl(r rune) rune {
+	if isControl(r) {
+		return -1
 	}
-	switch {
-	case unit == "" || c.key.try == nil:
-		return cell.Text
-	case cell.IsFraction && c.key.key != "duty_cycle": // half a decibel is no share
-		return cell.Text
-	case strings.ContainsAny(unit, "±+"):
-		v.errorf("the cell's format adds %q, which is no part of its value; type it into the cell", unit)
-		return cell.Text
-	case !takesUnit(c.key.key, unit):
-		v.warnf("the cell's format adds %q, which is no unit of %s, so the stored number %s counts; clear the format if that is right", unit, c.key.key, cell.Text)
-		return cell.Text
-	case c.unit != "" && !strings.EqualFold(unit, c.unit):
-		v.warnf("the cell's format says %s and its heading says %s; it is read as it shows, %s", unit, c.unit, text)
-	}
-	return text
-}
-
-var (
-	markedNumber = regexp.MustCompile(`[\d.,]*\d`)
-	threePlaces  = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
-)
-
-// settleDecimalMarks uses the rest of a text table to read numbers such as
-// 433,920. Where the table shows decimal commas they are decimal, and it is
-// 1.250 that has two readings.
-func (t *powerTable) settleDecimalMarks(rows []sheet.Row) {
-	eachNumber := func(change func(string) string) {
-		for _, row := range rows {
-			for i, c := range t.columns[:min(len(t.columns), len(row.Cells))] {
-				if c.key != nil && c.key.try != nil && strings.ContainsAny(row.Cells[i].Text, ".,") {
-					row.Cells[i].Text = markedNumber.ReplaceAllStringFunc(row.Cells[i].Text, change)
-				}
-			}
-		}
-	}
-	var commas, points bool
-	eachNumber(func(number string) string {
-		if !threePlaces.MatchString(number) && strings.Count(number, ",")+strings.Count(number, ".") == 1 {
-			commas, points = commas || strings.Contains(number, ","), points || strings.Contains(number, ".")
-		}
-		return number
-	})
-	if t.Separator == 0 || !commas && (points || t.Separator != ';') {
-		return
-	}
-	eachNumber(func(number string) string {
-		switch {
-		case !threePlaces.MatchString(number):
-			return number
-		case commas && !points && strings.Contains(number, ","):
-			return strings.Replace(number, ",", ".", 1)
-		}
-		return strings.Replace(number, ".", ",", 1) // the parser refuses this form, naming both readings
-	})
+	return r
 }

@@ -84,13 +84,11 @@ func TestTableFaultsNameRowAndColumn(t *testing.T) {
 	uncalculated := workbook(t, func(book *excelize.File, must func(error)) { must(book.SetCellFormula("Sheet1", "G4", "1/8")) })
 	for table, want := range map[string]string{
 		heading + "\nA,900,20,1\nB,900,high,1":       `t.csv:3: error: row 3, column C (Power (dBm)): cannot read "high"`,
-		heading + ",Tuneup (dB),Cabel\nA,900,20,1":   `t.csv:1: error: row 1, column F (Cabel): unknown column "Cabel"`,
-		heading + ",Power (EIRP)\nA,900,20,1":        "must be a unit that power takes",
-		heading + ",Power (mW)\nA,900,20,1,100":      "column C also gives power",
+		heading + ",Cabel\nA,900,20,1,2":             `t.csv:1: error: row 1, column E (Cabel): it holds numbers, and its heading is not understood`,
 		heading + "\nA,900,20,1\nB,900,20,5,1":       "t.csv:3: error: row 3 has more cells than the heading",
 		heading + "\n\"A,900,20,1\nB,900,20,1":       "t.csv:2: error: a quote opens in this row",
 		"Name;Frequency (MHz);Power (mW)\nA;9;1.250": "two readings",
-		"Name,Frequency,Power\nA,900,20":             "the number has no unit",
+		"Name,Frequency,Power\nA,900,20":             `row 1, column C (Power): the power has no unit; if it is right, settle it with this line under [columns]: "Power" = "power (dBm)"`,
 		heading:                                      "no rows below its heading",
 		"a,b\n1,2":                                   "no heading row",
 		uncalculated:                                 "t.csv:4: error: row 4, column G (Duty cycle): the cell's formula has no result",
@@ -101,18 +99,20 @@ func TestTableFaultsNameRowAndColumn(t *testing.T) {
 		_, _, err := loadTable(t, "t.csv", table)
 		wantMessage(t, err, want)
 	}
-	_, warnings, _ := loadTable(t, "t.csv", heading+",Notes\nA,900,20,1,New")
-	wantMessage(t, warnings, "t.csv:1: warning: row 1, column E (Notes): this column is not a transmitter key")
+	_, warnings, _ := loadTable(t, "t.csv", heading+",Engineer\nA,900,20,1,New")
+	wantMessage(t, warnings, "t.csv:1: warning: row 1, column E (Engineer): the heading is not understood")
 }
 
 // A table gives whole transmitters or says why not.
 func FuzzTable(f *testing.F) {
 	f.Add([]byte("Name;Frequency (MHz);Power (dBm);Gain\n;;;dBi\nA;433,920;\"1; 2\";3\n"))
+	f.Add([]byte("Mode,Freq. (GHz),Tune-up,,Gain,Result\n,,dBm,mW,dBi,\nBT\nx,2.4,1±1,1.6,2,0.3\n,2.48,3,2,,Pass"))
 	f.Add([]byte("name\teirp\tfrequency\nA\t1 W\t1-2 GHz"))
 	f.Add([]byte(workbook(f, func(*excelize.File, func(error)) {})))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		r := &reader{Product: &Product{places: map[string]Place{}}}
-		if r.parseTable("t.csv", data); r.faults == 0 && len(r.drafts) == 0 {
+		r.parseTable("t.csv", data)
+		if r.faults == 0 && len(r.drafts) == 0 {
 			t.Error("no transmitter and no error")
 		}
 		for _, d := range r.drafts {

@@ -43,6 +43,7 @@ type source struct {
 	path    string
 	lines   []string
 	assumed string // its code page, if that had to be assumed
+	quoted  Place  // the last line that was quoted
 }
 
 func (s *source) place(line int, key string) Place {
@@ -50,10 +51,13 @@ func (s *source) place(line int, key string) Place {
 	if line < 1 || line > len(s.lines) {
 		return place
 	}
-	place.Source = s.lines[line-1]
-	if len(place.Source) > 160 || strings.ContainsFunc(place.Source, isControl) {
-		place.Source = printable(place.Source, 160)
+	if line != s.quoted.Line { // a row's cells ask in turn
+		s.quoted = Place{Line: line, Source: s.lines[line-1]}
+		if len(s.quoted.Source) > 160 || strings.ContainsFunc(s.quoted.Source, isControl) {
+			s.quoted.Source = printable(s.quoted.Source, 160)
+		}
 	}
+	place.Source = s.quoted.Source
 	return place
 }
 
@@ -63,7 +67,7 @@ func (r *reader) decode(path string, data []byte) (*source, string, bool) {
 		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
 		return nil, "", false
 	}
-	return &source{path, strings.Split(decoded.Text, "\n"), decoded.Assumed}, decoded.Text, true
+	return &source{path: path, lines: strings.Split(decoded.Text, "\n"), assumed: decoded.Assumed}, decoded.Text, true
 }
 
 // warnOfEncoding quotes the file, so it waits until that is known to be of the right kind.

@@ -13,6 +13,10 @@ type draft struct {
 	Transmitter
 	tuneUp quantity.Tolerance
 	faulty bool
+
+	inTable   bool
+	names     []string // the cells that name its row
+	modeRadio string   // that it shares with the other rows of its mode
 }
 
 func (t *draft) has(key string) bool {
@@ -40,7 +44,7 @@ func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
 		r.checkAntennas(t)
 		r.checkDuty(t)
 	}
-	t.Radio, t.faulty = cmp.Or(t.Radio, t.Name), r.faults > before
+	t.faulty = r.faults > before
 	r.drafts = append(r.drafts, t)
 }
 
@@ -114,7 +118,8 @@ func (r *reader) checkDuty(t *draft) {
 	if t.DutyCycle != nil && t.DutyCycle.On == t.DutyCycle.Of {
 		t.DutyCycle = nil
 	}
-	if t.DutyCycle != nil && t.DutyReason == "" {
+	if t.DutyCycle != nil && t.DutyReason == "" && !(t.inTable && r.warnedOfDuty) {
+		r.warnedOfDuty = t.inTable // once is enough for a column
 		r.report(t.Where("duty_cycle").Warnf("a duty cycle under 100 %% counts only if it is source-based; add duty_reason to say what in the device enforces it"))
 	}
 }

@@ -21,6 +21,7 @@ func (r *reader) validate() {
 	if !r.withinLimits() {
 		return
 	}
+	r.assignRadios()
 	radios := r.indexRadios()
 	r.resolveGroups(radios)
 	r.resolveModules(radios)

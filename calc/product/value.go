@@ -173,12 +173,17 @@ func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 	if !ok {
 		return nil
 	}
-	q, err := parse(text)
-	if v.unit != "" && (errors.Is(err, quantity.ErrNoUnit) || bareNumber.MatchString(text)) {
+	lacksUnit := v.unit != "" && (strings.Trim(text, "0123456789.-") == "" || bareNumber.MatchString(text))
+	var q Q
+	var err error
+	if !lacksUnit {
+		q, err = parse(text)
+	}
+	if lacksUnit || v.unit != "" && errors.Is(err, quantity.ErrNoUnit) {
 		text += " " + v.unit
 		q, err = parse(text)
 	}
-	if err == nil && capitalMega.MatchString(text) {
+	if err == nil && strings.ContainsAny(text, "MＭ㎿") && capitalMega.MatchString(text) {
 		v.reader.capitalWatts = append(v.reader.capitalWatts, v.place())
 	}
 	if err != nil {

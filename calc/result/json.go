@@ -15,6 +15,18 @@ type (
 		Verdict     Verdict          `json:"verdict"`
 		Warnings    []string         `json:"warnings"`
 		Assessments []assessmentJSON `json:"assessments"`
+		Claims      []claimJSON      `json:"claims"`
+	}
+	claimJSON struct {
+		Transmitter    string     `json:"transmitter"`
+		Column         string     `json:"column"`
+		Claimed        ClaimValue `json:"claimed"`
+		Recomputed     ClaimValue `json:"recomputed"`
+		Unit           string     `json:"unit"`
+		Agrees         bool       `json:"agrees"`
+		Cause          string     `json:"cause"`
+		Unsafe         bool       `json:"unsafe,omitempty"`
+		ChangesVerdict bool       `json:"changes_verdict,omitempty"`
 	}
 	assessmentJSON struct {
 		Market       string            `json:"market"`
@@ -76,7 +88,10 @@ type (
 
 // MarshalJSON writes the object that "rfexhibit check --json" prints. Numbers are unrounded.
 func (p *Product) MarshalJSON() ([]byte, error) {
-	out := productJSON{Format: 1, File: p.Input.File, Product: p.Input.Name, Verdict: p.Verdict, Warnings: []string{}}
+	out := productJSON{Format: 1, File: p.Input.File, Product: p.Input.Name, Verdict: p.Verdict, Warnings: []string{}, Claims: []claimJSON{}}
+	for _, c := range p.Claims {
+		out.Claims = append(out.Claims, claimJSON{c.Transmitter.Name, c.Column, c.Claimed, c.Recomputed, c.Unit, c.Agrees, c.Cause, c.Unsafe, c.ChangesVerdict})
+	}
 	for _, warning := range p.Warnings {
 		out.Warnings = append(out.Warnings, warning.String())
 	}

@@ -90,6 +90,7 @@ type Product struct {
 	Verdict     Verdict
 	Warnings    product.Diagnostics
 	Assessments []*Assessment // by market, then by condition
+	Claims      []Claim       // in the order of their transmitters
 }
 
 // VerdictIn is the worst verdict over a market's conditions. A market that was not assessed needs evaluation.
