@@ -9,8 +9,8 @@ import (
 	"io/fs"
 )
 
-//go:embed *.toml *.csv *.png
+//go:embed *.toml *.csv *.xlsx *.png
 var files embed.FS
 
-// Files returns the product files, with the lab profile, logo and table that they name.
+// Files returns the product files, with the lab profile, logo and tables that they name.
 func Files() fs.FS { return files }

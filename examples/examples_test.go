@@ -33,7 +33,8 @@ func TestMarkdownIsCurrent(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, warning := range r.Warnings {
-			if !strings.Contains(warning.Message, "recalled") {
+			plantedSlip := path == "tracker.toml" && strings.Contains(warning.Message, `"LTE Band 4", but its figures give 0.0952 mW/cm² (the antenna gain is left out)`)
+			if !strings.Contains(warning.Message, "recalled") && !plantedSlip {
 				t.Error(warning)
 			}
 		}

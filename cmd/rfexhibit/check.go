@@ -1,9 +1,12 @@
 package main
 
 import (
+	"io"
 	"math"
 
 	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 const wantProducts = "name a product file, or a folder of them"
@@ -24,13 +27,10 @@ func checkCommand(c *console) *cobra.Command {
 				switch r := o.assess(in); {
 				case r == nil:
 				case asJSON:
-					data, err := r.MarshalJSON()
-					if err != nil {
-						return err
-					}
-					o.stdout.Write(append(data, '\n'))
+					return printJSON(&o.stdout, r)
 				default:
-					if summarize(&o.stdout, r); in.found {
+					summarize(&o.stdout, r)
+					if in.found {
 						o.stdout.WriteByte('\n')
 					}
 				}
@@ -40,4 +40,13 @@ func checkCommand(c *console) *cobra.Command {
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object for each product, each on a line")
 	return command
+}
+
+func printJSON(w io.Writer, r *result.Product) error {
+	data, err := r.MarshalJSON()
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(append(data, '\n'))
+	return err
 }

@@ -52,7 +52,7 @@ func inFolder(folder string) (inputs []job) {
 				return fs.SkipDir
 			}
 		case entry.IsDir():
-		case strings.EqualFold(filepath.Ext(name), productExtension), strings.HasSuffix(strings.ToLower(name), notepadExtension):
+		case isProductFile(name):
 			inputs = append(inputs, job{path: path, found: true})
 		}
 		return nil
@@ -80,4 +80,8 @@ func absolute(path string) string {
 		return full
 	}
 	return path
+}
+
+func isProductFile(path string) bool {
+	return strings.EqualFold(filepath.Ext(path), productExtension) || strings.HasSuffix(strings.ToLower(path), notepadExtension)
 }

@@ -51,14 +51,16 @@ exhibit for the FCC, ISED, the EU and the UK, as Markdown and PDF.
 
 Exit status: 0 compliant; 1 not shown compliant, or out of date under
 build --check; 2 bad input or usage.`,
-		Example: `  rfexhibit init product.toml     write a file to fill in
+		Example: `  rfexhibit audit mpe.xlsx        check the results in the lab's own table
+  rfexhibit init --from mpe.xlsx  write product.toml around that table
+  rfexhibit init product.toml     or write a file to fill in
   rfexhibit check product.toml    see whether it passes
   rfexhibit build product.toml    write product-fcc.md and product-fcc.pdf`,
 		Version: versionLine(), Args: cobra.ArbitraryArgs, RunE: noCommand,
 		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
 	}
 	root.SetVersionTemplate("{{.Version}}\n")
-	root.AddCommand(initCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), versionCommand(c))
+	root.AddCommand(initCommand(c), auditCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), versionCommand(c))
 	return root
 }
 

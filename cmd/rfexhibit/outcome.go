@@ -26,6 +26,7 @@ type outcome struct {
 	diagnostics product.Diagnostics
 	verdict     result.Verdict // empty unless a product was assessed
 	outOfDate   bool
+	disagrees   bool // with a claim, in an audit
 	skipped     bool // a lab profile among products
 }
 
@@ -33,7 +34,7 @@ func (o *outcome) status() status {
 	switch {
 	case o.diagnostics.Err() != nil:
 		return badInput
-	case o.outOfDate, o.verdict != "" && o.verdict != result.Compliant:
+	case o.outOfDate, o.disagrees, o.verdict != "" && o.verdict != result.Compliant:
 		return notShown
 	}
 	return compliant

@@ -26,6 +26,7 @@ func summarize(w io.Writer, r *result.Product) {
 		sideBySide(r.Assessments).print(w)
 		fmt.Fprintln(w)
 	}
+	printCounted(w, r.Input.Table)
 	fmt.Fprintf(w, "%s: %s: %s\n", r.Input.File, r.Input.Name, r.Verdict)
 }
 
