@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -120,14 +122,18 @@ func (r *reader) readClaims(row dataRow, out *Row) {
 	}
 }
 
+func verdictWord(text string) string {
+	return strings.ToLower(strings.TrimRight(norm.NFKC.String(text), ". "))
+}
+
 func isVerdict(text string) bool {
-	word := strings.ToLower(strings.TrimRight(text, ". "))
+	word := verdictWord(text)
 	return slices.Contains(passes, word) || slices.Contains(fails, word) || word == "yes" || word == "no"
 }
 
 // verdictOf reads Pass or Fail. Yes and No mean what the heading asks: "Exempt?" or "SAR test required?".
 func (c *column) verdictOf(text string) (passed, known bool) {
-	switch word := strings.ToLower(strings.TrimRight(text, ". ")); {
+	switch word := verdictWord(text); {
 	case word != "yes" && word != "no":
 		return slices.Contains(passes, word), isVerdict(word)
 	case c.concepts.any(needed):

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -204,19 +205,33 @@ var totalRow = regexp.MustCompile(`(?i)\b(?:total|sum|simultaneous|combined|co-?
 // dropTotals passes over the rows that hold no input: sums, and notes in several cells.
 func (r *reader) dropTotals() {
 	inputs := r.inputs(frequencyKey, powerKey, chainKey, eirpKey, erpKey, fieldKey, gainKey)
+	last := r.rows[len(r.rows)-1]
+	isSum := totalRow.MatchString(strings.Join(last.Texts(), " ")) && slices.ContainsFunc(r.inputs(frequencyKey, gainKey), r.endsInItsSum)
 	r.rows = slices.DeleteFunc(r.rows, func(row dataRow) bool {
 		if slices.ContainsFunc(inputs, func(c *column) bool {
 			return hasDigit(row.text(c)) && !noteRow.MatchString(row.text(c)) || row.at(c).Fault != ""
 		}) {
-			// A spreadsheet's own total adds up every column, and is no transmitter.
-			first := strings.ToLower(row.Cells[firstFilled(row.Row)].Text)
-			return first == "total" && row.Number == r.rows[len(r.rows)-1].Number && r.own && !slices.ContainsFunc(r.inputs(frequencyKey), func(c *column) bool { return hasDigit(row.text(c)) })
+			return row.Number == last.Number && isSum
 		}
 		return totalRow.MatchString(strings.Join(row.Texts(), " "))
 	})
 	if len(r.rows) == 0 {
 		r.errorf(r.top, "", "the table has no rows below its heading; add one for each band")
 	}
+}
+
+// endsInItsSum reports a spreadsheet's total under a column where a sum means nothing.
+func (r *reader) endsInItsSum(c *column) bool {
+	numbers := r.numbers(c)
+	last, isFigure := r.rows[len(r.rows)-1].figure(c)
+	if !isFigure || len(numbers) < 3 || last.Number == 0 {
+		return false
+	}
+	sum := 0.0
+	for _, f := range numbers[:len(numbers)-1] {
+		sum += f.Number
+	}
+	return math.Abs(sum/last.Number-1) < 1e-6
 }
 
 // settleClaims tells a radio standard's limit on power, and its verdict, from those on exposure.
