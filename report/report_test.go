@@ -6,10 +6,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/image/font/gofont/goregular"
+
+	"github.com/klippa-app/go-pdfium/responses"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -44,7 +47,7 @@ func TestFyrefly(t *testing.T) {
 		wantInOrder(t, page, "Client Cognitive Systems Corp.", "Product fyrefly", "Standard(s)", fmt.Sprintf("Page %d of %d", i+2, len(got.pages)), "7169001963-000")
 	}
 	wantInOrder(t, got.text(), "Compliant.", "mobile device", "20 cm", "Z64-WL18DBMOD", "co-location", "SAR test exclusion guidance",
-		"95.6 mW", "1596 mW", "102.33 mW", "Maximum permissible exposure", "0.027 mW/cm²", "1.0 mW/cm²", "Conclusion", "End of report")
+		"95.6 mW", "1596 mW", "102.33 mW", "Maximum permissible exposure", "0.0268 mW/cm²", "1.0 mW/cm²", "Conclusion", "End of report")
 	if i := strings.IndexAny(got.text(), `\$^_{}|*`); i >= 0 {
 		t.Errorf("raw TeX or Markdown shows: %.40s", got.text()[i:])
 	}
@@ -95,9 +98,9 @@ func TestUsersTextComesOutAsTyped(t *testing.T) {
 		file := fmt.Sprintf("[report]\nnumber = '''%[1]s'''\nnotes = '''%[1]s'''\n[lab]\nname = '''%[1]s'''\n[product]\nname = '''%[1]s'''\nclient = '''%[1]s'''\n"+
 			"[[condition]]\nname = '''%[1]s'''\ndistance = '20 cm'\n", text) + fmt.Sprintf(oneRadio+oneRadio, text, "1 W", "B", "1 W")
 		got := read(t, must(buildText(file, Options{}))[0].PDF)
-		wantInOrder(t, got.text(), "Client "+text+" Product "+text+" ", "Summary of results ("+text+")", text+" 2450 MHz MPE evaluation", "Compliant",
+		wantInOrder(t, got.text(), "Client "+text+" Product "+text+" ", "Summary of results", text+" MPE evaluation", "Compliant",
 			text+" + B", "Report file number: "+text, "MPE calculation: "+text+", ", "The product, "+text+", meets", "Notes "+text+" End of report")
-		if got.author != text || got.title != "RF Exposure – FCC: "+text || got.bookmarks[0].Children[0].Title != "Summary of results ("+text+")" {
+		if got.author != text || got.title != "RF Exposure – FCC: "+text || !slices.ContainsFunc(got.bookmarks, func(b responses.GetBookmarksBookmark) bool { return b.Title == "Simultaneous transmission ("+text+")" }) {
 			t.Errorf("%s: author %q, title %q, bookmarks %+v", text, got.author, got.title, got.bookmarks[0].Children)
 		}
 	}
@@ -193,4 +196,13 @@ func FuzzRender(f *testing.F) {
 			t.Errorf("no PDF, and the error %v", err)
 		}
 	})
+}
+
+func TestEverySpellingOfAFormulaDrawsTheSame(t *testing.T) {
+	const tex = `S = \frac{P\,G}{4 \pi R^2}`
+	for dollars, github := range map[string]string{"$$\n" + tex + "\n$$\n": "```math\n" + tex + "\n```\n", "So $" + tex + "$.": "So $`" + tex + "`$."} {
+		if !bytes.Equal(must(Render("x.md", []byte(dollars))), must(Render("x.md", []byte(github)))) {
+			t.Errorf("%q is not drawn as %q", github, dollars)
+		}
+	}
 }

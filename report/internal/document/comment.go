@@ -43,14 +43,26 @@ func (c *converter) comment(html string, depth int) Block {
 		d.PageNumbers = value
 	case "fallback-font":
 		d.FallbackFont = Reference{value, c.line()}
+	case "numbering":
+		d.Numbering = value
+	case "caption":
+		c.nextTable().Caption = value
 	case "bars":
-		c.tableOptions = &Table{Bars: []float64{}, LimitLabel: value}
+		c.nextTable().Bars, c.nextTable().LimitLabel = []float64{}, value
 	case "signatures":
-		c.tableOptions = &Table{Signatures: true}
+		c.nextTable().Signatures = true
 	case "contents":
 		return Contents{value}
 	case "page-break":
 		return PageBreak{}
 	}
 	return nil
+}
+
+// nextTable holds what comments say of the table that follows them.
+func (c *converter) nextTable() *Table {
+	if c.tableOptions == nil {
+		c.tableOptions = &Table{}
+	}
+	return c.tableOptions
 }

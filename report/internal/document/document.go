@@ -20,6 +20,7 @@ type Document struct {
 	FallbackFont  Reference
 	Pictures      []Reference // all that the blocks name
 	Draft         string      // the mark for every page
+	Numbering     string      // a table's caption, with {number} and {caption}; if set, sections and tables are numbered wherever there are contents
 	PageNumbers   string      // with {page} and {pages}
 
 	Cover, CoverFoot, Header, Footer, Body []Block
@@ -54,6 +55,7 @@ type (
 		Heading []Text // nil if every heading is empty
 		Rows    [][]Text
 
+		Caption    string
 		Signatures bool      // rows are tall enough to sign in
 		Bars       []float64 // each row's share of a limit, negative if it has none; nil for no bars
 		LimitLabel string

@@ -95,7 +95,7 @@ func (c *converter) blocks(parent ast.Node, depth int) (blocks []Block) {
 }
 
 func (c *converter) block(n ast.Node, depth int) Block {
-	if c.tableOptions != nil && n.Kind() != extast.KindTable {
+	if c.tableOptions != nil && n.Kind() != extast.KindTable && n.Kind() != ast.KindHTMLBlock {
 		c.fail("a table must follow this comment")
 	}
 	if c.see(n); depth > maxNesting {
@@ -135,7 +135,12 @@ func (c *converter) block(n ast.Node, depth int) Block {
 			html = append(html[:len(html):len(html)], n.ClosureLine.Value(c.source)...)
 		}
 		return c.comment(string(html), depth)
-	case *ast.CodeBlock, *ast.FencedCodeBlock:
+	case *ast.FencedCodeBlock:
+		if string(n.Language(c.source)) == "math" {
+			return Formula{c.formula(string(n.Lines().Value(c.source)))}
+		}
+		c.cannotDraw("a code block")
+	case *ast.CodeBlock:
 		c.cannotDraw("a code block or an indented line")
 	default:
 		c.cannotDraw("a link or the like")

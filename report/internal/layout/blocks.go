@@ -23,10 +23,18 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Paragraph:
 			_, captions := blocks[max(i-1, 0)].(document.Image)
 			own = l.paragraph(b, f, captions)
+			if announcesTable(blocks[i:]) && len(own) <= keptParagraphLines {
+				for j := range own {
+					own[j].keep = true
+				}
+			}
 		case document.Formula:
 			own, gap = l.formula(b, f), 0.9*f.size
 		case document.Table:
 			own, gap = l.table(b, f), 0.9*f.size
+			if i > 0 && isCaption(blocks[i-1]) && b.Caption != "" && len(own) > 0 {
+				strips[len(strips)-1].after, own[len(own)-1].after, gap = 0, gap, 0.25*f.size
+			}
 		case document.List:
 			own = l.list(b, f)
 		case document.Quote:
@@ -49,7 +57,35 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		}
 		strips = append(strips, own...)
 	}
+	keepShortSections(strips, l.room*shortSection)
 	return strips
+}
+
+// shortSection is the share of a page up to which a section is not split.
+const shortSection = 0.36
+
+func keepShortSections(strips []strip, most float64) {
+	start, height := -1, 0.0
+	for i := 0; i <= len(strips); i++ {
+		if i < len(strips) && strips[i].heading == nil {
+			height += strips[i].height + strips[i].before
+			continue
+		}
+		if start >= 0 && height <= most {
+			keepTogether(strips[start:i])
+		}
+		start, height = i, 0
+	}
+}
+
+// announcesTable reports whether the first of some blocks is followed by a table, with or without a caption.
+func announcesTable(blocks []document.Block) bool {
+	for _, next := range blocks[1:min(len(blocks), 3)] {
+		if _, isTable := next.(document.Table); isTable || !isCaption(next) {
+			return isTable
+		}
+	}
+	return false
 }
 
 // belongTogether reports whether a page should not turn between two blocks.
@@ -121,8 +157,9 @@ func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) [
 
 // The most lines that are kept on one page.
 const (
-	keptFormulaLines = 5
-	keptListLines    = 6
+	keptFormulaLines   = 5
+	keptListLines      = 6
+	keptParagraphLines = 8
 )
 
 func (l *layouter) formula(b document.Formula, f frame) []strip {

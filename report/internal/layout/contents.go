@@ -12,7 +12,7 @@ import (
 
 const (
 	pagesWantingContents = 8
-	mostEntries          = 16 // beyond this, only the outermost headings are listed
+	mostEntries          = 24 // beyond this, only the outermost headings are listed
 )
 
 // withContents returns the strips with a table of contents where the document allows one.
@@ -28,7 +28,11 @@ func (l *layouter) withContents(strips []strip, anchors []draw.Anchor) []strip {
 		}
 	}
 	f := l.bodyFrame()
-	contents := l.heading(document.Heading{Level: 3, Text: plain(*strips[at].contents)}, f)
+	level := 3
+	if above == 0 {
+		level = 2
+	}
+	contents := l.heading(document.Heading{Level: level, Text: plain(*strips[at].contents)}, f)
 	for i := range contents {
 		contents[i].heading, contents[i].after = nil, 3
 	}

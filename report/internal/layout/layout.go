@@ -4,6 +4,7 @@ package layout
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
@@ -91,12 +92,16 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 	strips := l.blocks(l.doc.Body, l.bodyFrame())
 	pages, anchors := paginate(strips, l.room, covers)
-	if covers+len(pages) >= pagesWantingContents {
-		// The contents are as tall whatever their page numbers, so the second pass is final.
-		_, anchors = paginate(l.withContents(strips, anchors), l.room, covers)
-		pages, anchors = paginate(l.withContents(strips, anchors), l.room, covers)
+	if covers+len(pages) < pagesWantingContents {
+		return pages, anchors
 	}
-	return pages, anchors
+	if l.doc.Numbering != "" && slices.ContainsFunc(strips, func(s strip) bool { return s.contents != nil }) {
+		strips = l.blocks(numbered(l.doc.Body, l.doc.Numbering), l.bodyFrame())
+		_, anchors = paginate(strips, l.room, covers)
+	}
+	// The contents are as tall whatever their page numbers, so the second pass is final.
+	_, anchors = paginate(l.withContents(strips, anchors), l.room, covers)
+	return paginate(l.withContents(strips, anchors), l.room, covers)
 }
 
 func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySize} }

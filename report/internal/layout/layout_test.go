@@ -232,3 +232,35 @@ func TestContentsOnlyInALongDocument(t *testing.T) {
 		}
 	}
 }
+
+// pageOf finds the first page that has a piece of text.
+func pageOf(doc *draw.Document, text string) int {
+	return slices.IndexFunc(doc.Pages, func(page []draw.Item) bool {
+		var words string
+		for _, each := range inkOf(page) {
+			words += each.text + " "
+		}
+		return strings.Contains(strings.Join(strings.Fields(words), " "), text)
+	})
+}
+
+func TestSectionsAndTablesAreNumberedWhereThereAreContents(t *testing.T) {
+	const opening = "<!-- numbering: Table {number}: {caption} -->\n\n<!-- contents: Contents -->\n\n"
+	const section = "## Part\n\n### Piece\n\n<!-- caption: Rows -->\n| A |\n|---|\n| b |\n\n<!-- page-break -->\n\n"
+	long, short := laidOut(t, opening+strings.Repeat(section, pagesWantingContents)), laidOut(t, opening+strings.Repeat(section, 3))
+	for _, text := range []string{"3 Part", "3.1 Piece", "Table 3: Rows"} {
+		if pageOf(long, text) < 0 || pageOf(short, text) >= 0 {
+			t.Errorf("%q is not in the long document alone", text)
+		}
+	}
+}
+
+func TestAShortTableStaysWholeWithItsHeadingAndParagraph(t *testing.T) {
+	table := "## Results\n\nAnnounced.\n\n| A |\n|---|\n" + strings.Repeat("| row |\n", 11) + "| last |\n"
+	for lines := range 45 {
+		doc := laidOut(t, strings.Repeat("Line.\n\n", lines)+table)
+		if page := pageOf(doc, "Results"); page < 0 || page != pageOf(doc, "Announced") || page != pageOf(doc, "last") {
+			t.Fatalf("after %d lines, the table is parted", lines)
+		}
+	}
+}

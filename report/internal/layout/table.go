@@ -9,7 +9,7 @@ import (
 const (
 	rowPadding      = 2.6
 	signatureHeight = 36.0
-	keptRows        = 7 // a table up to this long stays on one page
+	keptRows        = 16 // a table up to this long stays on one page
 )
 
 // grid is a table whose measures are settled.
@@ -64,7 +64,7 @@ func (l *layouter) table(t document.Table, f frame) []strip {
 		row[len(row)-1].keep = (i == 0 || i == len(t.Rows)-2) && i < len(t.Rows)-1 && row[0].height < l.room/6
 		strips = append(strips, row...)
 	}
-	if len(t.Rows) <= keptRows && stack(strips).height < l.room/3 {
+	if len(t.Rows) <= keptRows && stack(strips).height < l.room*0.6 {
 		keepTogether(strips)
 	}
 	return strips
