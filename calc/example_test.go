@@ -15,7 +15,7 @@ func ExampleAssessFile() {
 	}
 	check := r.Assessments[0].Transmitters[0].Basis
 	fmt.Printf("%s: %v against %v, under %s\n", r.Verdict, check.Value, check.Limit, check.Clause)
-	// Output: compliant: 0.027 mW/cm² against 1.0 mW/cm², under 47 CFR §1.1310(e)(1)
+	// Output: compliant: 0.0268 mW/cm² against 1.0 mW/cm², under 47 CFR §1.1310(e)(1)
 }
 
 func ExampleAssess() {

@@ -40,7 +40,7 @@ const decibelNoise = 1e-9
 
 func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 	if p.Measured != nil && p.Measured.Value() > p.ConductedLevel.Value()+decibelNoise {
-		w.Settle(p.Measured)
+		w.ShowSide(p.Measured, p.ConductedLevel)
 		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
 	if chain := power.ChainAboveMaximum(t); chain > 0 {

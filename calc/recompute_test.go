@@ -1,6 +1,7 @@
 package calc_test
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -8,6 +9,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -33,7 +35,8 @@ func eachExhibit(t *testing.T, review func(markdown string) (checked int, err er
 				t.Fatalf("%v\n%s", err, text)
 			}
 			checked, err := review(string(markdown))
-			if total += checked; err != nil {
+			total += checked
+			if err != nil {
 				t.Fatalf("%s: %v\n%s", a.Market, err, text)
 			}
 		}
@@ -52,8 +55,12 @@ func TestPrintedStepsRecompute(t *testing.T) {
 	eachExhibit(t, func(markdown string) (checked int, err error) {
 		for _, block := range alignedBlock.FindAllStringSubmatch(markdown, -1) {
 			for row := range strings.SplitSeq(strings.ReplaceAll(block[1], " \\\\\n&=", " ="), " \\\\\n") {
+				row, err = withoutLargerUnit(row)
+				if err != nil {
+					return checked, err
+				}
 				stages := strings.Split(unitOfNumber.ReplaceAllString(strings.Replace(row, "&=", "=", 1), ""), " = ")
-				symbol, printed := stages[0], stages[len(stages)-1]
+				symbol, printed := stages[0], strings.NewReplacer(` \times 10^{`, "e", "}", "").Replace(stages[len(stages)-1])
 				if _, err := strconv.ParseFloat(printed, 64); err != nil || len(stages) < 3 || stages[1] == `\mathrm{EIRP}` || stages[1] == `\mathrm{ERP_{20}}` {
 					continue // a rule in symbols, or a figure that is only passed on
 				}
@@ -61,7 +68,8 @@ func TestPrintedStepsRecompute(t *testing.T) {
 				if err == nil {
 					err = agree(value, printed, roundingOf(symbol))
 				}
-				if checked++; err != nil {
+				checked++
+				if err != nil {
 					return checked, fmt.Errorf("%s: %w", row, err)
 				}
 			}
@@ -88,44 +96,112 @@ func number(printed string) float64 {
 	return value
 }
 
+// lastPlace is what a printed number's last digit is worth. Zeros after three figures only fill up a long whole number.
+func lastPlace(printed string) float64 {
+	digits, exponent, _ := strings.Cut(printed, "e")
+	whole, fraction, _ := strings.Cut(digits, ".")
+	place := -len(fraction)
+	if fraction == "" && len(whole) > 4 {
+		place = len(whole) - max(len(strings.TrimRight(whole, "0")), 3)
+	}
+	return math.Pow10(place + int(number(exponent)))
+}
+
 func agree(value float64, printed string, round func(float64) float64) error {
-	digits, _, _ := strings.Cut(printed, " ")
-	_, fraction, _ := strings.Cut(digits, ".")
-	if scale := math.Pow10(len(fraction)); round(value*scale) != math.Round(number(printed)*scale) {
+	place := lastPlace(printed)
+	if round(value/place) != math.Round(number(printed)/place) {
 		return fmt.Errorf("the calculator gives %v, not %s", value, printed)
 	}
 	return nil
 }
 
-var verdictSentence = regexp.MustCompile(`of (\S+) \S+ is (within|above) the \w+ of (\S+) \S+, with a margin of (\S+) dB`)
+var (
+	unitSizes  = map[string]float64{"W": 1e3, "kW": 1e6, "MW": 1e9, "GW": 1e12, "m": 100}
+	secondUnit = regexp.MustCompile(`= ([\d.]+)(?: \\times 10\^\{(\d+)\})?\\ \\text\{(mW|c?m)\}( = ([\d.]+)\\ \\text\{(\w+)\})$`)
+)
+
+func sized(digits, unit string) float64 { return number(digits) * cmp.Or(unitSizes[unit], 1) }
+
+// withoutLargerUnit checks and drops a last stage that only says the result in another unit.
+func withoutLargerUnit(row string) (string, error) {
+	m := secondUnit.FindStringSubmatch(row)
+	if m == nil || m[3] == m[6] {
+		return row, nil
+	}
+	if math.Abs(sized(m[1], m[3])*math.Pow(10, number(m[2]))/sized(m[5], m[6])-1) > 1e-12 {
+		return row, fmt.Errorf("%s: the two units disagree", row)
+	}
+	return strings.TrimSuffix(row, m[4]), nil
+}
+
+// threeFigures is the most by which a quotient of two figures moves when they are rounded.
+const threeFigures = 0.01
+
+var verdictSentence = regexp.MustCompile(`of (\S+) (\S+) is (within|above) the \w+ of (\S+) ([^ ,]+)(?:, with a margin of| by) (\S+) dB`)
 
 func TestPrintedVerdictsFollowFromPrintedNumbers(t *testing.T) {
 	eachExhibit(t, func(markdown string) (checked int, err error) {
 		for _, m := range verdictSentence.FindAllStringSubmatch(markdown, -1) {
-			value, limit := number(m[1]), number(m[3])
-			if checked++; value == 0 || (value <= limit) != (m[2] == "within") {
+			checked++
+			value, limit := sized(m[1], m[2]), sized(m[4], m[5])
+			if value == 0 || (value <= limit) != (m[3] == "within") {
 				return checked, fmt.Errorf("%q does not read true", m[0])
 			}
-			if err := agree(10*math.Log10(limit/value), m[4], nearest); err != nil {
-				return checked, fmt.Errorf("%s: %w", m[0], err)
+			margin := math.Abs(10 * math.Log10(limit/value))
+			if math.Abs(margin-number(m[6])) > lastPlace(m[6])/2+10*math.Log10(1+threeFigures) {
+				return checked, fmt.Errorf("%s: the calculator gives %v dB", m[0], margin)
 			}
 		}
 		return checked, nil
 	})
 }
 
-var resultRow = regexp.MustCompile(`(?m)^\| \w+ \| [\d.]+ [kMG]Hz \| [\d.]+ [cm]?m \| ([\d.]+)[^|]* \| ([\d.]+)[^|]* \|(?: [\d.]+ \| [\d.]+ \|)? ([\d.]+) \| \S+ \| [^|]+ \|$`)
+var resultRow = regexp.MustCompile(`(?m)^\| \w+ \| [\d.]+ \| [\d.]+ \| ([\d.]+) \| ([\d.]+) \|(?: [\d.]+ \| [\d.]+ \|)? ([\d.]+) \| −?[\d.]+ \|(?: [\d.]+ \|)? (Met|Within|\*\*[\w ]+\*\*) \|$`)
 
-func TestPrintedRatiosRecompute(t *testing.T) {
+func TestPrintedRatiosFollowFromTheirRows(t *testing.T) {
 	eachExhibit(t, func(markdown string) (checked int, err error) {
-		for _, m := range resultRow.FindAllStringSubmatch(markdown, -1) {
-			checked++
-			if err := agree(number(m[1])/number(m[2]), m[3], nearest); err != nil {
-				return checked, fmt.Errorf("%s: %w", m[0], err)
+		for _, table := range strings.Split(markdown, "\n\n") {
+			if !strings.Contains(table, "| Ratio | Margin") {
+				continue
+			}
+			for _, m := range resultRow.FindAllStringSubmatch(table, -1) {
+				checked++
+				quotient, ratio, passed := number(m[1])/number(m[2]), number(m[3]), m[4][0] != '*'
+				if math.Abs(quotient-ratio) > lastPlace(m[3])/2+threeFigures*ratio || (quotient <= 1) != passed || (ratio <= 1) != passed {
+					return checked, fmt.Errorf("%s: the calculator gives %v", m[0], quotient)
+				}
 			}
 		}
 		return checked, nil
 	})
+}
+
+// Twins differ in name and radio alone, and one of them may be worked through or be a term of a sum.
+func TestEqualValuesPrintAlike(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	for range trials {
+		d := randomDesign(r)
+		twin := fmt.Sprintf("frequency = %v MHz; power = %v dBm; gain = 2 dBi; ", between(r, 300, 6000), between(r, -10, 40))
+		text := d.String() + toml("[[transmitter]]; name = One; radio = R0; "+twin+"[[transmitter]]; name = Two; radio = Other; "+twin)
+		assessed := assessText(t, text)
+		for _, a := range assessed.Assessments {
+			markdown, err := templates.Markdown(assessed, a.Market, templates.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			rowsOf := func(name string) (rows []string) {
+				for _, m := range regexp.MustCompile(`(?m)^\| `+name+` \|(?: R0 \|| Other \|)?( [\d.]+ \|.*)$`).FindAllStringSubmatch(string(markdown), -1) {
+					rows = append(rows, m[1])
+				}
+				return rows
+			}
+			one, two := rowsOf("One"), rowsOf("Two")
+			shared := min(len(one), len(two))
+			if shared == 0 || len(one) == len(two) && !slices.Equal(one, two) || one[0] != two[0] {
+				t.Fatalf("%s:\n%q\n%q\n%s", a.Market, one, two, text)
+			}
+		}
+	}
 }
 
 // asGo respells TeX as a Go expression, in which x[y] stands for x to the power y.

@@ -56,7 +56,19 @@ func (a *assessor) remedy(sources []rule.Source, together bool) result.Remedy {
 	if distance == 0 {
 		distance = search(quantity.Centimetre, max(nearest, product.MobileDistance), furthest)
 	}
-	return result.Remedy{Reduction: quantity.Decibels(tenths) / 10, Distance: distance}
+	return result.Remedy{Reduction: quantity.Decibels(tenths) / 10, Distance: toThreeFigures(distance)}
+}
+
+// toThreeFigures rounds a long distance up, as an exhibit's least distances are.
+func toThreeFigures(d quantity.Distance) quantity.Distance {
+	step := quantity.Centimetre
+	for d >= 1000*step {
+		step *= 10
+	}
+	if step == quantity.Centimetre {
+		return d
+	}
+	return step * quantity.Distance(math.Ceil(d.In(step)))
 }
 
 func (a *assessor) transmitterRemedy(s rule.Source) result.Remedy {

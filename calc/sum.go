@@ -173,10 +173,8 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 		}
 	}
 	sum.Total = w.Derive(`\text{sum}`, w.Ratio, w.Add(ratios...))
-	w.Against(sum.Total, w.Given("", 1, ""))
 	if len(sars) == len(ratios) {
 		sum.SAR = w.Derive(`\mathrm{SAR_{total}}`, w.SAR, w.Add(sars...))
-		w.Against(sum.SAR, w.Quote("", sum.Terms[0].Ratio.Operands()[1]))
 	}
 	if len(distances) == len(ratios) {
 		if sum.MinDistance = rule.JointDistance(distances); further(sum.MinDistance, zone) == zone {

@@ -23,13 +23,26 @@ type condition struct {
 	Worst        []*transmitter // one for each radio
 	Unsettled    []*transmitter // those that are not compliant
 	Methods      []*method
-	Gains        []*check // of every power density, if any transmitter has a radiated limit
+	Gains        []*check // of every power density, for a module or if any transmitter has a radiated limit
 
 	Sums      []*sum
 	SumClause string
 	Adds      bool    // any of the sums is one of ratios
 	Estimates []*term // the terms that need steps of their own
 	Remedy    result.Remedy
+
+	Index     int  // among the exhibit's conditions, from 0
+	Enclosed  bool // the product itself keeps the distance
+	Capped    bool // any of the Gains has a radiated limit
+	allDetail bool
+}
+
+// Closing is the exhibit, if this is its last condition and all comply; else nil.
+func (c *condition) Closing() *exhibit {
+	if c.Index < len(c.Exhibit.Conditions)-1 || c.Exhibit.Verdict != result.Compliant {
+		return nil
+	}
+	return c.Exhibit
 }
 
 type transmitter struct {
@@ -78,17 +91,17 @@ type term struct {
 	Radio, Transmitter text
 	Method             result.Method
 	Ratio, SAR         *result.Figure
-	Estimated          bool
+	Estimated, Worked  bool
 	Steps              []*result.Figure
 }
 
-func newCondition(e *exhibit, a *result.Assessment, allDetail bool, alsoShow []string) *condition {
+func newCondition(e *exhibit, a *result.Assessment, p *product.Product, alsoShow []string) *condition {
 	c := &condition{
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
 		Occupational: a.Condition.Occupational, Extremity: a.Condition.Extremity, GroundReflection: a.Condition.GroundReflection,
 		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
 	}
-	c.Implant = a.Condition.Implant
+	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, a.Condition.KeepsDistance(a.Separation), p.Report.AllDetail
 	for _, assumed := range a.Assumptions {
 		view := assumption{Fact: assumed.Fact}
 		for _, t := range assumed.Transmitters {
@@ -99,7 +112,7 @@ func newCondition(e *exhibit, a *result.Assessment, allDetail bool, alsoShow []s
 	radios := map[text]int{}
 	for _, from := range a.Transmitters {
 		t := newTransmitter(c, from, a.Rules)
-		t.Worked = allDetail
+		t.Worked = c.allDetail
 		c.Transmitters, c.Nearest, c.Portable = append(c.Transmitters, t), min(c.Nearest, t.Distance), c.Portable || t.Portable
 		if t.Verdict != result.Compliant {
 			c.Unsettled = append(c.Unsettled, t)
@@ -110,9 +123,7 @@ func newCondition(e *exhibit, a *result.Assessment, allDetail bool, alsoShow []s
 			c.Worst[i] = t
 		}
 	}
-	for _, t := range c.Worst {
-		t.Worked = true
-	}
+	c.pickWorked(len(p.Conditions))
 	c.addSums(a.Sums)
 	c.addMethods(a, alsoShow)
 	c.addGains()
@@ -146,28 +157,30 @@ func (t *transmitter) worse(other *transmitter) bool {
 }
 
 func (c *condition) addSums(sums []*result.Sum) {
-	terms := map[*result.Term]*term{}
+	terms, worked := map[*result.Term]*term{}, map[*result.Transmitter]bool{}
+	for _, t := range c.Transmitters {
+		worked[t.from] = t.Worked
+	}
 	for i, from := range sums {
 		s := &sum{
 			Condition: c, Number: i + 1, Clause: from.Clause, Radios: texts(from.Radios), Lacking: texts(from.Lacking),
 			Total: from.Total, SAR: from.SAR, MinDistance: from.MinDistance, ReactiveZone: from.ReactiveZone, Exemption: from.Exemption, Verdict: from.Verdict,
 		}
-		if c.Sums = append(c.Sums, s); s.Exemption != nil {
+		c.Sums = append(c.Sums, s)
+		if s.Exemption != nil {
 			s.Total, s.SAR, s.MinDistance = nil, nil, nil
 			continue
 		}
 		c.Adds, s.Steps = true, derivation([]*result.Figure{s.SAR, s.Total})
-		for i, each := range from.Terms {
+		for _, each := range from.Terms {
 			if terms[each] == nil {
-				if terms[each] = newTerm(each); terms[each].Steps != nil {
+				terms[each] = newTerm(each)
+				terms[each].Worked = worked[each.Transmitter]
+				if terms[each].Steps != nil {
 					c.Estimates = append(c.Estimates, terms[each])
 				}
 			}
-			added := *terms[each]
-			if s.Total != nil { // with the digits that this sum needs
-				added.Ratio = s.Total.Operands()[i]
-			}
-			s.Terms = append(s.Terms, &added)
+			s.Terms = append(s.Terms, terms[each])
 		}
 	}
 }

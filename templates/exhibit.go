@@ -28,7 +28,10 @@ type exhibit struct {
 	SeveralRadios  bool
 	Alone          []text // radios that are in no combination
 
-	Public, Occupational bool // any condition is
+	Public, Occupational, Mobile, Portable bool         // any condition is
+	Estimated                              bool         // any sum of a portable condition holds an estimate
+	Modular                                bool         // the product is a module for host products
+	Assumptions                            []assumption // of all conditions, each once
 
 	Power      *powerSection
 	Conditions []*condition
@@ -99,6 +102,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		Product: item{text(p.Name), text(p.Description), text(p.Client), text(p.ClientAddress), text(p.Manufacturer), texts(p.Models)},
 		FCC:     fcc{text(p.FCC.ID), p.FCC.Procedure},
 		ISED:    ised{text(p.ISED.IC), text(p.ISED.HVIN), text(p.ISED.FVIN), text(p.ISED.HMN), texts(p.ISED.PMN), p.ISED.Issue, p.ISED.InterpolateDistance},
+		Modular: p.Modular,
 		Never:   text(p.Simultaneous.Never), AntennaSpacing: p.Simultaneous.AntennaSpacing,
 	}
 	for _, m := range p.Modules {
@@ -112,8 +116,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		if a.Market != market.ID {
 			continue
 		}
-		e.Conditions = append(e.Conditions, newCondition(e, a, p.Report.AllDetail, alsoShow))
-		e.Public, e.Occupational = e.Public || !a.Condition.Occupational, e.Occupational || a.Condition.Occupational
+		e.add(newCondition(e, a, p, alsoShow))
 	}
 	e.Power = newPowerSection(e)
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
@@ -121,6 +124,18 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		e.Alone = alone(e.Conditions[0].Worst, p.Simultaneous.Groups)
 	}
 	return e
+}
+
+func (e *exhibit) add(c *condition) {
+	e.Conditions = append(e.Conditions, c)
+	e.Public, e.Occupational = e.Public || !c.Occupational, e.Occupational || c.Occupational
+	e.Portable, e.Estimated = e.Portable || c.Portable, e.Estimated || c.Portable && slices.ContainsFunc(c.Estimates, func(t *term) bool { return t.Estimated })
+	e.Mobile = e.Mobile || c.Category != product.Fixed && slices.ContainsFunc(c.Transmitters, func(t *transmitter) bool { return !t.Portable })
+	for _, a := range c.Assumptions {
+		if !slices.ContainsFunc(e.Assumptions, func(b assumption) bool { return a.Fact == b.Fact && slices.Equal(a.Transmitters, b.Transmitters) }) {
+			e.Assumptions = append(e.Assumptions, a)
+		}
+	}
 }
 
 func alone(radios []*transmitter, groups [][]string) (names []text) {

@@ -5,19 +5,43 @@ import (
 	"reflect"
 	"strings"
 	"text/template"
+	"unicode"
+	"unicode/utf8"
 
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 var functions = template.FuncMap{
-	"market":       func(string, any) string { return "" }, // bound to an exhibit in Markdown
-	"join":         join,
-	"list":         list,
-	"decimalComma": func(v fmt.Stringer) string { return strings.ReplaceAll(v.String(), ".", ",") },
-	"equation":     equation,
-	"equations":    equations,
-	"steps":        steps,
-	"worked":       worked,
+	// These three are bound to an exhibit in Markdown.
+	"market":  func(string, any) string { return "" },
+	"include": func(string, any) string { return "" },
+	"show":    func(part) string { return "" },
+
+	"inFirstRelease": inFirstRelease,
+	"capital":        capital,
+	"contains":       func(whole, part fmt.Stringer) bool { return strings.Contains(whole.String(), part.String()) },
+	"unsigned":       func(f *result.Figure) string { return strings.TrimPrefix(f.String(), "−") },
+	"figures":        func(list ...*result.Figure) []*result.Figure { return list },
+	"megahertz":      megahertz,
+	"join":           join,
+	"list":           list,
+	"decimalComma":   func(v fmt.Stringer) string { return strings.ReplaceAll(v.String(), ".", ",") },
+	"equation":       equation,
+	"equations":      equations,
+	"steps":          steps,
+	"worked":         worked,
+}
+
+func capital(words string) string {
+	first, size := utf8.DecodeRuneInString(words)
+	return string(unicode.ToUpper(first)) + words[size:]
+}
+
+// megahertz prints a band as the tables of the rules do.
+func megahertz(band quantity.Band) string {
+	cells, _ := bandColumn([]quantity.Band{band, {Low: quantity.Megahertz, High: quantity.Megahertz}})
+	return cells[0]
 }
 
 func printed(items any) ([]string, error) {
@@ -105,5 +129,6 @@ func aligned(rows []string) string {
 	if rows == nil {
 		return ""
 	}
-	return "$$\n\\begin{aligned}\n" + strings.Join(rows, " \\\\\n") + "\n\\end{aligned}\n$$"
+	// In a fence, Markdown takes no backslash for its own.
+	return "```math\n\\begin{aligned}\n" + strings.Join(rows, " \\\\\n") + "\n\\end{aligned}\n```"
 }

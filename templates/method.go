@@ -14,6 +14,7 @@ type method struct {
 	Checks      []*check
 	Worked      []*check
 	Informative bool // every check is only for information
+	Repeated    bool // an earlier condition has stated the same rule
 }
 
 // Uses reports whether any check took the given step of the rule.
@@ -77,7 +78,8 @@ func derivation(figures []*result.Figure, shown ...*result.Figure) (steps []*res
 		for _, f := range figures {
 			if !seen[f] {
 				seen[f] = true
-				if visit(f.Operands()); f.Derived() {
+				visit(f.Operands())
+				if f.Derived() {
 					steps = append(steps, f)
 				}
 			}
@@ -106,12 +108,14 @@ func (c *condition) addMethods(a *result.Assessment, alsoShow []string) {
 					continue
 				}
 				view := &check{each, t, decides}
-				if m.Checks, m.Informative = append(m.Checks, view), m.Informative && !decides && !summed[each]; t.Worked {
+				m.Checks, m.Informative = append(m.Checks, view), m.Informative && !decides && !summed[each]
+				if t.Worked {
 					m.Worked = append(m.Worked, view)
 				}
 			}
 		}
 		if m.Checks != nil {
+			m.Repeated = slices.ContainsFunc(c.Exhibit.Conditions, m.statedIn)
 			c.Methods = append(c.Methods, m)
 		}
 	}
@@ -126,7 +130,17 @@ func (c *condition) addGains() {
 			}
 		}
 	}
-	if slices.ContainsFunc(gains, func(g *check) bool { return g.RadiatedLimit() != nil }) {
+	c.Capped = slices.ContainsFunc(gains, func(g *check) bool { return g.RadiatedLimit() != nil })
+	if c.Capped || c.Exhibit.Modular {
 		c.Gains = gains
 	}
+}
+
+// statedIn reports whether an earlier condition has the rule in the same terms, with every step that it takes here.
+func (m *method) statedIn(earlier *condition) bool {
+	c := m.Condition
+	alike := earlier.Occupational == c.Occupational && earlier.Extremity == c.Extremity && earlier.Implant == c.Implant && (earlier.Portable == c.Portable || !c.Extremity)
+	return alike && slices.ContainsFunc(earlier.Methods, func(other *method) bool {
+		return other.Method == m.Method && other.Informative == m.Informative && !slices.ContainsFunc(m.Checks, func(c *check) bool { return !other.Uses(c.Step) })
+	})
 }

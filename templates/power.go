@@ -1,7 +1,9 @@
 package templates
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -14,6 +16,10 @@ type powerSection struct {
 	Worked []*powerRow
 	Arrays []*powerRow // whose gain in dBi is worked out from other figures
 
+	Records []*powerRow // with a measured power
+	Units   powerCells
+
+	Maxima      bool // every declared power is a tune-up maximum
 	Directional bool // any of the Arrays has several antennas
 
 	// Which columns have anything to show.
@@ -35,8 +41,13 @@ type powerRow struct {
 	Kind        product.Stated
 	At          quantity.Distance // of a field strength
 	Correlated  bool
+	Tolerated   bool // it has a tune-up tolerance
+	Cells       powerCells
 	Steps       []*result.Figure
 }
+
+// powerCells are the columns whose unit stands in the heading.
+type powerCells struct{ Frequency, Conducted, EIRP, ERP string }
 
 // Tolerances are the chains' tune-up tolerances, or one if they are all alike.
 func (r *powerRow) Tolerances() []*result.Figure { return oneIfAlike(r.TuneUp) }
@@ -79,8 +90,9 @@ func remarks(transmitters []*transmitter, description func(*product.Transmitter)
 func newPowerSection(e *exhibit) *powerSection {
 	all := e.Conditions[0].Transmitters
 	s := &powerSection{
-		ERP:         e.Uses(result.SARBased) || e.Uses(result.MPEBased),
-		Antennas:    remarks(all, func(t *product.Transmitter) string { return t.Antenna }),
+		ERP:         slices.ContainsFunc(e.Conditions, restsOnERP),
+		Maxima:      !slices.ContainsFunc(all, func(t *transmitter) bool { return !t.from.Input.IsMaximum }),
+		Antennas:    remarks(all, antennaBeyondName),
 		Sources:     remarks(all, func(t *product.Transmitter) string { return t.Source }),
 		DutyReasons: remarks(all, func(t *product.Transmitter) string { return t.DutyReason }),
 	}
@@ -93,12 +105,54 @@ func newPowerSection(e *exhibit) *powerSection {
 			if s.ERP {
 				wanted = append(wanted, p.ERP)
 			}
-			if row.Steps = derivation(wanted); row.Steps != nil {
+			row.Steps = derivation(wanted)
+			if row.Steps != nil {
 				s.Worked = append(s.Worked, row)
 			}
 		}
 	}
+	s.fillCells()
 	return s
+}
+
+func restsOnERP(c *condition) bool {
+	return slices.ContainsFunc(c.Methods, func(m *method) bool {
+		return slices.ContainsFunc(m.Checks, func(c *check) bool {
+			erp := c.Transmitter.Power.ERP
+			return erp != nil && (c.Value == erp || slices.Contains(c.Value.Operands(), erp))
+		})
+	})
+}
+
+// antennaBeyondName is a transmitter's antenna, unless its name says as much.
+func antennaBeyondName(t *product.Transmitter) string {
+	if strings.Contains(strings.ToLower(t.Name), strings.ToLower(t.Antenna)) {
+		return ""
+	}
+	return t.Antenna
+}
+
+func (s *powerSection) fillCells() {
+	known := func(figure func(*powerRow) *result.Figure) func(*powerRow) *result.Figure {
+		return func(r *powerRow) *result.Figure {
+			if r.Unknown {
+				return nil
+			}
+			return figure(r)
+		}
+	}
+	var bands []quantity.Band
+	for _, row := range s.Rows {
+		bands = append(bands, row.Band)
+	}
+	frequencies, frequencyUnit := bandColumn(bands)
+	conducted, conductedUnit := figureColumn(s.Rows, known(func(r *powerRow) *result.Figure { return r.Conducted }))
+	eirp, eirpUnit := figureColumn(s.Rows, known(func(r *powerRow) *result.Figure { return r.EIRP }))
+	erp, erpUnit := figureColumn(s.Rows, known(func(r *powerRow) *result.Figure { return r.ERP }))
+	s.Units = powerCells{frequencyUnit, cmp.Or(conductedUnit, "mW"), cmp.Or(eirpUnit, "mW"), cmp.Or(erpUnit, "mW")}
+	for i, row := range s.Rows {
+		row.Cells = powerCells{frequencies[i], conducted[i], eirp[i], erp[i]}
+	}
 }
 
 // loopsBelow is the frequency under which a product's antenna is taken to be a loop.
@@ -107,7 +161,11 @@ const loopsBelow = 30 * quantity.Megahertz
 func (s *powerSection) add(row *powerRow) {
 	s.Rows = append(s.Rows, row)
 	s.Radios = s.Radios || row.Radio != row.Name
-	s.TuneUp = s.TuneUp || slices.ContainsFunc(row.TuneUp, func(t *result.Figure) bool { return t.Value() > 0 })
+	row.Tolerated = slices.ContainsFunc(row.TuneUp, func(t *result.Figure) bool { return t.Value() > 0 })
+	s.TuneUp, s.Maxima = s.TuneUp || row.Tolerated, s.Maxima && !row.Tolerated
+	if row.Measured != nil {
+		s.Records = append(s.Records, row)
+	}
 	s.Measured = s.Measured || row.Measured != nil
 	s.Gain = s.Gain || row.Gain != nil
 	s.Loss = s.Loss || row.Loss != nil

@@ -65,7 +65,7 @@ func load(dir string) (*set, error) {
 			return nil, s.locate(err)
 		}
 	}
-	return s, nil
+	return s, s.guard()
 }
 
 func readOverrides(dir string) (overrides map[string]override, names []string, err error) {

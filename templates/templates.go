@@ -47,15 +47,20 @@ func Markdown(r *result.Product, market string, o Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The market function calls "fcc-title" for "title", and so on.
 	depth := 0
-	s.Funcs(template.FuncMap{"market": func(name string, data any) (string, error) {
-		if depth++; depth > maxCalls {
+	include := func(name string, data any) (string, error) {
+		depth++
+		defer func() { depth-- }()
+		if depth > maxCalls {
 			return "", errors.New("templates call each other without end")
 		}
-		defer func() { depth-- }()
-		return s.run(market+"-"+name, data)
-	}})
+		return s.run(name, data)
+	}
+	s.Funcs(template.FuncMap{
+		"include": include,
+		"market":  func(name string, data any) (string, error) { return include(market+"-"+name, data) }, // "fcc-title" for "title"
+		"show":    func(p part) (string, error) { return include(p.template, p.view) },
+	})
 	markdown, err := s.run("exhibit", newExhibit(r, r.Input.Markets[at], o))
 	if err != nil {
 		return nil, s.locate(err)

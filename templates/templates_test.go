@@ -85,7 +85,7 @@ func TestEachMarketHasItsOwnTerms(t *testing.T) {
 	r := example(t, "four-markets")
 	for market, c := range map[string]struct{ has, lacks string }{
 		"fcc":  {`(?s)FCC ID: 2ZZZZ-AQ7.*mW/cm²`, `RSS|W/m²`},
-		"ised": {`(?s)IC: 99999-AQ7.*HVIN: AQ-7.*PMN: .*FVIN: .*W/m².*CNR-102.*d’au moins 20 cm`, `FCC|CFR|mW/cm²`},
+		"ised": {`(?s)IC: 99999-AQ7.*HVIN: AQ-7.*PMN: .*FVIN: .*W/m².*CNR-102.*à au moins 20 cm`, `FCC|CFR|mW/cm²`},
 		"eu":   {`(?s)paper: a4.*2014/53/EU.*1999/519/EC.*V/m`, `FCC|CFR|SI 2017|uncontrolled`},
 		"uk":   {`(?s)paper: a4.*SI 2017/1206`, `FCC|CFR|2014/53`},
 	} {

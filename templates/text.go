@@ -56,12 +56,18 @@ func (t text) joined(betweenLines, betweenParagraphs string) string {
 var (
 	signs = strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
 		"<", `\<`, ">", `\>`, "|", `\|`, "$", `\$`, "~", `\~`, "#", `\#`)
-	entity    = regexp.MustCompile(`&(\\#)?\w+;`)
-	blockMark = regexp.MustCompile(`^(\d*)([-+=:]|[.)](?: |$))`)
+	entity     = regexp.MustCompile(`&(\\#)?\w+;`)
+	webAddress = regexp.MustCompile(`(?i)(\w)(://)|\b(www)(\.)`)
+	blockMark  = regexp.MustCompile(`^(\d*)([-+=:]|[.)](?: |$))`)
 )
 
 func escape(line string) string {
-	if line = signs.Replace(line); strings.Contains(line, "&") {
+	line = signs.Replace(line)
+	// GitHub would make a link of an address, with our backslashes in it.
+	if strings.Contains(line, "://") || strings.ContainsAny(line, "wW") {
+		line = webAddress.ReplaceAllString(line, `$1$3\$2$4`)
+	}
+	if strings.Contains(line, "&") {
 		line = entity.ReplaceAllString(line, `\$0`)
 	}
 	// What would open a list or underline a heading matters only at the start of a line.

@@ -1,6 +1,7 @@
 package product
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -43,6 +44,7 @@ func (u *use) inherit(from use) {
 		if !u.has("distance_reason") {
 			u.DistanceReason = from.DistanceReason
 		}
+		u.DistanceBy = cmp.Or(u.DistanceBy, from.DistanceBy)
 	}
 }
 

@@ -24,6 +24,7 @@ type Product struct {
 	Client        string
 	ClientAddress string
 	Manufacturer  string
+	Modular       bool // it is a module, for host products
 
 	Conditions   []Condition // at least one; a lone default condition has no name
 	Transmitters []Transmitter
@@ -106,10 +107,16 @@ type Condition struct {
 	CategoryInferred bool               // from the nearest transmitter, since the file gives none
 	Distance         *quantity.Distance // nil if every transmitter has its own
 	DistanceReason   string
+	DistanceBy       string // "enclosure", "user", or empty for the default
 	Occupational     bool
 	Extremity        bool
 	Implant          bool
 	GroundReflection bool
+}
+
+// KeepsDistance reports whether the product itself keeps a distance, so that its user need not.
+func (c Condition) KeepsDistance(d quantity.Distance) bool {
+	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && d <= 5*quantity.Millimetre
 }
 
 // Stated says which power of a transmitter is known.
@@ -129,6 +136,7 @@ type Transmitter struct {
 	Band          quantity.Band
 	Stated        Stated
 	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance
+	IsMaximum     bool             // its table says that they are tune-up maxima
 	Measured      []quantity.Level
 	Gains         []quantity.Gain // one for each antenna; empty if not given
 	Correlated    bool

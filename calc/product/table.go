@@ -161,6 +161,7 @@ func (r *reader) readRow(s *source, row labtable.Row, t *draft) map[string]Place
 		}
 	}
 	t.inTable, t.names, t.Claims = true, row.Names, slices.Clip(row.Claims)
+	t.IsMaximum = row.IsMaximum
 	t.modeRadio = strings.Map(dropControl, row.Radio)
 	for i := range t.Claims {
 		t.Claims[i].File = s.path

@@ -28,6 +28,9 @@ func (r *reader) validate() {
 	r.resolveConditions()
 	r.checkCapitalWatts()
 	r.resolveMarkets()
+	if _, given := r.places["product.modular"]; !given {
+		r.Modular = slices.ContainsFunc(r.drafts, func(t *draft) bool { return t.RadiatedLimit != nil })
+	}
 	for _, t := range r.drafts {
 		if !t.faulty {
 			r.Transmitters = append(r.Transmitters, t.Transmitter)

@@ -13,10 +13,14 @@ import (
 
 // Figure is one number of a calculation, with the step that gives it.
 //
-// Value returns it unrounded and Unit its unit. Number and String print it with
-// digits chosen so that each step recomputes from its printed Operands. Symbol,
-// Formula, Substitution and Result give the parts of that step as TeX.
+// Value returns it unrounded and Unit its unit. Number prints it in that unit,
+// and String in one that suits its size; its digits follow from its kind and
+// size. Symbol, Formula, Substitution and Result give the parts of its step as
+// TeX, and Operands the figures that it rests on.
 type Figure = working.Figure
+
+// Column prints figures of one kind in one unit, for a table. A nil figure gives an empty text.
+func Column(figures []*Figure) (numbers []string, unit string) { return working.Column(figures) }
 
 // Verdict is the outcome of an assessment.
 type Verdict string
@@ -48,6 +52,17 @@ const (
 	EIRPExemption  Method = "eirp-exemption"  // ISED
 	ReferenceLevel Method = "reference-level" // ISED, EU and UK
 	LowPower       Method = "low-power"       // EU and UK
+)
+
+// Kind is a family of checks that compare alike.
+type Kind string
+
+// The kinds.
+const (
+	ThresholdKind Kind = "threshold" // a power against the threshold of an exemption
+	ExclusionKind Kind = "exclusion" // a rounded figure against a numeric threshold
+	DensityKind   Kind = "density"   // a power density in the far field against its limit
+	ReportedKind  Kind = "reported"  // a figure from an evaluation against its limit
 )
 
 // Reason says why a method does not apply, or why none can clear a transmitter.
@@ -149,6 +164,7 @@ type Power struct {
 	Maximum        *Figure   // the stated power with tune-up, all chains added, in mW
 	Level          *Figure   // the same in dBm
 	ConductedLevel *Figure   // the conducted power while transmitting, in dBm
+	PeakEIRP       *Figure   // likewise the EIRP; nil if no gain is known
 	Measured       *Figure   // in dBm; nil if not given
 	Gains          []*Figure // as stated, one for each antenna
 	Gain           *Figure   // of the antenna or array, in dBi; nil if not given
@@ -170,8 +186,10 @@ type Power struct {
 // Check is one method applied to one transmitter, at the band's worst frequency.
 type Check struct {
 	Method    Method
+	Kind      Kind
 	Clause    string
-	Step      string // which branch of the method: "a", "b1", "b2", "c1" or "c2" for SARExclusion
+	Branch    string // Step as its rule prints it, such as "b) 2)"
+	Step      string // which branch of the method: "a", "b1", "b2", "c1" or "c2" for SARExclusion; "body" where LowPower has no figure for limbs
 	Frequency quantity.Frequency
 	Distance  quantity.Distance // as used: a rule may put a floor under it
 

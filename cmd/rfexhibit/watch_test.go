@@ -64,7 +64,7 @@ func TestWatchRebuildsAndSurvivesABrokenFile(t *testing.T) {
 	w.save("p.toml", product+"client = 'Mended'")
 	w.wantBuild(": compliant", "Mended")
 	w.save("t.csv", "name,frequency,eirp\nA,2450 MHz,10 W")
-	w.wantBuild(": exceeds-limit", "10000 mW")
+	w.wantBuild(": exceeds-limit", "10.0 W")
 	if w.end() != notShown {
 		t.Error("the exit status is not that of the last build")
 	}

@@ -106,11 +106,13 @@ var lowPower = rule.Method{
 		return ""
 	},
 	Check: func(s rule.Source) *result.Check {
-		use, at := s.Condition, s.Input.Band.Low
+		use, at, step := s.Condition, s.Input.Band.Low, ""
 		if use.Extremity && s.Input.Band.High > sarTop(use) {
-			use.Extremity, at = false, s.Input.Band.High
+			use.Extremity, at, step = false, s.Input.Band.High, "body"
 		}
-		return rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), exclusionLevel(use), at, s.Distance)
+		c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), exclusionLevel(use), at, s.Distance)
+		c.Step = step
+		return c
 	},
 	State: func(c product.Condition) result.Rule {
 		body := c

@@ -71,9 +71,8 @@ func (l legislation) referenceLevel() rule.Method {
 			c := rule.WattsPerM2.Check(s, limits.density)
 			_, field := limits.field.Lowest(s.Input.Band)
 			c.Field, c.FieldLimit = electricField(s.Condition, s.Power.EIRP, w.Metres("R", s.Distance)), w.Derive(`E_{\text{lim}}`, w.Field, field)
-			w.Against(c.Field, c.FieldLimit)
 			if zone := reactiveZone(s.Input.Band).In(quantity.Metre); c.MinDistance.Value() < zone {
-				c.ReactiveZone = w.Derive("", w.SafeMetres, w.Given("", zone, "m"))
+				c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
 			}
 			if c.Clause = l.clause(s.Condition); l.recalled {
 				c.Unverified = []string{c.Clause + " (that the UK applies these levels)"}

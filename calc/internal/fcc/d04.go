@@ -81,7 +81,6 @@ func oneMilliwattTogether(strongest []*result.Transmitter, spacing *quantity.Dis
 	exemption := &result.Exemption{Clause: "47 CFR §1.1307(b)(3)(ii)(A)", Limit: oneMilliwattLimit()}
 	switch total := w.Derive(`P_{\text{total}}`, w.Milliwatts, w.Add(powers...)); {
 	case !w.AtMost(exemption.Limit.Value(), total.Value()): // strictly less
-		w.Against(total, exemption.Limit)
 		exemption.Total = total
 	case spacing != nil && *spacing >= leastSpacing:
 		exemption.LeastSpacing = w.Centimetres("", leastSpacing)

@@ -57,6 +57,7 @@ func checkExclusion(s rule.Source) *result.Check {
 			worst = below
 		}
 	}
+	worst.Clause = exclusionClause + " " + worst.Branch
 	if worst.Threshold == nil {
 		worst.Threshold = worst.Limit
 	}
@@ -77,7 +78,7 @@ func stepA(s rule.Source) *result.Check {
 		wholeD = w.Derive(wholeD.Symbol(), w.WholeMillimetre, w.Round(d))
 	}
 	c := rule.Compare(w.Derive("X", w.OneDecimal, exclusionValue(wholeP, wholeD, f)), n, top, distance)
-	c.Step, c.Clause = "a", exclusionClause+" a)"
+	c.Kind, c.Step, c.Branch = result.ExclusionKind, "a", "a)"
 	c.Unrounded = w.Derive(`X_{\text{exact}}`, w.Ratio, exclusionValue(p, d, f))
 	c.Threshold = w.Derive(`P_{\text{th}}`, w.Threshold, allowedPower(n, d, f))
 
@@ -113,8 +114,9 @@ func stepB(s rule.Source, band quantity.Band) *result.Check {
 		return w.Derive(`P_{\text{th}}`, w.Threshold, beyond50(powerAt50(n, w.GHz(f)), d, mhz))
 	})
 	c := rule.Compare(s.Power.Conducted, threshold, at, s.Distance)
-	if c.Step, c.Clause = "b2", exclusionClause+" b) 2)"; at <= stepBFrequency {
-		c.Step, c.Clause = "b1", exclusionClause+" b) 1)"
+	c.Step, c.Branch = "b2", "b) 2)"
+	if at <= stepBFrequency {
+		c.Step, c.Branch = "b1", "b) 1)"
 	}
 	return c
 }
@@ -132,12 +134,12 @@ func below100(n, d, mhz w.Expr) *w.Figure {
 
 func stepC(s rule.Source, top quantity.Frequency) *result.Check {
 	var d w.Expr
-	step, clause := "c2", " c) 2)"
+	step, branch := "c2", "c) 2)"
 	if s.Distance > stepADistance {
-		d, step, clause = w.Millimetres("d", s.Distance), "c1", " c) 1)"
+		d, step, branch = w.Millimetres("d", s.Distance), "c1", "c) 1)"
 	}
 	c := rule.Compare(s.Power.Conducted, below100(numericThreshold(s.Condition), d, w.MHz(top)), top, max(s.Distance, leastDistance))
-	c.Step, c.Clause = step, exclusionClause+clause
+	c.Step, c.Branch = step, branch
 	return c
 }
 

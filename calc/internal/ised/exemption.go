@@ -71,7 +71,7 @@ func (l lookup) limit(f quantity.Frequency) *w.Figure {
 		return l.scaled(l.cell(row))
 	}
 	row = min(row, len(tableFrequencies)-2) // above the last row, the line through the last two goes on
-	low, high := w.Derive("P_{1}", w.Converted, l.cell(row)), w.Derive("P_{2}", w.Converted, l.cell(row+1))
+	low, high := w.Derive("P_{1}", w.Threshold, l.cell(row)), w.Derive("P_{2}", w.Threshold, l.cell(row+1))
 	return l.scaled(interpolate(low, high, w.Bare(w.MHz(f)),
 		w.Given("f_{1}", float64(tableFrequencies[row]), ""), w.Given("f_{2}", float64(tableFrequencies[row+1]), "")))
 }

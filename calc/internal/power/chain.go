@@ -33,6 +33,9 @@ func (c *chain) milliwatts() *w.Figure {
 		symbol = name(c.symbol, string(level.Unit)+c.index)
 	}
 	c.stated = w.Given(symbol, level.Value, string(level.Unit))
+	if level.Unit == quantity.Milliwatts {
+		c.stated = w.Declared(symbol, w.Milliwatts, level.Value)
+	}
 
 	var mW w.Expr = c.stated
 	switch level.Unit {
@@ -43,7 +46,7 @@ func (c *chain) milliwatts() *w.Figure {
 		}
 		c.dBm = nil
 	case quantity.DBMicrovoltPerMetre:
-		mW = radiated(w.Derive("E", w.WeakField, w.Pow(w.N(10), w.Over(w.Sub(c.stated, w.N(120)), w.N(20)))), level.At)
+		mW = radiated(w.Derive("E", w.Field, w.Pow(w.N(10), w.Over(w.Sub(c.stated, w.N(120)), w.N(20)))), level.At)
 	case quantity.VoltsPerMetre:
 		mW = radiated(c.stated, level.At)
 	}

@@ -21,10 +21,10 @@ func dutyFactor(duty *quantity.DutyCycle, window Window) (*w.Figure, time.Durati
 		return nil, 0
 	}
 	if !duty.Timed {
-		return w.Derive("D", w.Fraction, w.Frac(w.N(duty.On), w.N(duty.Of))), 0
+		return w.Derive("D", w.Ratio, w.Frac(w.N(duty.On), w.N(duty.Of))), 0
 	}
 	on := w.Given(`t_{\text{on}}`, duty.On, "s")
-	plain := w.Derive("D", w.Fraction, w.Frac(on, w.Given(`t_{\text{period}}`, duty.Of, "s")))
+	plain := w.Derive("D", w.Ratio, w.Frac(on, w.Given(`t_{\text{period}}`, duty.Of, "s")))
 	seconds := worstWindow(*duty, window)
 	bursts, rest := burstsIn(*duty, seconds)
 	var parts []w.Expr
@@ -34,7 +34,7 @@ func dutyFactor(duty *quantity.DutyCycle, window Window) (*w.Figure, time.Durati
 	if rest > 0 {
 		parts = append(parts, w.Given(`t_{\text{rest}}`, rest, "s"))
 	}
-	worst := w.Derive("D", w.Fraction, w.Frac(w.Add(parts...), w.Given(`t_{\text{avg}}`, seconds, "s")))
+	worst := w.Derive("D", w.Ratio, w.Frac(w.Add(parts...), w.Given(`t_{\text{avg}}`, seconds, "s")))
 	if worst.Value() < plain.Value()*(1+plainQuotient) {
 		return plain, 0
 	}

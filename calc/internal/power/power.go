@@ -43,25 +43,26 @@ func Derive(t *product.Transmitter, window Window) *result.Power {
 		weighGain(t, p)
 		if p.Gain != nil {
 			gain := w.Linear(netDecibels(p))
-			p.EIRP = w.Derive(eirp, w.Converted, w.Mul(stated, w.Derive("G", w.Factor, gain)))
-			w.Also(p.EIRP, w.Mul(stated, gain)) // a table shows the gain in dBi only
-			p.ERP = w.Derive(erp, w.Converted, w.Mul(stated, w.Linear(w.Sub(netDecibels(p), dipole))))
+			p.EIRP = w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Derive("G", w.Factor, gain)))
+			p.ERP = w.Derive(erp, w.Milliwatts, w.Mul(stated, w.Linear(w.Sub(netDecibels(p), dipole))))
 		}
 	case product.ERP:
-		p.ERP, p.EIRP = stated, w.Derive(eirp, w.Converted, w.Mul(stated, w.Linear(dipole)))
+		p.ERP, p.EIRP = stated, w.Derive(eirp, w.Milliwatts, w.Mul(stated, w.Linear(dipole)))
 	default:
 		p.EIRP = stated
 	}
 	if p.ERP == nil && p.EIRP != nil {
-		p.ERP = w.Derive(erp, w.Converted, w.Frac(p.EIRP, w.Linear(dipole)))
+		p.ERP = w.Derive(erp, w.Milliwatts, w.Frac(p.EIRP, w.Linear(dipole)))
 	}
 	if p.Conducted == nil {
 		workBack(p)
 	}
 	p.ConductedLevel = conductedLevel(t, p)
+	if p.EIRP != nil {
+		p.PeakEIRP = whileOn(p, p.EIRP, "EIRP")
+	}
 	if t.Measured != nil {
 		p.Measured = measured(t.Measured)
-		w.Against(p.Measured, p.ConductedLevel)
 	}
 	return p
 }
@@ -73,8 +74,7 @@ func workBack(p *result.Power) {
 		return
 	}
 	gain := w.Linear(netDecibels(p))
-	p.Conducted = w.Derive(conducted, w.Converted, w.Frac(p.EIRP, w.Derive("G", w.Factor, gain)))
-	w.Also(p.Conducted, w.Frac(p.EIRP, gain))
+	p.Conducted = w.Derive(conducted, w.Milliwatts, w.Frac(p.EIRP, w.Derive("G", w.Factor, gain)))
 }
 
 // netDecibels is the gain from the transmitter's port to the air.
@@ -174,17 +174,21 @@ func conductedLevel(t *product.Transmitter, p *result.Power) *w.Figure {
 	if t.Stated == product.Conducted {
 		return p.Level
 	}
-	var burst w.Expr = p.Conducted
+	return whileOn(p, p.Conducted, "P")
+}
+
+// whileOn is a time-averaged power without its credit for duty cycle, in dBm.
+func whileOn(p *result.Power, averaged w.Expr, symbol string) *w.Figure {
 	if p.Duty != nil {
-		burst = w.Frac(burst, p.Duty)
+		averaged = w.Frac(averaged, p.Duty)
 	}
-	return w.Derive(name("P", "dBm"), w.DBm, w.Decibels(burst))
+	return w.Derive(name(symbol, "dBm"), w.DBm, w.Decibels(averaged))
 }
 
 // ServiceGain is the highest antenna gain under the transmitter's radiated
 // limit, which holds while it transmits and so gives no credit for duty cycle.
 func ServiceGain(t *product.Transmitter, p *result.Power) *w.Figure {
-	limit := w.Decibels(w.Given(`P_{\text{cap}}`, float64(t.RadiatedLimit.Power), "mW"))
+	limit := w.Decibels(w.Derive(`P_{\text{cap}}`, w.Threshold, w.N(float64(t.RadiatedLimit.Power))))
 	if t.RadiatedLimit.ERP {
 		limit = w.Add(limit, dipole)
 	}

@@ -68,7 +68,7 @@ func (u FarField) Check(s Source, limits Table) *result.Check {
 	f, level := limits.Lowest(s.Input.Band)
 	limit, r := w.Derive(`S_{\text{lim}}`, u.density, level), u.radius("R", s.Distance)
 	c := Compare(u.powerDensity(s.Condition, s.Power.EIRP, r), limit, f, s.Distance)
-	c.Evaluation, c.NearField = true, s.Distance < power.RadianSphere(s.Input.Band)
+	c.Kind, c.Evaluation, c.NearField = result.DensityKind, true, s.Distance < power.RadianSphere(s.Input.Band)
 	c.MinDistance = u.minDistance(s.Condition, s.Power.EIRP, limit)
 	if s.Power.GainAssumed { // the conducted power is not known
 		return c

@@ -63,10 +63,10 @@ type Method struct {
 	State func(product.Condition) result.Rule
 }
 
-// Compare makes a check of a value against its limit. A value equal to the limit passes.
+// Compare makes a check of a value against its limit, of the commonest kind. A value equal to the limit passes.
 func Compare(value, limit *w.Figure, f quantity.Frequency, d quantity.Distance) *result.Check {
 	return &result.Check{
-		Frequency: f, Distance: d, Value: value, Limit: limit,
+		Kind: result.ThresholdKind, Frequency: f, Distance: d, Value: value, Limit: limit,
 		Ratio:  Ratio(value, limit),
 		Passed: w.AtMost(value.Value(), limit.Value()),
 	}
@@ -74,10 +74,7 @@ func Compare(value, limit *w.Figure, f quantity.Frequency, d quantity.Distance) 
 
 // Ratio is a value's share of its limit.
 func Ratio(value, limit *w.Figure) *w.Figure {
-	w.Against(value, limit)
-	ratio := w.Derive(`\text{ratio}`, w.Ratio, w.Frac(value, limit))
-	w.Against(ratio, w.Given("", 1, ""))
-	return ratio
+	return w.Derive(`\text{ratio}`, w.Ratio, w.Frac(value, limit))
 }
 
 // Greater is the higher of conducted power and a radiated power.
@@ -129,7 +126,7 @@ func ReportedSAR(clause string, limit func(product.Condition) *w.Figure) Method 
 		ID: result.ReportedSAR, Clause: clause, Reported: true, Range: quantity.Band{Low: 100 * quantity.Kilohertz, High: 6 * quantity.Gigahertz},
 		Check: func(s Source) *result.Check {
 			c := Compare(w.Given(`\mathrm{SAR}`, float64(s.Input.SAR), "W/kg"), limit(s.Condition), s.Input.Band.Low, s.Distance)
-			c.Evaluation = true
+			c.Kind, c.Evaluation = result.ReportedKind, true
 			return c
 		},
 		State: func(c product.Condition) result.Rule { return result.Rule{Figures: Figures{"Limit": limit(c)}} },

@@ -168,6 +168,7 @@ func (r *reader) powerOf(row dataRow, out *Row) (lesser []claim.Lesser) {
 		return nil
 	}
 	counted.column.counts++
+	out.IsMaximum = counted.column.concepts.any(tuneUp | tolerance)
 	for _, c := range r.columns {
 		if c.holds(counted.column.key) && c.concepts.any(tuneUp|tolerance|nominal) && row.text(c) == "" && r.rows[0].text(c) != "" && counted.full == counted.bare && !counted.column.concepts.any(tuneUp) {
 			r.warnOnce(c, row.Number, "the cell is empty, so %s counts without it, whatever stands above; fill it in", counted.column.label())

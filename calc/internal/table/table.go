@@ -56,6 +56,8 @@ type Row struct {
 	Names  []string // the cells that name it
 	Radio  string   // that it shares with the other rows of its mode, if there are any
 	Claims []claim.Claim
+
+	IsMaximum bool // its power is headed as a tune-up maximum
 }
 
 // Value is the text for one of a transmitter's keys.

@@ -127,7 +127,7 @@ func (o *operation) eval(operand func(*Figure) float64) float64 {
 	case logarithm:
 		return math.Log10(v)
 	case nearest:
-		return halfUp(v, 0)
+		return byRule.to(v, 0)
 	}
 	for _, arg := range o.args[1:] {
 		switch next := arg.eval(operand); o.operator {
@@ -169,13 +169,3 @@ const noise = 1e-12
 
 // AtMost reports whether a ≤ b. It is false if either is NaN.
 func AtMost(a, b float64) bool { return a <= b+math.Abs(b)*noise }
-
-func compare(a, b float64) int {
-	switch {
-	case !AtMost(a, b):
-		return 1
-	case !AtMost(b, a):
-		return -1
-	}
-	return 0
-}

@@ -2,7 +2,6 @@ package working
 
 import (
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -15,76 +14,28 @@ type Figure struct {
 	value    float64
 	decimals int
 	rounding rounding
-	untied   bool      // it has been given a digit to settle a tie
-	formula  Expr      // nil for a given
-	also     []Expr    // other printed routes to the same value
-	against  []*Figure // limits whose side the printed value must show
-	same     *Figure   // the operand that it merely picks, and so prints like
+	scalable bool    // it is spelt in a unit that suits its size
+	formula  Expr    // nil for a given
+	same     *Figure // the operand that it merely picks, and so prints like
 }
 
-// Style is the unit of a figure and the digits that it starts with.
-type Style struct {
-	unit        string
-	decimals    int
-	least, most int // significant digits, which take priority over decimals
-	rounding    rounding
-}
-
-// Styles for each kind of figure.
-var (
-	Milliwatts      = Style{"mW", 0, 5, 5, toNearest}
-	Converted       = Style{"mW", 0, 4, 4, toNearest} // a digit short of its source, so it seldom costs that one more
-	Threshold       = Style{"mW", 0, 3, 3, toNearest}
-	WholeMilliwatts = Style{"mW", 0, 0, 15, byRule}
-	WholeMillimetre = Style{"mm", 0, 0, 15, byRule}
-	OneDecimal      = Style{"", 1, 0, 15, byRule}
-	DensityFCC      = Style{"mW/cm²", 3, 2, 4, toNearest}
-	DensitySI       = Style{"W/m²", 3, 2, 4, toNearest}
-	Field           = Style{"V/m", 2, 3, 4, toNearest}
-	WeakField       = Style{"V/m", 0, 4, 4, toNearest}
-	SAR             = Style{"W/kg", 3, 2, 4, toNearest}
-	Ratio           = Style{"", 3, 2, 4, toNearest}
-	Factor          = Style{"", 0, 4, 4, toNearest}
-	Fraction        = Style{"", 0, 3, 3, toNearest}
-	DBm             = Style{"dBm", 2, 0, 15, toNearest}
-	DBi             = Style{"dBi", 2, 0, 15, toNearest}
-	Margin          = Style{"dB", 1, 0, 15, toNearest}
-	SafeCentimetres = Style{"cm", 1, 0, 15, up}
-	SafeMetres      = Style{"m", 3, 0, 15, up}
-	AllowedGain     = Style{"dBi", 1, 0, 15, down}
-	AllowedDBm      = Style{"dBm", 2, 0, 15, down}
-)
-
-func (s Style) decimalsFor(v float64) int {
-	if v == 0 && s.least > 0 {
-		return 0 // "0.000" would look like a small value that lost its digits
-	}
-	if v == 0 || math.IsInf(v, 0) || math.IsNaN(v) {
-		return s.decimals
-	}
-	whole := int(math.Floor(math.Log10(math.Abs(v))+noise)) + 1
-	decimals := min(s.decimals, s.most-whole)
-	if s.least > 0 {
-		decimals = max(decimals, s.least-whole)
-	}
-	return max(decimals, 0)
-}
-
-// Derive computes a figure from a formula.
+// Derive computes a figure from a formula. One that is only a rule's Literal keeps the rule's digits.
 func Derive(symbol string, style Style, formula Expr) *Figure {
-	f := &Figure{symbol: symbol, unit: style.unit, value: Value(formula), rounding: style.rounding, formula: formula}
+	f := &Figure{symbol: symbol, unit: style.unit, value: Value(formula), rounding: style.rounding, formula: formula, scalable: style.rounding != byRule}
 	f.decimals = style.decimalsFor(f.value)
 	if c, isConstant := formula.(constant); isConstant {
-		_, fraction, _ := strings.Cut(c.text(), ".")
-		f.formula, f.decimals = nil, len(fraction)
+		f.formula = nil
+		if _, fraction, _ := strings.Cut(c.tex, "."); c.tex != "" {
+			f.decimals = len(fraction)
+		}
 	}
 	for _, operand := range picksFrom(formula) {
-		if operand.value == f.value && operand.rounding == f.rounding {
+		if operand.value == f.value && operand.rounding == f.rounding && operand.decimals >= f.decimals {
 			f.same = operand
 		}
 	}
 	if f.rounding == byRule {
-		f.value = halfUp(f.value, f.decimals)
+		f.value = byRule.to(f.value, f.decimals)
 	}
 	return f
 }
@@ -103,7 +54,17 @@ func Given(symbol string, value float64, unit string) *Figure {
 	if strings.HasPrefix(unit, "dB") {
 		f.decimals = 2
 	}
-	for most := (Style{least: 7}).decimalsFor(value); f.decimals < most && !f.exact(); {
+	return f.asTyped()
+}
+
+// Declared is a given with the digits of its style, and more only if it was typed with more.
+func Declared(symbol string, style Style, value float64) *Figure {
+	return Derive(symbol, style, N(value)).asTyped()
+}
+
+func (f *Figure) asTyped() *Figure {
+	const mostDigits = 7
+	for most := decimalsOf(math.Abs(f.value), mostDigits); f.decimals < most && f.hasDigitsBeyond(0); {
 		f.decimals++
 	}
 	return f
@@ -132,34 +93,19 @@ func Metres(symbol string, d quantity.Distance) *Figure {
 	return Given(symbol, d.In(quantity.Metre), "m")
 }
 
-// Quote repeats a figure as the given of another calculation, whose need for
-// digits then cannot change how the original prints.
+// Quote repeats a figure under another symbol, as the given of another calculation.
 func Quote(symbol string, f *Figure) *Figure {
-	return &Figure{symbol: symbol, unit: f.unit, value: f.value, decimals: f.places()}
+	return &Figure{symbol: symbol, unit: f.unit, value: f.value, rounding: f.rounding, scalable: f.scalable, same: f}
 }
-
-// Also records that f must recompute by a second printed route too.
-func Also(f *Figure, route Expr) { f.also = append(f.also, route) }
-
-// Against records that f must print on its true side of limit.
-func Against(f, limit *Figure) { f.against = append(f.against, limit) }
 
 // Value returns the unrounded value.
 func (f *Figure) Value() float64 { return f.value }
 
-// Unit returns the unit, which is empty for a ratio.
+// Unit returns the unit of Value and Number, which is empty for a ratio.
 func (f *Figure) Unit() string { return f.unit }
 
 // Symbol returns the figure's name in formulas, as TeX.
 func (f *Figure) Symbol() string { return f.symbol }
-
-// Number returns the value with the digits that the exhibit prints.
-func (f *Figure) Number() string {
-	return strings.Replace(strconv.FormatFloat(f.printed(), 'f', f.places(), 64), "-", "−", 1)
-}
-
-// String returns the printed value and its unit.
-func (f *Figure) String() string { return strings.TrimSpace(f.Number() + " " + f.unit) }
 
 // Operands returns the figures that f is computed from; a given has none.
 func (f *Figure) Operands() []*Figure { return operands(nil, f.formula) }

@@ -1,6 +1,7 @@
 package working
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -8,11 +9,23 @@ import (
 // Formula returns the step that gives f, in symbols, as TeX. It is empty for a given.
 func (f *Figure) Formula() string { return tex(f.formula, texWriter{}) }
 
-// Substitution returns the same step with the printed numbers put in.
-func (f *Figure) Substitution() string { return tex(f.formula, texWriter{numbers: true}) }
+// Substitution returns the same step with numbers put in. They have the digits that it takes to give the printed result.
+func (f *Figure) Substitution() string {
+	if f.formula == nil {
+		return ""
+	}
+	return tex(f.formula, texWriter{numbers: true, guards: f.guardDigits()})
+}
 
-// Result returns the printed value and its unit as TeX.
-func (f *Figure) Result() string { return tex(f, texWriter{numbers: true}) }
+// Result returns the printed value and its unit as TeX. Where the figure is
+// spelt in another unit than its formula gives, it is an equation of the two.
+func (f *Figure) Result() string {
+	result := tex(f, texWriter{numbers: true})
+	if s := f.scale(); s.exponent != 0 {
+		result += " = " + digitsIn(f.printed(), f.places(), s.exponent) + unitTeX(s.unit)
+	}
+	return result
+}
 
 // InlineFormula returns e in symbols as TeX, with its fractions on one line.
 func InlineFormula(e Expr) string { return tex(e, texWriter{inline: true}) }
@@ -30,6 +43,7 @@ type texWriter struct {
 	numbers bool // figures print as values, not as symbols
 	bare    bool // and without their units
 	inline  bool // fractions take a slash
+	guards  guards
 }
 
 // precedence is how tightly an expression holds together without brackets.
@@ -73,15 +87,35 @@ func (f *Figure) write(w *texWriter) {
 		w.WriteString(f.symbol)
 		return
 	}
-	w.WriteString(strings.Replace(f.Number(), "−", "-", 1))
-	if f.unit == "" || w.bare {
-		return
+	more := w.guards[f.value]
+	for more > 0 && !f.hasDigitsBeyond(more-1) { // an equal operand asked for them
+		more--
 	}
-	unit, squared := strings.CutSuffix(f.unit, "²")
-	w.WriteString(`\ \text{` + strings.Replace(unit, "µ", `}\mu\text{`, 1) + `}`)
+	value, decimals := f.guarded(more), f.places()+more
+	if f.isVast() {
+		exponent := int(math.Floor(math.Log10(value) + noise))
+		w.WriteString(digitsIn(value, decimals, exponent) + ` \times 10^{` + strconv.Itoa(exponent) + "}")
+	} else {
+		w.WriteString(digitsIn(value, decimals, 0))
+	}
+	if !w.bare {
+		w.WriteString(unitTeX(f.unit))
+	}
+}
+
+// isVast reports a power that a formula shows with a power of ten.
+func (f *Figure) isVast() bool { return f.scalable && f.unit == "mW" && f.printed() >= 1e6 }
+
+func unitTeX(unit string) string {
+	if unit == "" {
+		return ""
+	}
+	unit, squared := strings.CutSuffix(unit, "²")
+	tex := `\ \text{` + strings.Replace(unit, "µ", `}\mu\text{`, 1) + `}`
 	if squared {
-		w.WriteString("^2")
+		tex += "^2"
 	}
+	return tex
 }
 
 var functionNames = map[operator]string{greatest: `\max`, least: `\min`}
@@ -111,7 +145,7 @@ func (o *operation) write(w *texWriter) {
 		w.enclose(`\frac{`, first, "}")
 		w.enclose("{", o.args[1], "}")
 	case power:
-		if f, isFigure := first.(*Figure); isFigure && w.numbers && !w.bare && f.unit != "" {
+		if f, isFigure := first.(*Figure); isFigure && w.numbers && (!w.bare && f.unit != "" || f.isVast()) {
 			w.enclose("(", f, ")")
 		} else {
 			w.operand(first, ofAtom, true)

@@ -1,0 +1,53 @@
+package templates
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// A lab's copy of these templates from the first release words every method
+// itself, and guesses which it has from its fields. It would misstate a later
+// method or reason, so for those the built-in template is called in its place.
+var guarded = []string{"results", "calculation", "method", "Method", "skipped"}
+
+var (
+	firstMethods = []result.Method{
+		"sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based", "sar", "sar-exemption", "eirp-exemption", "reference-level", "low-power",
+	}
+	firstReasons = []result.Reason{"frequency", "distance", "near-field", "pulse"}
+)
+
+// inFirstRelease reports whether the dot of a guarded template is one that the first release had.
+func inFirstRelease(dot any) bool {
+	switch dot := dot.(type) {
+	case *method:
+		return inFirstRelease(dot.Method)
+	case *check:
+		return inFirstRelease(dot.Method)
+	case skipped:
+		return inFirstRelease(dot.Method) && slices.Contains(firstReasons, dot.Reason)
+	case result.Method:
+		return slices.Contains(firstMethods, dot)
+	}
+	return true
+}
+
+// guard puts a switch in front of each guarded template that a lab has replaced.
+func (s *set) guard() error {
+	for _, name := range guarded {
+		own, original := s.Lookup(name).Tree, builtIn().Lookup(name).Tree
+		if own == original {
+			continue
+		}
+		_, ownErr := s.AddParseTree(name+" (own)", own)
+		_, originalErr := s.AddParseTree(name+" (built in)", original)
+		_, switchErr := s.New(name).Parse(fmt.Sprintf(`{{if inFirstRelease .}}{{template "%s (own)" .}}{{else}}{{template "%[1]s (built in)" .}}{{end}}`, name))
+		if err := errors.Join(ownErr, originalErr, switchErr); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,112 @@
+package templates
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// assessed reads a product file whose lines are parted by semicolons, and whose values need no quotes.
+func assessed(t *testing.T, lines string) *result.Product {
+	t.Helper()
+	text := regexp.MustCompile(`(?m) = ([^\[\n].*)$`).ReplaceAllString(strings.ReplaceAll(lines, "; ", "\n"), ` = "$1"`)
+	p, problems := product.Parse("p.toml", []byte(text))
+	r, err := calc.Assess(p)
+	if err != nil {
+		t.Fatal(err, problems)
+	}
+	return r
+}
+
+const (
+	mobile   = "[product]; name = P; distance = 20 cm; "
+	portable = "[product]; name = P; distance = 5 mm; "
+	radio    = "[[transmitter]]; name = A; frequency = 2450 MHz; gain = 0 dBi; "
+)
+
+func TestWordingSaysOnlyWhatHolds(t *testing.T) {
+	for _, c := range []struct{ name, market, file, has, lacks string }{
+		{"a pass names no failed exemption", "fcc", mobile + radio + "power = 25 dBm", `The limit is met`, `not met|1 mW exemption`},
+		{"mobile use", "fcc", mobile + radio + "power = 25 dBm", `§2.1091 for mobile use`, `§2.1093`},
+		{"no tolerance", "fcc", mobile + radio + "power = 25 dBm", `(?i)no tune-up tolerance (is|was) declared`, `with tune-up`},
+		{"one radio has no chart", "fcc", mobile + radio + "power = 25 dBm", `gives 0.0629 mW/cm² against 1.0`, `bars:`},
+		{"kept by the user", "fcc", mobile + radio + "power = 25 dBm", `must state a separation distance of at least \*\*20 cm`, `itself keeps`},
+		{"kept by the case", "fcc", portable + "distance_by = enclosure; " + radio + "power = 2 mW", `itself keeps the distance of 5 mm`, `must state|Keep its`},
+		{"a miss", "fcc", mobile + radio + "power = 10 W", `1.99 mW/cm² is above the limit of 1.0 mW/cm² by 3.0 dB`, `−3.0|manual`},
+		{"large units", "fcc", mobile + radio + "eirp = 2.8 kW", `2.80\\ \\text\{kW\}|2.80 kW`, `472.\d cm|2800000 mW`},
+		// 10 × log10(4π × 20² × 1.0 / 200) = 14.0 dBi, but 2 W EIRP allows only 10.0 dBi.
+		{"a module", "fcc", mobile + radio + "power = 200 mW; radiated_limit = 2 W EIRP", `(?s)maker of a host.*\| A \| 2450 \| 10.0 \|`, `\| 14.0 \|\n\n\w+ manual`},
+		{"the EU's manual has the peak power", "eu", "[eu]; " + mobile + radio + "power = 100 mW; duty_cycle = 10 %", `\| 2450 \| 20.00 \|`, `FCC`},
+		{"an address is no link", "fcc", mobile + "client = https://example.com/a_b and www.example.com; " + radio + "power = 1 mW", `https\\://example.com/a\\_b and www\\.example`, `https://`},
+	} {
+		markdown := worded(t, assessed(t, strings.ReplaceAll(c.file, "gain = 0 dBi; eirp", "eirp")), c.market, "")
+		stray := regexp.MustCompile(c.lacks).FindString(markdown)
+		if stray != "" || !regexp.MustCompile(c.has).MatchString(markdown) {
+			t.Errorf("%s: has %q, or lacks %s:\n%s", c.name, stray, c.has, markdown)
+		}
+	}
+}
+
+func TestManyRadiosAreNotAllWorkedThrough(t *testing.T) {
+	var radios string
+	for i := range 30 {
+		radios += fmt.Sprintf("; [[transmitter]]; name = R%d; frequency = 2450 MHz; eirp = %d mW", i, 10+i)
+	}
+	markdown := worded(t, assessed(t, mobile+radios), "fcc", "")
+	if strings.Count(markdown, "### MPE calculation") != mostWorked || !strings.Contains(markdown, "### MPE calculation: R29") {
+		t.Errorf("the worst ten are not the ones worked through:\n%s", markdown)
+	}
+}
+
+func firstReleaseTemplates(t *testing.T) string {
+	t.Helper()
+	archive, err := txtar.ParseFile("testdata/first-release.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	for _, f := range archive.Files {
+		err := os.WriteFile(filepath.Join(dir, f.Name), f.Data, 0o666)
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir
+}
+
+func TestFirstReleaseTemplatesWordEveryExample(t *testing.T) {
+	dir := firstReleaseTemplates(t)
+	paths, _ := filepath.Glob("../examples/*.toml")
+	for _, path := range paths {
+		if filepath.Base(path) == "lab.toml" {
+			continue
+		}
+		r, err := calc.AssessFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, a := range r.Assessments {
+			markdown := worded(t, r, a.Market, dir)
+			passes := strings.Contains(markdown, "**Compliant.**")
+			if passes != (r.VerdictIn(a.Market) == result.Compliant) || strings.Contains(markdown, "<nil>") {
+				t.Errorf("%s, %s:\n%s", path, a.Market, markdown)
+			}
+		}
+	}
+}
+
+func TestFirstReleaseTemplatesDoNotGuessALaterReason(t *testing.T) {
+	r := assessed(t, "[product]; name = P; distance = 30 cm; [[transmitter]]; name = A; frequency = 40.68 MHz; power = 5 W; gain = -40 dBi")
+	if markdown := worded(t, r, "fcc", firstReleaseTemplates(t)); !strings.Contains(markdown, "so low a gain hides the field") {
+		t.Errorf("the reason is misstated:\n%s", markdown)
+	}
+}
