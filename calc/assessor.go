@@ -15,14 +15,14 @@ import (
 // assessor applies one market's rules to one condition of use.
 type assessor struct {
 	market    string
-	rules     rule.Market
+	rules     rule.Procedure
 	condition product.Condition
 	sources   []rule.Source
 	window    func(quantity.Band) power.Window
 	groups    [][]string // the radios that transmit together
 }
 
-func newAssessor(p *product.Product, market string, rules rule.Market, c product.Condition, powers []*result.Power) *assessor {
+func newAssessor(p *product.Product, market string, rules rule.Procedure, c product.Condition, powers []*result.Power) *assessor {
 	a := &assessor{market: market, rules: rules, condition: c, window: windowOf(p, rules), groups: combinations(p)}
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
@@ -98,18 +98,13 @@ func outside(m rule.Method, s rule.Source) result.Reason {
 	return ""
 }
 
-// sarOverLimit reports a SAR that stands even if part of the band lies where SAR does not apply.
-func sarOverLimit(m rule.Method, s rule.Source) bool {
-	band := s.Input.Band
-	return m.ID == result.ReportedSAR && band.Low <= m.Range.High && band.High >= m.Range.Low && !m.Check(s).Passed
-}
-
 // apply adds a method's check to t, or the reason why there is none.
 func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
-	if m.ID == result.ReportedSAR && s.Input.SAR == 0 {
+	if !m.Takes(s) {
 		return nil
 	}
-	if reason := outside(m, s); reason != "" && !sarOverLimit(m, s) {
+	reason := outside(m, s)
+	if reason != "" && (m.Stands == nil || !m.Stands(s)) {
 		t.Skipped = append(t.Skipped, result.Skipped{Method: m.ID, Reason: reason})
 		return nil
 	}
@@ -125,38 +120,51 @@ func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
 // transmitter tries every method in force. A missed exemption is not a failure.
 func (a *assessor) transmitter(s rule.Source) *result.Transmitter {
 	t := &result.Transmitter{Input: s.Input, Distance: s.Distance, Portable: a.portable(s), Power: s.Power}
-	if a.rules.Hold != nil {
-		t.Hold = a.rules.Hold(s)
-	}
 	for _, m := range a.methods(s) {
 		apply(m, s, t)
 	}
-	switch {
-	case slices.ContainsFunc(t.Checks, exceeded):
-		t.Verdict = result.ExceedsLimit
-	case t.Hold == "" && slices.ContainsFunc(t.Checks, func(c *result.Check) bool { return c.Passed }):
-		t.Verdict = result.Compliant
-	default:
-		t.Verdict = result.EvaluationRequired
+	if a.rules.Hold != nil {
+		t.Hold = a.rules.Hold(s, t)
 	}
-	if t.Term = a.rules.Term(s, t); t.Term != nil {
+	t.Verdict, t.Term = verdictOf(t), a.rules.Term(s, t)
+	if t.Term != nil {
 		t.Term.Transmitter = t
 	}
 	return t
 }
 
-func exceeded(c *result.Check) bool { return c.Evaluation && !c.Passed }
+func verdictOf(t *result.Transmitter) result.Verdict {
+	switch miss := worstMiss(t); {
+	case miss != nil:
+		return miss.Miss
+	case t.Hold == "" && slices.ContainsFunc(t.Checks, clears):
+		return result.Compliant
+	}
+	return result.EvaluationRequired
+}
+
+func clears(c *result.Check) bool { return c.Passed }
+
+// worstMiss finds a miss that no other check makes up for.
+func worstMiss(t *result.Transmitter) (miss *result.Check) {
+	for _, c := range t.Checks {
+		if !c.Passed && c.Miss != "" && (miss == nil || c.Miss.Worse(miss.Miss)) {
+			miss = c
+		}
+	}
+	return miss
+}
 
 // basis picks the check that the exhibit works through.
 func basis(t *result.Transmitter, summed bool) *result.Check {
-	if i := slices.IndexFunc(t.Checks, exceeded); i >= 0 {
-		return t.Checks[i]
+	if miss := worstMiss(t); miss != nil {
+		return miss
 	}
 	if summed && t.Term != nil && t.Term.Check.Passed {
 		return t.Term.Check
 	}
 	// A far-field figure from the near field is the last choice among passes.
-	if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return c.Passed && !c.NearField }); i >= 0 {
+	if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return clears(c) && !c.NearField }); i >= 0 {
 		return t.Checks[i]
 	}
 	if len(t.Checks) == 0 {
@@ -168,11 +176,14 @@ func basis(t *result.Transmitter, summed bool) *result.Check {
 // alsoShow adds the methods that were asked for and are not in force.
 func (a *assessor) alsoShow(s rule.Source, t *result.Transmitter) {
 	for _, m := range a.rules.AlsoShow {
-		if slices.ContainsFunc(a.methods(s), func(inForce rule.Method) bool { return inForce.ID == m.ID }) {
-			continue
+		if !slices.ContainsFunc(a.methods(s), func(inForce rule.Method) bool { return inForce.ID == m.ID && inForce.Takes(s) }) {
+			added := apply(m, s, t)
+			if added != nil {
+				added.Informative = true
+			}
 		}
-		if c := apply(m, s, t); c != nil {
-			c.Informative = true
+		for _, c := range t.Checks {
+			c.Requested = c.Requested || c.Method == m.ID
 		}
 	}
 }

@@ -1,5 +1,5 @@
 // Package calc assesses a radio product's RF exposure by calculation, under the
-// rules of the FCC, ISED, the EU and the UK.
+// rules of each of the [Markets].
 //
 // Start with [AssessFile]. Its result holds each verdict with its clause and
 // every intermediate value; package report turns it into an exhibit.
@@ -9,30 +9,15 @@ package calc
 
 import (
 	"errors"
-	"maps"
 	"slices"
 	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
-	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
-	"github.com/rfexhibit/rfexhibit/calc/internal/ised"
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
-
-// markets holds each regulator's rules, by the name of its table in a product file.
-var markets = map[string]func(*product.Product) (rule.Market, product.Diagnostics){
-	"fcc":  fcc.Market,
-	"ised": ised.Market,
-	"eu":   eu.Market,
-	"uk":   eu.UnitedKingdom,
-}
-
-// Markets lists the markets that this release assesses, by the names of their tables.
-func Markets() []string { return slices.Sorted(maps.Keys(markets)) }
 
 // AssessFile reads a product file and assesses it. Bad input gives a
 // [product.Diagnostics] that lists every fault, and a lab profile gives
@@ -50,14 +35,23 @@ func AssessFile(path string) (*result.Product, error) {
 func Assess(p *product.Product) (*result.Product, error) {
 	n := &notes{Diagnostics: slices.Clone(p.Diagnostics), seen: map[string]bool{}}
 	loaded := n.Err() == nil
-	if err := checkWhole(p); loaded && err != nil {
-		return nil, err
+	if loaded && !isWhole(p) {
+		return nil, product.Diagnostics{product.Place{File: p.File}.Errorf("the product is incomplete or not physical; read it with product.Load or product.Parse")}
 	}
 	r := &result.Product{Input: p, Verdict: result.Compliant}
 	var assessors []*assessor
 	for _, market := range p.Markets {
-		rules, faults := markets[market.ID](p)
-		n.Diagnostics = append(n.Diagnostics, faults...)
+		described, known := findMarket(market.ID)
+		if !known {
+			n.add(unknownMarket(p, market.ID))
+			continue
+		}
+		rules, faults := described.Setup(p)
+		for _, fault := range faults {
+			if loaded || !fault.Warning {
+				n.add(fault)
+			}
+		}
 		powers := derivePowers(p, rules, n)
 		for _, condition := range p.Conditions {
 			a := newAssessor(p, market.ID, rules, condition, powers)
@@ -70,11 +64,11 @@ func Assess(p *product.Product) (*result.Product, error) {
 	}
 	for _, a := range assessors {
 		assessment := a.assess()
-		a.weigh(assessment, n)
+		a.weighDoubts(assessment, n)
 		n.review(p, a.rules, assessment)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
-	settle(r)
+	showMargins(r)
 	r.Claims = checkClaims(r, assessors)
 	n.reviewClaims(r)
 	n.reviewSAR(r)
@@ -84,7 +78,7 @@ func Assess(p *product.Product) (*result.Product, error) {
 }
 
 // derivePowers derives each transmitter's powers once for all conditions of a market.
-func derivePowers(p *product.Product, rules rule.Market, n *notes) []*result.Power {
+func derivePowers(p *product.Product, rules rule.Procedure, n *notes) []*result.Power {
 	window := windowOf(p, rules)
 	powers := make([]*result.Power, len(p.Transmitters))
 	for i := range p.Transmitters {
@@ -97,7 +91,7 @@ func derivePowers(p *product.Product, rules rule.Market, n *notes) []*result.Pow
 
 // windowOf gives a market's averaging time over a band, widened to whole seconds.
 // If any condition is occupational, its shorter time serves them all.
-func windowOf(p *product.Product, rules rule.Market) func(quantity.Band) power.Window {
+func windowOf(p *product.Product, rules rule.Procedure) func(quantity.Band) power.Window {
 	occupational := slices.ContainsFunc(p.Conditions, func(c product.Condition) bool { return c.Occupational })
 	return func(band quantity.Band) power.Window {
 		return power.Window{

@@ -79,8 +79,8 @@ func atTheProductsDistance(s rule.Source) (rule.Source, bool) {
 	return s, true
 }
 
-// weigh records each open fact on which a pass depends, and warns of it. Of any other it says nothing.
-func (a *assessor) weigh(out *result.Assessment, n *notes) {
+// weighDoubts records each open fact on which a pass depends, and warns of it. Of any other it says nothing.
+func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 	for _, doubt := range slices.Concat(commonDoubts, a.rules.Doubts) {
 		decided := a.decidedBy(doubt, out)
 		assume(out, doubt.Fact, decided)
@@ -92,7 +92,7 @@ func (a *assessor) weigh(out *result.Assessment, n *notes) {
 		assume(out, result.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warnf(
 			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and list them in groups under [simultaneous]",
-			quotedNames(crowded)))
+			rule.QuotedNames(crowded)))
 	}
 }
 

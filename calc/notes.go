@@ -27,7 +27,7 @@ func (n *notes) addOnce(key string, d product.Diagnostic) {
 func (n *notes) checkGains(a *assessor) {
 	for _, s := range a.sources {
 		for _, m := range slices.Concat(a.methods(s), a.rules.AlsoShow) {
-			if m.NeedsGain && s.Power.EIRP == nil && outside(m, s) == "" {
+			if m.NeedsGain && m.Takes(s) && s.Power.EIRP == nil && outside(m, s) == "" {
 				n.addOnce("gain of "+s.Input.Name, s.Input.Where("gain").Errorf(
 					`%q has no gain, which the %s method needs; add the antenna's peak gain, such as gain = "2 dBi"`, s.Input.Name, m.ID))
 			}
@@ -62,7 +62,7 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 }
 
 // review warns of what the signatory should know about an assessment.
-func (n *notes) review(p *product.Product, rules rule.Market, a *result.Assessment) {
+func (n *notes) review(p *product.Product, rules rule.Procedure, a *result.Assessment) {
 	unverified := func(clauses []string) {
 		for _, clause := range clauses {
 			at := p.Where(a.Market)
@@ -77,11 +77,6 @@ func (n *notes) review(p *product.Product, rules rule.Market, a *result.Assessme
 		for _, c := range t.Checks {
 			n.reviewCheck(t, c)
 		}
-		for _, skipped := range t.Skipped {
-			if slices.Contains(p.FCC.AlsoShow, string(skipped.Method)) && a.Market == "fcc" {
-				n.add(p.Where("fcc.also_show").Warnf("%s does not apply to %q, so it is not shown for it", skipped.Method, t.Input.Name))
-			}
-		}
 	}
 	for _, sum := range a.Sums {
 		if sum.Total == nil || sum.Exemption != nil {
@@ -90,9 +85,13 @@ func (n *notes) review(p *product.Product, rules rule.Market, a *result.Assessme
 		for _, term := range sum.Terms {
 			unverified(term.Unverified)
 		}
-		n.reviewSum(p, a, sum)
 		if rules.UnverifiedSum != nil {
 			unverified(rules.UnverifiedSum(sum.Terms))
+		}
+	}
+	if rules.Review != nil {
+		for _, warning := range rules.Review(a) {
+			n.add(warning)
 		}
 	}
 }
@@ -102,27 +101,7 @@ func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 		n.add(t.Input.Where("frequency").Warnf("%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
 			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
 	}
-	if c.Field != nil && c.Passed && c.Ratio.Value() > columnSpread {
-		n.add(t.Input.Where("").Warnf("%q is within %.0f %% of its level in %s, whose columns are rounded separately; check the E, H and B levels too",
-			t.Input.Name, 100*(1-columnSpread), c.Clause))
-	}
 }
-
-func (n *notes) reviewSum(p *product.Product, a *result.Assessment, sum *result.Sum) {
-	byField := slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return t.Check.Field != nil })
-	if !byField || sum.Verdict != result.Compliant || sum.Total.Value() <= columnSpread {
-		return
-	}
-	var worst []*product.Transmitter
-	for _, term := range sum.Terms {
-		worst = append(worst, term.Transmitter.Input)
-	}
-	n.add(p.Where(a.Market).Warnf("the sum of %s is within %.0f %% of its limit, and the columns of the levels are rounded separately; check the sums of E, H and B too",
-		quotedNames(worst), 100*(1-columnSpread)))
-}
-
-// columnSpread is the share of the deciding EU level from which a field column can be the stricter.
-const columnSpread = 0.92
 
 // reviewSAR warns of a reported SAR that no check used, or that served several conditions.
 func (n *notes) reviewSAR(r *result.Product) {
@@ -135,7 +114,7 @@ func (n *notes) reviewSAR(r *result.Product) {
 		conditions := map[string]bool{}
 		var users []*result.Assessment
 		for _, a := range r.Assessments {
-			if rule.Find(a.Transmitters[i], result.ReportedSAR) != nil {
+			if slices.ContainsFunc(a.Transmitters[i].Checks, func(c *result.Check) bool { return c.Kind == result.ReportedKind }) {
 				conditions[a.Condition.Name], users = true, append(users, a)
 			}
 		}

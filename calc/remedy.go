@@ -26,7 +26,8 @@ func (a *assessor) remedy(sources []rule.Source, together bool) result.Remedy {
 		assessed := make([]*result.Transmitter, len(sources))
 		for i, s := range sources {
 			change(&s)
-			if changed[i], assessed[i] = s, a.transmitter(s); assessed[i].Verdict != result.Compliant {
+			changed[i], assessed[i] = s, a.transmitter(s)
+			if assessed[i].Verdict != result.Compliant {
 				return false
 			}
 		}

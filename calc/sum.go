@@ -33,7 +33,7 @@ type radio struct {
 	exempts   bool // one of its terms is an exemption's
 
 	term, termBesideExemptions, density *result.Term
-	strongest                           *result.Transmitter // by conducted power
+	strongest                           *result.Transmitter // for a joint exemption
 	minDistance, reactiveZone           *w.Figure
 }
 
@@ -53,10 +53,8 @@ func further(a, b *w.Figure) *w.Figure {
 
 func isDensity(t *result.Term) bool { return t.Check.MinDistance != nil }
 
-func (r *radio) add(rules rule.Market, s rule.Source, t *result.Transmitter) {
-	// A band that the 1 mW test does not cover counts as stronger than any that it does.
-	covered := func(t *result.Transmitter) bool { return rule.Find(t, result.OneMilliwatt) != nil }
-	if r.strongest == nil || covered(r.strongest) && (!covered(t) || t.Power.Conducted.Value() > r.strongest.Power.Conducted.Value()) {
+func (r *radio) add(rules rule.Procedure, s rule.Source, t *result.Transmitter) {
+	if r.strongest == nil || rules.Together != nil && rules.Together.Stronger(t, r.strongest) {
 		r.strongest = t
 	}
 	if t.Term == nil {
@@ -89,7 +87,8 @@ func (a *assessor) sums(sources []rule.Source, transmitters []*result.Transmitte
 	var sums []*result.Sum
 	seen := map[string]bool{}
 	add := func(sum *result.Sum) {
-		if key := sumKey(sum); !seen[key] {
+		key := sumKey(sum)
+		if !seen[key] {
 			sum.Clause = a.rules.SumClause(a.condition, sum.Terms)
 			if sum.Exemption != nil {
 				sum.Clause = sum.Exemption.Clause
@@ -100,7 +99,8 @@ func (a *assessor) sums(sources []rule.Source, transmitters []*result.Transmitte
 	for _, group := range a.groups {
 		sum := a.sum(group, radios)
 		// Power densities that exceed the limit by themselves still do so beside a term of another kind.
-		if densities := densitySum(group, radios); sum.Verdict != result.ExceedsLimit && densities != nil && densities.Verdict == result.ExceedsLimit {
+		densities := densitySum(group, radios)
+		if sum.Verdict != result.ExceedsLimit && densities != nil && densities.Verdict == result.ExceedsLimit {
 			if len(densities.Radios) < len(group) {
 				add(sum)
 			}
@@ -122,7 +122,8 @@ func (a *assessor) sum(group []string, radios map[string]*radio) *result.Sum {
 	var strongest []*result.Transmitter
 	for _, name := range group {
 		r := radios[name]
-		switch strongest = append(strongest, r.strongest); {
+		strongest = append(strongest, r.strongest)
+		switch {
 		case r.lacksTerm:
 			sum.Lacking = append(sum.Lacking, name)
 		case exempts:
@@ -135,10 +136,11 @@ func (a *assessor) sum(group []string, radios map[string]*radio) *result.Sum {
 		// Terms held to another population's limit show an exemption, not an exposure.
 		total(sum, radios, !slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return t != t.Transmitter.Term }))
 	}
-	if a.rules.ExemptTogether != nil && sum.Verdict != result.ExceedsLimit {
-		if sum.Exemption = a.rules.ExemptTogether(strongest); sum.Exemption != nil {
-			sum.Verdict = result.Compliant
-		}
+	if a.rules.Together != nil && sum.Verdict != result.ExceedsLimit {
+		sum.Exemption = a.rules.Together.Exempt(strongest)
+	}
+	if sum.Exemption != nil {
+		sum.Verdict = result.Compliant
 	}
 	return sum
 }
@@ -177,7 +179,8 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 		sum.SAR = w.Derive(`\mathrm{SAR_{total}}`, w.SAR, w.Add(sars...))
 	}
 	if len(distances) == len(ratios) {
-		if sum.MinDistance = rule.JointDistance(distances); further(sum.MinDistance, zone) == zone {
+		sum.MinDistance = rule.JointDistance(distances)
+		if further(sum.MinDistance, zone) == zone {
 			sum.ReactiveZone = zone
 		}
 	}

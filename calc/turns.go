@@ -2,9 +2,7 @@ package calc
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -106,21 +104,4 @@ func firstWithDuty(transmitters []*product.Transmitter) *product.Transmitter {
 		}
 	}
 	return nil
-}
-
-// quotedNames lists a few transmitters for a message.
-func quotedNames(transmitters []*product.Transmitter) string {
-	const most = 4
-	var names []string
-	for _, t := range transmitters[:min(len(transmitters), most)] {
-		names = append(names, fmt.Sprintf("%q", t.Name))
-	}
-	if len(transmitters) > most {
-		names = append(names, fmt.Sprint(len(transmitters)-most, " more"))
-	}
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
 }

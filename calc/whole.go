@@ -7,9 +7,9 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
-// checkWhole refuses a product that a program built or changed into something
+// isWhole is false for a product that a program built or changed into something
 // that Load would never return, and that would pass for want of figures.
-func checkWhole(p *product.Product) error {
+func isWhole(p *product.Product) bool {
 	whole := len(p.Transmitters) > 0 && len(p.Conditions) > 0 && len(p.Markets) > 0
 	radios := map[string]bool{}
 	for _, t := range p.Transmitters {
@@ -24,11 +24,5 @@ func checkWhole(p *product.Product) error {
 	for _, radio := range slices.Concat(p.Simultaneous.Groups...) {
 		whole = whole && radios[radio]
 	}
-	for _, market := range p.Markets {
-		whole = whole && markets[market.ID] != nil
-	}
-	if !whole {
-		return product.Diagnostics{product.Place{File: p.File}.Errorf("the product is incomplete or not physical; read it with product.Load or product.Parse")}
-	}
-	return nil
+	return whole
 }

@@ -38,7 +38,7 @@ type Options struct {
 
 // Exhibit is the exhibit for one market.
 type Exhibit struct {
-	Market   string // "fcc", "ised", "eu" or "uk"
+	Market   string // the name of its table, such as "fcc"
 	Verdict  result.Verdict
 	Markdown []byte
 	PDF      []byte

@@ -95,7 +95,7 @@ type term struct {
 	Steps              []*result.Figure
 }
 
-func newCondition(e *exhibit, a *result.Assessment, p *product.Product, alsoShow []string) *condition {
+func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *condition {
 	c := &condition{
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
 		Occupational: a.Condition.Occupational, Extremity: a.Condition.Extremity, GroundReflection: a.Condition.GroundReflection,
@@ -125,7 +125,7 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product, alsoShow
 	}
 	c.pickWorked(len(p.Conditions))
 	c.addSums(a.Sums)
-	c.addMethods(a, alsoShow)
+	c.addMethods(a)
 	c.addGains()
 	return c
 }

@@ -108,15 +108,11 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 	for _, m := range p.Modules {
 		e.Modules = append(e.Modules, module{text(m.Name), text(m.FCCID), text(m.IC), text(m.Radio)})
 	}
-	var alsoShow []string
-	if market.ID == "fcc" {
-		alsoShow = p.FCC.AlsoShow
-	}
 	for _, a := range r.Assessments {
 		if a.Market != market.ID {
 			continue
 		}
-		e.add(newCondition(e, a, p, alsoShow))
+		e.add(newCondition(e, a, p))
 	}
 	e.Power = newPowerSection(e)
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1

@@ -92,7 +92,7 @@ func derivation(figures []*result.Figure, shown ...*result.Figure) (steps []*res
 }
 
 // addMethods shows each check that a verdict or a sum rests on, or that was asked for.
-func (c *condition) addMethods(a *result.Assessment, alsoShow []string) {
+func (c *condition) addMethods(a *result.Assessment) {
 	summed := map[*result.Check]bool{}
 	for _, s := range a.Sums {
 		for _, term := range s.Terms {
@@ -104,7 +104,7 @@ func (c *condition) addMethods(a *result.Assessment, alsoShow []string) {
 		for _, t := range c.Transmitters {
 			for _, each := range t.from.Checks {
 				decides := each == t.from.Basis
-				if each.Method != rule.Method || !decides && !summed[each] && !slices.Contains(alsoShow, string(rule.Method)) {
+				if each.Method != rule.Method || !decides && !summed[each] && !each.Requested {
 					continue
 				}
 				view := &check{each, t, decides}

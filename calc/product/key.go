@@ -38,12 +38,12 @@ func (k key[T]) headed(headings ...string) key[T] {
 
 // table declares a key that holds further keys.
 func table[T, Inner any](name string, keys []key[Inner], read func(*T, value)) key[T] {
-	return key[T]{description{key: name, form: form{shape: oneTable, keys: describe(keys)}}, read}
+	return key[T]{description{key: name, form: form{shape: OneTable, keys: describe(keys)}}, read}
 }
 
 // repeated declares a repeated table, and reads each of its entries. Single brackets make one entry.
 func repeated[T, Inner any](name string, keys []key[Inner], read func(*T, value)) key[T] {
-	return key[T]{description{key: name, form: form{shape: repeatedTable, keys: describe(keys)}}, func(into *T, v value) {
+	return key[T]{description{key: name, form: form{shape: RepeatedTable, keys: describe(keys)}}, func(into *T, v value) {
 		for _, item := range v.items() {
 			if item.Kind == tomlfile.Table {
 				read(into, item)

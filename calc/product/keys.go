@@ -2,7 +2,6 @@ package product
 
 import (
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -19,16 +18,14 @@ var fileKeys = []key[reader]{
 	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
 	repeated("condition", conditionKeys, (*reader).readCondition),
 	repeated("transmitter", transmitterKeys, (*reader).readTransmitter),
-	entry("columns", asTyped(form{name: "table", shape: openTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
+	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
 		(*reader).readColumns),
-	entry("radios", asTyped(form{name: "table", shape: openTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
+	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
 		(*reader).readRadios),
 	repeated("module", moduleKeys, (*reader).readModule),
 	table("simultaneous", simultaneousKeys, func(r *reader, v value) { readTable(v, simultaneousKeys, r) }),
 	marketTable("fcc", fccKeys),
 	marketTable("ised", isedKeys),
-	marketTable("eu", standardsKeys),
-	marketTable("uk", standardsKeys),
 }
 
 var reportKeys = []key[reader]{
@@ -173,48 +170,10 @@ var moduleKeys = []key[moduleEntry]{
 }
 
 var simultaneousKeys = []key[reader]{
-	entry("groups", asTyped(form{name: "groups", shape: listOfLists}),
+	entry("groups", asTyped(form{name: "groups", shape: ListOfLists}),
 		"The radios that transmit together. A radio in no group transmits alone, with a warning; a group of one confirms it.", (*reader).readGroups),
 	entry("never", aReason, "Why no two radios transmit together.",
 		func(r *reader, v string) { r.Simultaneous.Never = v }),
 	entry("antenna_spacing", aDistance, "The least distance between antennas, for the 1 mW exemption of several sources.",
 		func(r *reader, v *quantity.Distance) { r.Simultaneous.AntennaSpacing = v }),
 }
-
-// marketEntry is a market's table while it is read.
-type marketEntry struct {
-	*Product
-	Market
-}
-
-func marketTable(id string, keys []key[marketEntry]) key[reader] {
-	return table(id, keys, func(r *reader, v value) {
-		m := marketEntry{r.Product, Market{ID: id}}
-		readTable(v, keys, &m)
-		r.Markets = append(r.Markets, m.Market)
-	})
-}
-
-var fccKeys = []key[marketEntry]{
-	entry("id", anFCCID, "The FCC ID. An impossible character or length is an error.",
-		func(m *marketEntry, v string) { m.FCC.ID = v }),
-	entry("procedure", oneOf("d04", "d01"), "§1.1307(b)(3) with KDB 447498 D04 (the default), or KDB 447498 D01 v06.",
-		func(m *marketEntry, v string) { m.FCC.Procedure = v }),
-	entry("also_show", someOf("sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based"), "Further methods of the same procedure to print. They never change the verdict.",
-		func(m *marketEntry, v []string) { m.FCC.AlsoShow = v }),
-}
-
-var standardsKeys = []key[marketEntry]{
-	entry("standards", someTexts, "For the header box.", func(m *marketEntry, v []string) { m.Standards = v }),
-}
-
-var isedKeys = append([]key[marketEntry]{
-	entry("ic", anICNumber, `The IC number, such as "12345-ABC1".`, func(m *marketEntry, v string) { m.ISED.IC = v }),
-	entry("hvin", aText, "Hardware version identification number.", func(m *marketEntry, v string) { m.ISED.HVIN = v }),
-	entry("pmn", someTexts, "Product marketing names.", func(m *marketEntry, v []string) { m.ISED.PMN = v }),
-	entry("fvin", aText, "Firmware version identification number.", func(m *marketEntry, v string) { m.ISED.FVIN = v }),
-	entry("hmn", aText, "Host marketing name.", func(m *marketEntry, v string) { m.ISED.HMN = v }),
-	entry("issue", oneOf("6", "5"), "Of RSS-102. Default: 6.", func(m *marketEntry, v string) { m.ISED.Issue, _ = strconv.Atoi(v) }),
-	entry("interpolate_distance", aFlag, "Interpolate between the columns of the SAR exemption table. Default: take the shorter distance.",
-		func(m *marketEntry, v bool) { m.ISED.InterpolateDistance = v }),
-}, standardsKeys...)

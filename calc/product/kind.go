@@ -8,24 +8,25 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
-// shape is how a value stands in TOML.
-type shape int
+// Shape is how a value stands in TOML.
+type Shape string
 
+// The shapes.
 const (
-	oneValue shape = iota
-	oneOrList
-	listOfValues
-	yesOrNo
-	listOfLists
-	oneTable
-	repeatedTable
-	openTable // whose keys the user chooses
+	OneValue      Shape = ""
+	OneOrList     Shape = "one-or-list"
+	ListOfValues  Shape = "list"
+	YesOrNo       Shape = "flag"
+	ListOfLists   Shape = "lists"
+	OneTable      Shape = "table"
+	RepeatedTable Shape = "tables"
+	OpenTable     Shape = "open-table" // whose keys the user chooses
 )
 
 // form describes a kind of value, for the manual, the schema and the table reader.
 type form struct {
 	name     string // as the manual calls it
-	shape    shape
+	shape    Shape
 	choices  []string
 	examples []string
 	units    string             // in words
@@ -49,10 +50,10 @@ var (
 	aText      = kind[string]{form{name: "text"}, value.text}
 	aProse     = kind[string]{form{name: "text"}, value.prose}
 	aReason    = kind[string]{form{name: "text"}, value.reason}
-	someTexts  = kind[[]string]{form{name: "texts", shape: oneOrList}, value.texts}
-	anAddress  = kind[string]{form{name: "texts", shape: oneOrList}, value.address}
+	someTexts  = kind[[]string]{form{name: "texts", shape: OneOrList}, value.texts}
+	anAddress  = kind[string]{form{name: "texts", shape: OneOrList}, value.address}
 	aPath      = kind[Attachment]{form{name: "path"}, value.attachment}
-	aFlag      = kind[bool]{form{name: "flag", shape: yesOrNo}, value.flag}
+	aFlag      = kind[bool]{form{name: "flag", shape: YesOrNo}, value.flag}
 	aDate      = kind[time.Time]{form{name: "date"}, value.date}
 	anFCCID    = kind[string]{form{name: "text"}, value.fccID}
 	anICNumber = kind[string]{form{name: "text"}, value.icNumber}
@@ -80,7 +81,7 @@ func oneOf(choices ...string) kind[string] {
 }
 
 func someOf(choices ...string) kind[[]string] {
-	return kind[[]string]{form{shape: listOfValues, choices: choices}, func(v value) (chosen []string) {
+	return kind[[]string]{form{shape: ListOfValues, choices: choices}, func(v value) (chosen []string) {
 		for _, item := range v.items() {
 			if choice := item.choice(choices...); choice != "" {
 				chosen = append(chosen, choice)
@@ -123,7 +124,7 @@ func orZero[Q any](k kind[*Q]) kind[Q] {
 // several reads one quantity or a list.
 func several[Q any](k kind[*Q]) kind[[]Q] {
 	plural := k.form
-	plural.name, plural.shape = k.name+"s", oneOrList
+	plural.name, plural.shape = k.name+"s", OneOrList
 	return kind[[]Q]{plural, func(v value) (list []Q) {
 		for _, item := range v.chains() {
 			if q := k.read(item); q != nil {

@@ -42,7 +42,7 @@ func Parse(path string, data []byte) (*Product, error) {
 			return r.Product, ErrLabProfile
 		}
 		r.places[""] = Place{File: path, Line: 1}
-		readTable(root, fileKeys, r)
+		readTable(root, keysOf(root.Node), r)
 		r.validate()
 	}
 	return r.Product, r.Diagnostics.Err()

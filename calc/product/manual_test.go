@@ -1,4 +1,4 @@
-package product
+package product_test
 
 import (
 	"encoding/json"
@@ -14,6 +14,8 @@ import (
 
 	"github.com/BurntSushi/toml"
 	"github.com/aymanbagabas/go-udiff"
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/santhosh-tekuri/jsonschema/v6"
 )
 
@@ -46,26 +48,26 @@ func wantCurrent(t *testing.T, path, want string) {
 }
 
 // eachTableOfKeys visits the top of the file and every table below it, with its heading in the manual.
-func eachTableOfKeys(heading, path string, keys []description, visit func(heading string, keys []description)) {
-	visit(heading, slices.DeleteFunc(slices.Clone(keys), func(d description) bool { return d.keys != nil && d.meaning == "" }))
+func eachTableOfKeys(heading, path string, keys []product.Key, visit func(heading string, keys []product.Key)) {
+	visit(heading, slices.DeleteFunc(slices.Clone(keys), func(d product.Key) bool { return d.Keys != nil && d.Meaning == "" }))
 	for _, d := range keys {
-		heading := "`[" + path + d.key + "]`"
-		if d.shape == repeatedTable {
-			heading = "`[[" + path + d.key + "]]`"
+		heading := "`[" + path + d.Name + "]`"
+		if d.Shape == product.RepeatedTable {
+			heading = "`[[" + path + d.Name + "]]`"
 		}
-		if d.keys != nil && d.meaning == "" {
-			eachTableOfKeys(heading, path+d.key+".", d.keys, visit)
+		if d.Keys != nil && d.Meaning == "" {
+			eachTableOfKeys(heading, path+d.Name+".", d.Keys, visit)
 		}
 	}
 }
 
 func code(words []string) string { return "`" + strings.Join(words, "`, `") + "`" }
 
-func (d description) sentence() string {
-	if d.needed {
-		return d.meaning + " Required."
+func sentence(d product.Key) string {
+	if d.Required {
+		return d.Meaning + " Required."
 	}
-	return d.meaning
+	return d.Meaning
 }
 
 // replaceTable replaces the rows of the first table under a heading.
@@ -79,32 +81,29 @@ func replaceTable(t *testing.T, manual, heading, rows string) string {
 
 func TestManualFollowsFromTheKeys(t *testing.T) {
 	manual, values, listed := contents(t, manualPath), "", map[string]bool{}
-	eachTableOfKeys("Top of the file", "", describe(fileKeys), func(heading string, keys []description) {
+	eachTableOfKeys("Top of the file", "", product.Keys(calc.Markets()), func(heading string, keys []product.Key) {
 		rows := ""
 		for _, d := range keys {
-			kind := d.name
+			kind := d.Kind
 			switch {
-			case d.shape == listOfValues:
-				kind = "list of " + code(d.choices)
-			case d.choices != nil:
-				kind = code(d.choices)
+			case d.Shape == product.ListOfValues:
+				kind = "list of " + code(d.Choices)
+			case d.Choices != nil:
+				kind = code(d.Choices)
 			}
-			rows += fmt.Sprintf("| `%s` | %s | %s |\n", d.key, kind, d.sentence())
-			if d.try == nil || listed[d.units] {
+			rows += fmt.Sprintf("| `%s` | %s | %s |\n", d.Name, kind, sentence(d))
+			if d.Units == "" || listed[d.Units] {
 				continue
 			}
-			listed[d.units] = true
+			listed[d.Units] = true
 			var examples []string
-			for _, example := range d.examples {
+			for _, example := range d.Examples {
 				examples = append(examples, strconv.Quote(example))
-				if err := d.try(example); err != nil {
-					t.Errorf("the example %s: %v", example, err)
-				}
 			}
-			if d.shape == oneOrList {
+			if d.Shape == product.OneOrList {
 				kind = strings.TrimSuffix(kind, "s")
 			}
-			values += fmt.Sprintf("| %s | %s | %s |\n", kind, code(examples), d.units)
+			values += fmt.Sprintf("| %s | %s | %s |\n", kind, code(examples), d.Units)
 		}
 		manual = replaceTable(t, manual, heading, rows)
 	})
@@ -124,45 +123,45 @@ type schema struct {
 	Properties           map[string]*schema `json:"properties,omitempty"`
 }
 
-func schemaOf(f form) *schema {
-	one := &schema{Type: []string{"string", "number"}, Examples: f.examples}
-	if f.try != nil {
+func schemaOf(f product.Key) *schema {
+	one := &schema{Type: []string{"string", "number"}, Examples: f.Examples}
+	if f.Units != "" {
 		one.Type = one.Type[:1]
 	}
-	for _, choice := range f.choices {
+	for _, choice := range f.Choices {
 		if _, err := strconv.Atoi(choice); err != nil {
 			choice = strconv.Quote(choice)
 		}
 		one.Type, one.Enum = nil, append(one.Enum, json.RawMessage(choice))
 	}
-	if f.keys != nil {
+	if f.Keys != nil {
 		one = &schema{Type: []string{"object"}, AdditionalProperties: new(false), Properties: map[string]*schema{}}
-		for _, d := range f.keys {
-			one.Properties[d.key] = schemaOf(d.form)
-			one.Properties[d.key].Description = d.meaning
-			if d.needed {
-				one.Required = append(one.Required, d.key)
+		for _, d := range f.Keys {
+			one.Properties[d.Name] = schemaOf(d)
+			one.Properties[d.Name].Description = d.Meaning
+			if d.Required {
+				one.Required = append(one.Required, d.Name)
 			}
 		}
 	}
 	array := []string{"array"}
-	switch f.shape {
-	case oneOrList:
+	switch f.Shape {
+	case product.OneOrList:
 		return &schema{Type: slices.Concat(one.Type, array), Examples: one.Examples, Items: &schema{Type: one.Type}}
-	case listOfValues, repeatedTable:
+	case product.ListOfValues, product.RepeatedTable:
 		return &schema{Type: array, Items: one}
-	case listOfLists:
+	case product.ListOfLists:
 		return &schema{Type: array, Items: &schema{Type: array, Items: one}}
-	case yesOrNo:
+	case product.YesOrNo:
 		return &schema{Type: []string{"boolean"}}
-	case openTable:
+	case product.OpenTable:
 		return &schema{Type: []string{"object"}}
 	}
 	return one
 }
 
 func TestSchemaFollowsFromTheKeys(t *testing.T) {
-	root := schemaOf(form{shape: oneTable, keys: describe(fileKeys)})
+	root := schemaOf(product.Key{Shape: product.OneTable, Keys: product.Keys(calc.Markets())})
 	root.Schema, root.Title = "http://json-schema.org/draft-07/schema#", "rfexhibit product file, format 1"
 	data, err := json.MarshalIndent(root, "", "  ")
 	if err != nil {

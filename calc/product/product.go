@@ -179,7 +179,7 @@ type Simultaneous struct {
 
 // Market is a market for which an exhibit is made.
 type Market struct {
-	ID        string   // the name of its table: "fcc", "ised", "eu" or "uk"
+	ID        string   // the name of its table, such as "fcc"
 	Standards []string // empty: those of the procedure
 }
 

@@ -46,22 +46,7 @@ func (r *reader) faultAt(at Place) bool {
 	return slices.ContainsFunc(r.Diagnostics, func(d Diagnostic) bool { return !d.Warning && d.File == at.File && d.Line == at.Line })
 }
 
-func (r *reader) resolveMarkets() {
-	if len(r.Markets) == 0 {
-		r.Markets = []Market{{ID: "fcc"}}
-	}
-	order := keyNames(fileKeys)
-	slices.SortFunc(r.Markets, func(a, b Market) int { return slices.Index(order, a.ID) - slices.Index(order, b.ID) })
-	// The report's standards are the FCC exhibit's, since [fcc] has no such key.
-	for i, market := range r.Markets {
-		if market.Standards == nil && (market.ID == "fcc" || r.Markets[0].ID != "fcc") {
-			r.Markets[i].Standards = r.standards
-		}
-	}
-}
-
 func (r *reader) warnOfBlanks() {
-	sells := func(id string) bool { return slices.ContainsFunc(r.Markets, func(m Market) bool { return m.ID == id }) }
 	for _, wanted := range []struct {
 		blank            bool
 		table, key, what string
@@ -69,8 +54,6 @@ func (r *reader) warnOfBlanks() {
 		{r.Report.Number == "", "report", "number", "report number"},
 		{r.Lab.Name == "", "lab", "name", "lab"},
 		{r.Client == "", "product", "client", "client"},
-		{r.FCC.ID == "" && sells("fcc"), "fcc", "id", "FCC ID"},
-		{r.ISED.IC == "" && sells("ised"), "ised", "ic", "IC number"},
 	} {
 		if wanted.blank {
 			at := r.Where(wanted.table + "." + wanted.key)

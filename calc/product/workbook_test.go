@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -161,4 +162,13 @@ func TestAFormatThatSaysMoreIsNotPassedOver(t *testing.T) {
 		_, said, _ := loadTable(t, "t.xlsx", withFormats(t, map[string]string{"E5": code}))
 		wantMessage(t, said, want)
 	}
+}
+
+func contents(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
 }

@@ -197,8 +197,12 @@ type Check struct {
 	Margin              *Figure // the rise in power, in dB, that would use up the limit
 	Passed              bool
 
+	// Miss is the verdict that a miss gives, whatever else passes. It is empty where another method may still clear the transmitter.
+	Miss Verdict
+
+	Requested   bool     // it was asked for with also_show
 	Evaluation  bool     // it compares with an exposure limit, not an exemption threshold
-	Informative bool     // it was asked for with also_show, and bears on no verdict
+	Informative bool     // it is there only on request, and bears on no verdict
 	NearField   bool     // the distance is inside λ/2π, where the far-field formula can be too low
 	Unverified  []string // clauses behind it that have not been compared with the published text
 

@@ -16,29 +16,34 @@ import (
 
 // legislation names where a market's levels come from.
 type legislation struct {
+	id              string
 	public, workers string
 	recalled        bool // that the levels are the EU's
 }
 
-// Market returns the rules of the European Union.
-func Market(*product.Product) (rule.Market, product.Diagnostics) {
-	return legislation{
+var (
+	union = legislation{
+		id:      "eu",
 		public:  "1999/519/EC Annex III, Table 2",
 		workers: "2013/35/EU Annex III, Table B1",
-	}.market(), nil
-}
-
-// UnitedKingdom returns the rules of the United Kingdom.
-func UnitedKingdom(*product.Product) (rule.Market, product.Diagnostics) {
-	return legislation{
+	}
+	kingdom = legislation{
+		id:       "uk",
 		public:   "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
 		workers:  "SI 2016/588, with 2013/35/EU Annex III, Table B1",
 		recalled: true,
-	}.market(), nil
-}
+	}
+)
 
-func (l legislation) market() rule.Market {
-	return rule.Market{
+// The markets.
+var (
+	Market        = rule.Market{ID: union.id, Setup: union.setup}
+	UnitedKingdom = rule.Market{ID: kingdom.id, Setup: kingdom.setup}
+)
+
+func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
+	return rule.Procedure{
+		Review:        func(a *result.Assessment) product.Diagnostics { return nearALevel(p, a) },
 		Near:          []rule.Method{lowPower},
 		Far:           []rule.Method{l.referenceLevel(), lowPower},
 		AveragingTime: averagingTime,
@@ -55,7 +60,7 @@ func (l legislation) market() rule.Market {
 			}
 			return nil
 		},
-	}
+	}, nil
 }
 
 func isLowPower(t *result.Term) bool { return t.Check.Method == result.LowPower }

@@ -74,7 +74,8 @@ func (l legislation) referenceLevel() rule.Method {
 			if zone := reactiveZone(s.Input.Band).In(quantity.Metre); c.MinDistance.Value() < zone {
 				c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
 			}
-			if c.Clause = l.clause(s.Condition); l.recalled {
+			c.Clause = l.clause(s.Condition)
+			if l.recalled {
 				c.Unverified = []string{c.Clause + " (that the UK applies these levels)"}
 			}
 			return c

@@ -9,8 +9,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-func d01() rule.Market {
-	return rule.Market{
+func d01() rule.Procedure {
+	return rule.Procedure{
 		Near: []rule.Method{reportedSAR, sarExclusion},
 		Far:  []rule.Method{mpe},
 		Term: d01Term,

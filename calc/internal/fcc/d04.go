@@ -14,8 +14,8 @@ import (
 // leastSpacing is the distance between 1 mW sources in §1.1307(b)(3)(ii)(A).
 const leastSpacing = 2 * quantity.Centimetre
 
-func d04() rule.Market {
-	return rule.Market{
+func d04() rule.Procedure {
+	return rule.Procedure{
 		Near:                 []rule.Method{reportedSAR, oneMilliwatt, sarBased, mpeBased},
 		Far:                  []rule.Method{oneMilliwatt, mpe, mpeBased, sarBased},
 		Term:                 d04Term,
@@ -69,7 +69,18 @@ func generalPopulationTerm(s rule.Source, term *result.Term) *result.Term {
 }
 
 // oneMilliwattTogether is §1.1307(b)(3)(ii)(A). It needs the 1 mW test, which under D01 only an implant has.
-func oneMilliwattTogether(strongest []*result.Transmitter, spacing *quantity.Distance) *result.Exemption {
+func oneMilliwattTogether(spacing *quantity.Distance) *rule.JointExemption {
+	covered := func(t *result.Transmitter) bool { return rule.Find(t, result.OneMilliwatt) != nil }
+	return &rule.JointExemption{
+		// A band that the test does not cover counts as stronger than any that it does.
+		Stronger: func(a, b *result.Transmitter) bool {
+			return covered(b) && (!covered(a) || a.Power.Conducted.Value() > b.Power.Conducted.Value())
+		},
+		Exempt: func(strongest []*result.Transmitter) *result.Exemption { return exemptTogether(strongest, spacing) },
+	}
+}
+
+func exemptTogether(strongest []*result.Transmitter, spacing *quantity.Distance) *result.Exemption {
 	var powers []w.Expr
 	for i, t := range strongest {
 		c := rule.Find(t, result.OneMilliwatt)
@@ -79,7 +90,8 @@ func oneMilliwattTogether(strongest []*result.Transmitter, spacing *quantity.Dis
 		powers = append(powers, w.Quote(fmt.Sprintf("P_{%d}", i+1), c.Value))
 	}
 	exemption := &result.Exemption{Clause: "47 CFR §1.1307(b)(3)(ii)(A)", Limit: oneMilliwattLimit()}
-	switch total := w.Derive(`P_{\text{total}}`, w.Milliwatts, w.Add(powers...)); {
+	total := w.Derive(`P_{\text{total}}`, w.Milliwatts, w.Add(powers...))
+	switch {
 	case !w.AtMost(exemption.Limit.Value(), total.Value()): // strictly less
 		exemption.Total = total
 	case spacing != nil && *spacing >= leastSpacing:

@@ -17,18 +17,29 @@ import (
 // leastDistance is the floor under the distance in SAR formulas: KDB 447498 D01 v06 §4.1 f).
 const leastDistance = 5 * quantity.Millimetre
 
-// Market returns the rules of the product's procedure. A filing never mixes the two.
-func Market(p *product.Product) (rule.Market, product.Diagnostics) {
+// Market is the United States.
+var Market = rule.Market{
+	ID: "fcc", Setup: setup,
+	Editions: []rule.Edition{
+		{Name: "d04", Settings: product.Product{FCC: product.FCC{Procedure: "d04"}}},
+		{Name: "d01", Settings: product.Product{FCC: product.FCC{Procedure: "d01"}}},
+	},
+}
+
+// setup gives the rules of the product's procedure. A filing never mixes the two.
+func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	m := d04()
 	if p.FCC.Procedure == "d01" {
 		m = d01()
 	}
 	m.AveragingTime, m.Doubts = averagingTime, []rule.Doubt{licensedUse}
 	m.Implant = []rule.Method{reportedSAR, oneMilliwatt} // §1.1307(b)(3)(i)(A), whichever guidance is followed
-	m.ExemptTogether = func(strongest []*result.Transmitter) *result.Exemption {
-		return oneMilliwattTogether(strongest, p.Simultaneous.AntennaSpacing)
-	}
+	m.Together = oneMilliwattTogether(p.Simultaneous.AntennaSpacing)
+	m.Review = func(a *result.Assessment) product.Diagnostics { return notShown(p, a) }
 	var faults product.Diagnostics
+	if p.FCC.ID == "" {
+		faults = append(faults, rule.Blank(p, "fcc", "id", "FCC ID"))
+	}
 	offered := slices.Concat(m.Near, m.Far)
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(p.FCC.AlsoShow))) {
 		if i := slices.IndexFunc(offered, func(m rule.Method) bool { return string(m.ID) == name }); i >= 0 {
@@ -39,6 +50,18 @@ func Market(p *product.Product) (rule.Market, product.Diagnostics) {
 		}
 	}
 	return m, faults
+}
+
+// notShown warns of each method that was asked for and does not apply.
+func notShown(p *product.Product, a *result.Assessment) (warnings product.Diagnostics) {
+	for _, t := range a.Transmitters {
+		for _, skipped := range t.Skipped {
+			if slices.Contains(p.FCC.AlsoShow, string(skipped.Method)) {
+				warnings = append(warnings, p.Where("fcc.also_show").Warnf("%s does not apply to %q, so it is not shown for it", skipped.Method, t.Input.Name))
+			}
+		}
+	}
+	return warnings
 }
 
 // averagingTime is that of Table 1 to §1.1310(e)(1).

@@ -47,21 +47,33 @@ var (
 	}
 )
 
-// Market returns the rules of the product's issue of RSS-102.
-func Market(p *product.Product) (rule.Market, product.Diagnostics) {
+// Market is Canada.
+var Market = rule.Market{
+	ID: "ised", Setup: setup,
+	Editions: []rule.Edition{
+		{Name: "Issue 6", Settings: product.Product{ISED: product.ISED{Issue: 6}}},
+		{Name: "Issue 5", Settings: product.Product{ISED: product.ISED{Issue: 5}}},
+	},
+}
+
+// setup gives the rules of the product's issue of RSS-102.
+func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	var warnings product.Diagnostics
+	if p.ISED.IC == "" {
+		warnings = append(warnings, rule.Blank(p, "ised", "ic", "IC number"))
+	}
 	i := issue6
 	if p.ISED.Issue == 5 {
 		i = issue5
 		warnings = append(warnings, p.Where("ised.issue").Warnf("since 2024-12-15 ISED takes new filings under Issue 6 only"))
 	}
-	return rule.Market{
+	return rule.Procedure{
 		Near:          []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
 		Far:           []rule.Method{i.eirpExemption(), i.referenceLevel()},
 		Implant:       []rule.Method{i.reportedSAR(), i.implantExemption()},
 		Portable:      portable,
 		AveragingTime: referencePeriod,
-		Hold: func(s rule.Source) result.Reason {
+		Hold: func(s rule.Source, _ *result.Transmitter) result.Reason {
 			if s.Input.Band.Low <= nerveStimulationTop {
 				return result.NerveStimulation
 			}

@@ -69,6 +69,7 @@ func (u FarField) Check(s Source, limits Table) *result.Check {
 	limit, r := w.Derive(`S_{\text{lim}}`, u.density, level), u.radius("R", s.Distance)
 	c := Compare(u.powerDensity(s.Condition, s.Power.EIRP, r), limit, f, s.Distance)
 	c.Kind, c.Evaluation, c.NearField = result.DensityKind, true, s.Distance < power.RadianSphere(s.Input.Band)
+	c.Miss = result.ExceedsLimit
 	c.MinDistance = u.minDistance(s.Condition, s.Power.EIRP, limit)
 	if s.Power.GainAssumed { // the conducted power is not known
 		return c

@@ -83,7 +83,8 @@ func Lowest[E w.Expr](band quantity.Band, turns []quantity.Frequency, limit func
 		if f <= band.Low || f > band.High {
 			continue
 		}
-		if candidate := limit(f); !w.AtMost(w.Value(lowest), w.Value(candidate)) {
+		candidate := limit(f)
+		if !w.AtMost(w.Value(lowest), w.Value(candidate)) {
 			at, lowest = f, candidate
 		}
 	}
@@ -122,3 +123,6 @@ func Rows(tables ...Table) []result.Row {
 	}
 	return rows
 }
+
+// Overlap reports whether two bands share a frequency.
+func Overlap(a, b quantity.Band) bool { return a.Low <= b.High && a.High >= b.Low }

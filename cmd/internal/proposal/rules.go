@@ -41,9 +41,9 @@ func (p *Proposal) findRules(read *product.Product) {
 }
 
 func (p *Proposal) bestRules(read *product.Product, distance quantity.Distance) trial {
-	trials := []trial{{market: "fcc", procedure: "d04"}, {market: "fcc", procedure: "d01"}}
+	trials := []trial{{market: "fcc", procedure: "d04"}, {market: "fcc", procedure: "d01"}, {market: "eu"}}
 	for _, market := range calc.Markets() {
-		if market != "fcc" {
+		if !slices.ContainsFunc(trials, func(t trial) bool { return t.market == market }) {
 			trials = append(trials, trial{market: market})
 		}
 	}

@@ -5,13 +5,16 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// settle adds the margins, and lets each figure near its limit show its side.
+// showMargins adds the margins, and lets each figure near its limit show its side.
 // A power serves several checks, so one's digits can call for another's.
-func settle(r *result.Product) {
+func showMargins(r *result.Product) {
 	one, zero := w.Given("", 1, ""), w.Given("", 0, "")
 	for added := true; added; {
 		added = false
-		show := func(value, limit *w.Figure) { added = w.ShowSide(value, limit) || added }
+		show := func(value, limit *w.Figure) {
+			refined := w.ShowSide(value, limit)
+			added = added || refined
+		}
 		for _, a := range r.Assessments {
 			for _, t := range a.Transmitters {
 				show(t.Power.Measured, t.Power.ConductedLevel)

@@ -1,0 +1,48 @@
+package calc
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
+	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
+	"github.com/rfexhibit/rfexhibit/calc/internal/ised"
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+var markets = []rule.Market{
+	fcc.Market,
+	ised.Market,
+	eu.Market,
+	eu.UnitedKingdom,
+}
+
+// Markets lists the markets that this release assesses, by the names of their tables.
+func Markets() (ids []string) {
+	for _, m := range markets {
+		ids = append(ids, m.ID)
+	}
+	slices.Sort(ids)
+	return ids
+}
+
+func findMarket(id string) (rule.Market, bool) {
+	at := slices.IndexFunc(markets, func(m rule.Market) bool { return m.ID == id })
+	if at < 0 {
+		return rule.Market{}, false
+	}
+	return markets[at], true
+}
+
+func unknownMarket(p *product.Product, id string) product.Diagnostic {
+	return p.Where(id).Errorf("unknown key; the markets are %s", strings.Join(Markets(), ", "))
+}
+
+// editionsOf lists a market's sets of rules.
+func editionsOf(m rule.Market) []rule.Edition {
+	if m.Editions == nil {
+		return []rule.Edition{{}}
+	}
+	return m.Editions
+}
