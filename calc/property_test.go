@@ -19,7 +19,8 @@ func compareVerdicts(t *testing.T, change func(*rand.Rand, design) design, wrong
 		after := change(r, before)
 		old, now := assessText(t, before.String()), assessText(t, after.String())
 		for i, a := range old.Assessments {
-			if seen[a.Verdict] = true; wrong(a.Verdict, now.Assessments[i].Verdict) {
+			seen[a.Verdict] = true
+			if wrong(a.Verdict, now.Assessments[i].Verdict) {
 				t.Fatalf("%s went from %s to %s\nbefore:\n%v\nafter:\n%v", a.Market, a.Verdict, now.Assessments[i].Verdict, before, after)
 			}
 		}

@@ -37,7 +37,8 @@ func render(markdown []byte, assets *assets) ([]byte, error) {
 	}
 	var fallback *font.Face
 	if named := doc.FallbackFont; named.Path != "" {
-		if fallback, err = assets.font(named.Path); err != nil {
+		fallback, err = assets.font(named.Path)
+		if err != nil {
 			return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
 		}
 	}

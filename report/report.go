@@ -59,11 +59,13 @@ func Build(r *result.Product, o Options) ([]Exhibit, error) {
 	var exhibits []Exhibit
 	for _, market := range p.Markets {
 		e := Exhibit{Market: market.ID, Verdict: r.VerdictIn(market.ID), Images: assets.images}
-		if e.Markdown, err = templates.Markdown(r, market.ID, wording); err != nil {
+		e.Markdown, err = templates.Markdown(r, market.ID, wording)
+		if err != nil {
 			return nil, err
 		}
 		if !o.NoPDF {
-			if e.PDF, err = render(e.Markdown, assets); err != nil {
+			e.PDF, err = render(e.Markdown, assets)
+			if err != nil {
 				return nil, blame(err, p, wording.Dir, e.Markdown)
 			}
 		}

@@ -48,7 +48,8 @@ func load(dir string) (*set, error) {
 		return s, nil
 	}
 	var names []string
-	if s.overrides, names, err = readOverrides(dir); err != nil {
+	s.overrides, names, err = readOverrides(dir)
+	if err != nil {
 		return nil, err
 	}
 	for _, name := range names {

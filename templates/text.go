@@ -40,7 +40,8 @@ func (t text) joined(betweenLines, betweenParagraphs string) string {
 	var b strings.Builder
 	separator := betweenLines
 	for line := range strings.Lines(string(t)) {
-		if line = strings.Join(strings.Fields(line), " "); line == "" {
+		line = strings.Join(strings.Fields(line), " ")
+		if line == "" {
 			separator = betweenParagraphs
 			continue
 		}

@@ -61,7 +61,8 @@ func (r *reader) resolveConditions() {
 			r.report(u.places["name"].Errorf("another condition is named %q; give each its own name", u.Name))
 		}
 		named[u.Name] = true
-		if r.checkDistances(&u) {
+		known := r.checkDistances(&u)
+		if known {
 			r.Conditions = append(r.Conditions, u.Condition)
 		}
 	}

@@ -148,7 +148,8 @@ func (v value) attachment() Attachment {
 		v.errorf(`inside double quotes a backslash starts an escape; put a Windows path in single quotes, as in 'C:\Lab\logo.png', or write / for \`)
 		return Attachment{}
 	}
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return Attachment{}
 	}
 	path := filepath.FromSlash(strings.ReplaceAll(text, `\`, "/"))

@@ -60,7 +60,8 @@ func fieldStrength(text string) (Level, error) {
 	if err != nil {
 		return l, err
 	}
-	if l.At, err = distance(m[2]); err != nil {
+	l.At, err = distance(m[2])
+	if err != nil {
 		return l, err
 	}
 	dB := l.Value
@@ -96,13 +97,15 @@ func level(text string, units map[string]scale) (Level, error) {
 	if err != nil {
 		return Level{}, err
 	}
-	if nominal.unit = strings.Trim(nominal.unit[:at[0]], " (,"); nominal.unit == "" {
+	nominal.unit = strings.Trim(nominal.unit[:at[0]], " (,")
+	if nominal.unit == "" {
 		nominal.unit = up.unit
 	} else if up.unit == "" {
 		up.unit = nominal.unit
 	}
 	var l Level
-	if l.Value, l.Unit, err = nominal.in(units); err != nil {
+	l.Value, l.Unit, err = nominal.in(units)
+	if err != nil {
 		return l, err
 	}
 	value, unit, err := up.in(units)

@@ -24,10 +24,12 @@ func band(text string) (Band, error) {
 	}
 	high := low
 	if at := rangeMark.FindStringIndex(low.unit); at != nil {
-		if high, err = read(low.unit[at[1]:]); err != nil {
+		high, err = read(low.unit[at[1]:])
+		if err != nil {
 			return Band{}, errors.New("the range has no upper end")
 		}
-		if low.unit = strings.TrimSpace(low.unit[:at[0]]); low.unit == "" {
+		low.unit = strings.TrimSpace(low.unit[:at[0]])
+		if low.unit == "" {
 			low.unit = high.unit
 		} else if high.unit == "" {
 			high.unit = low.unit
@@ -151,7 +153,8 @@ func dutyCycle(text string) (d DutyCycle, err error) {
 	if _, _, err := measure(on, timeUnits); err == nil {
 		units, d.Timed = timeUnits, true
 	}
-	if d.On, _, err = measure(on, units); err != nil {
+	d.On, _, err = measure(on, units)
+	if err != nil {
 		return d, err
 	}
 	d.Of, _, err = measure(of, units)

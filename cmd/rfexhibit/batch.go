@@ -19,7 +19,8 @@ func (c *console) batch(ctx context.Context, inputs []job, work func(job, *outco
 	go func() {
 		defer close(queue)
 		for _, in := range inputs {
-			if working <- struct{}{}; ctx.Err() != nil {
+			working <- struct{}{}
+			if ctx.Err() != nil {
 				return
 			}
 			done := make(chan *outcome, 1)
@@ -39,7 +40,8 @@ func (c *console) batch(ctx context.Context, inputs []job, work func(job, *outco
 		c.showProgress(printed, len(inputs))
 	}
 	c.clearProgress()
-	if t.notReached = len(inputs) - printed; t.notReached > 0 {
+	t.notReached = len(inputs) - printed
+	if t.notReached > 0 {
 		c.status = badInput
 	}
 	return t

@@ -71,7 +71,8 @@ func buildCommand(c *console) *cobra.Command {
 
 func (b *builder) checkFlags() error {
 	for i, format := range b.formats {
-		if b.formats[i] = strings.ToLower(strings.TrimSpace(format)); b.formats[i] != "md" && b.formats[i] != "pdf" {
+		b.formats[i] = strings.ToLower(strings.TrimSpace(format))
+		if b.formats[i] != "md" && b.formats[i] != "pdf" {
 			return fmt.Errorf("there is no format %q; --format takes md, pdf or md,pdf", format)
 		}
 	}

@@ -117,7 +117,8 @@ func namedBy(toml []byte) (files []file) {
 		_, value, _ := strings.Cut(setting, "=")
 		name, _ := strconv.Unquote(strings.TrimSpace(value))
 		if data, err := fs.ReadFile(examples.Files(), name); err == nil {
-			if files = append(files, file{name, data}); filepath.Ext(name) == productExtension {
+			files = append(files, file{name, data})
+			if filepath.Ext(name) == productExtension {
 				files = append(files, namedBy(data)...)
 			}
 		}

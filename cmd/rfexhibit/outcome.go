@@ -40,14 +40,13 @@ func (o *outcome) status() status {
 	return compliant
 }
 
-// fail records an error, if there is one, and reports whether there was.
-func (o *outcome) fail(file string, err error) bool {
+// fail records an error, if there is one.
+func (o *outcome) fail(file string, err error) {
 	if faults, located := errors.AsType[product.Diagnostics](err); located {
 		o.diagnostics = append(o.diagnostics, faults...)
 	} else if err != nil {
 		o.diagnostics = append(o.diagnostics, product.Place{File: file}.Errorf("%v", err))
 	}
-	return err != nil
 }
 
 func (o *outcome) warn(file, format string, args ...any) {
@@ -56,11 +55,17 @@ func (o *outcome) warn(file, format string, args ...any) {
 
 // assess returns the assessment of an input, or nil if the outcome says why there is none.
 func (o *outcome) assess(in job) *result.Product {
-	if o.fail(in.path, in.err) {
+	if in.err != nil {
+		o.fail(in.path, in.err)
 		return nil
 	}
 	r, err := calc.AssessFile(in.path)
-	if o.skipped = in.found && errors.Is(err, product.ErrLabProfile); o.skipped || o.fail(in.path, err) {
+	o.skipped = in.found && errors.Is(err, product.ErrLabProfile)
+	if o.skipped {
+		return nil
+	}
+	if err != nil {
+		o.fail(in.path, err)
 		return nil
 	}
 	o.diagnostics, o.verdict = r.Warnings, r.Verdict

@@ -86,7 +86,8 @@ func prepare(folder string, f file, inputs []string) (*replacement, error) {
 				return nil, errors.New("it is one of the inputs; rename it, or choose another place with -o")
 			}
 		}
-		if mode = info.Mode().Perm(); mode&0o200 == 0 {
+		mode = info.Mode().Perm()
+		if mode&0o200 == 0 {
 			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
 		}
 		if target, err := filepath.EvalSymlinks(f.path); err == nil {
@@ -109,7 +110,8 @@ func restore(done []*replacement) (failed *replacement) {
 			err = os.Remove(r.path)
 		} else {
 			r.temporary = temporaryBeside(r.path)
-			if err = create(file{r.temporary, r.old}, 0o666); err == nil {
+			err = create(file{r.temporary, r.old}, 0o666)
+			if err == nil {
 				err = os.Rename(r.temporary, r.path)
 			}
 		}
@@ -130,7 +132,8 @@ func create(f file, mode fs.FileMode) error {
 		return err
 	}
 	_, err = out.Write(f.data)
-	if err = errors.Join(err, out.Close()); err != nil {
+	err = errors.Join(err, out.Close())
+	if err != nil {
 		os.Remove(f.path)
 	}
 	return err

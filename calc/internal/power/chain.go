@@ -73,7 +73,8 @@ func (c *chain) decibels() *w.Figure {
 	if c.tuneUp != nil && c.level.Tolerance.Unit == quantity.DB {
 		terms = append(terms, c.tuneUp)
 	}
-	if c.dBm = c.stated; len(terms) > 1 {
+	c.dBm = c.stated
+	if len(terms) > 1 {
 		c.dBm = w.Derive(name(c.symbol, "dBm"+c.index), w.DBm, w.Add(terms...))
 	}
 	return c.dBm

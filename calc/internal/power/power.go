@@ -69,7 +69,8 @@ func Derive(t *product.Transmitter, window Window) *result.Power {
 
 // workBack finds the conducted power behind a radiated one.
 func workBack(p *result.Power) {
-	if p.GainAssumed = p.Gain == nil; p.GainAssumed && p.Loss == nil {
+	p.GainAssumed = p.Gain == nil
+	if p.GainAssumed && p.Loss == nil {
 		p.Conducted = w.Derive(conducted, w.Milliwatts, p.EIRP)
 		return
 	}

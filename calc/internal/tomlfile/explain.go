@@ -39,7 +39,8 @@ func explain(line, complaint string) (message, key string) {
 	case uncommented == "":
 		message = "the value is missing; write one in quotes, or remove the line"
 	case value[0] == '[' || value[0] == '{':
-		if message = complaint + `; write a list as ["first", "second"], each item in quotes`; strings.Count(value, "[") != strings.Count(value, "]") {
+		message = complaint + `; write a list as ["first", "second"], each item in quotes`
+		if strings.Count(value, "[") != strings.Count(value, "]") {
 			return key + ": " + message, ""
 		}
 	case closed != nil && strings.ContainsAny(closed[2], `"'`):

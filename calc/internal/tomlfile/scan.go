@@ -37,7 +37,8 @@ func scan(text string) (*spot, *Fault) {
 	for s.skip("\n"); s.more(); s.skip("\n") {
 		if s.take("[") {
 			repeated := s.take("[")
-			if table, depth = s.key(root, 0); repeated {
+			table, depth = s.key(root, 0)
+			if repeated {
 				table = s.item(table)
 			}
 		} else {
@@ -98,7 +99,8 @@ func (s *scanner) until(stops string) string {
 }
 
 func (s *scanner) newSpot() *spot {
-	if s.values++; s.values > maxValues {
+	s.values++
+	if s.values > maxValues {
 		s.refuse("the file holds more than %d values, which is the limit; split it", maxValues)
 	}
 	return &spot{line: s.line}
@@ -124,7 +126,8 @@ func (s *scanner) key(table *spot, depth int) (*spot, int) {
 		if len(name) > maxKey {
 			s.refuse("a key is longer than %d characters, which is the limit; is this a product file?", maxKey)
 		}
-		if depth++; depth > MaxDepth {
+		depth++
+		if depth > MaxDepth {
 			s.refuse("keys or tables are nested more than %d deep, which is the limit; write each key plainly under its [table]", MaxDepth)
 		}
 		if len(table.items) > 0 {
@@ -133,11 +136,13 @@ func (s *scanner) key(table *spot, depth int) (*spot, int) {
 		if table.children == nil {
 			table.children = map[string]*spot{}
 		}
-		if name = unquote(name); table.children[name] == nil {
+		name = unquote(name)
+		if table.children[name] == nil {
 			table.children[name] = s.newSpot()
 		}
 		table = table.children[name]
-		if s.skip(""); s.fault != nil || !s.take(".") {
+		s.skip("")
+		if s.fault != nil || !s.take(".") {
 			return table, depth
 		}
 	}
@@ -154,7 +159,8 @@ func (s *scanner) value(at *spot, depth int) {
 		s.refuse("lists or tables are nested more than %d deep, which is the limit; remove the extra brackets", MaxDepth)
 		return
 	}
-	switch s.skip(""); {
+	s.skip("")
+	switch {
 	case s.take("["):
 		s.members("]", func() { s.value(s.item(at), depth+1) })
 	case s.take("{"):
@@ -167,7 +173,8 @@ func (s *scanner) value(at *spot, depth int) {
 func (s *scanner) members(closing string, member func()) {
 	for s.skip(",\n"); s.more() && !s.take(closing); s.skip(",\n") {
 		before := s.at
-		if member(); s.at == before {
+		member()
+		if s.at == before {
 			return
 		}
 	}

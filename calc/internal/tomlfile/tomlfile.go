@@ -105,7 +105,8 @@ func (s *spot) node(key string, value any, parentLine int) *Node {
 	n := &Node{Key: key, Line: s.line}
 	switch value := value.(type) {
 	case string:
-		if n.Text = value; value == brokenMark {
+		n.Text = value
+		if value == brokenMark {
 			n.Kind = Broken
 		}
 	case map[string]any:

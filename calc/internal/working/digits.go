@@ -51,7 +51,11 @@ func ShowSide(value, limit *Figure) (added bool) {
 		if math.Abs(limit.printed()-limit.value) > math.Abs(value.printed()-value.value) {
 			coarser, finer = limit, value
 		}
-		if !coarser.refine() && !finer.refine() {
+		refined := coarser.refine()
+		if !refined {
+			refined = finer.refine()
+		}
+		if !refined {
 			break
 		}
 		added = true

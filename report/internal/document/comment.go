@@ -19,7 +19,8 @@ func (c *converter) comment(html string, depth int) Block {
 	name, value = strings.TrimSpace(name), unescape([]byte(strings.Join(strings.Fields(value), " ")))
 	d := c.doc
 	if region := map[string]*[]Block{"cover": &d.Cover, "cover-foot": &d.CoverFoot, "header": &d.Header, "footer": &d.Footer, "body": &d.Body}[name]; region != nil {
-		if c.region = region; depth > 0 {
+		c.region = region
+		if depth > 0 {
 			c.fail("this comment cannot stand inside a list or quote")
 		}
 		return nil
@@ -30,7 +31,8 @@ func (c *converter) comment(html string, depth int) Block {
 			c.fail("this release reads exhibit format %s, not format %s; use a newer rfexhibit", format, value)
 		}
 	case "paper":
-		if d.Paper = strings.ToLower(value); d.Paper != "letter" && d.Paper != "a4" {
+		d.Paper = strings.ToLower(value)
+		if d.Paper != "letter" && d.Paper != "a4" {
 			c.fail("the paper must be letter or a4, not %q", value)
 		}
 	case "title":

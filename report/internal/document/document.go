@@ -99,7 +99,8 @@ type Span struct {
 func (t Text) String() string {
 	var b strings.Builder
 	for _, span := range t {
-		if b.WriteString(span.Words); span.Formula != nil {
+		b.WriteString(span.Words)
+		if span.Formula != nil {
 			b.WriteString(span.Formula.String())
 		}
 	}

@@ -98,7 +98,8 @@ func (c *converter) block(n ast.Node, depth int) Block {
 	if c.tableOptions != nil && n.Kind() != extast.KindTable && n.Kind() != ast.KindHTMLBlock {
 		c.fail("a table must follow this comment")
 	}
-	if c.see(n); depth > maxNesting {
+	c.see(n)
+	if depth > maxNesting {
 		c.fail("lists and quotes are nested more than %d deep", maxNesting)
 		return nil
 	}

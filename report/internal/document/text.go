@@ -29,7 +29,8 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 	for n := parent.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
 		switch c.see(n); n := n.(type) {
 		case *ast.Text:
-			if raw = append(raw, n.Segment.Value(c.source)...); n.HardLineBreak() {
+			raw = append(raw, n.Segment.Value(c.source)...)
+			if n.HardLineBreak() {
 				raw = append(raw, '\n')
 			} else if n.SoftLineBreak() {
 				raw = append(raw, ' ')

@@ -101,8 +101,10 @@ func (s *Set) Glyph(style Style, r rune) *Glyph {
 	g := s.glyphs[style][r]
 	if g == nil {
 		var reason string
-		if g, reason = s.find(style, r); g == nil {
-			if g = s.Glyph(style, '?'); s.err == nil {
+		g, reason = s.find(style, r)
+		if g == nil {
+			g = s.Glyph(style, '?')
+			if s.err == nil {
 				s.err = &MissingError{r, reason}
 			}
 		}

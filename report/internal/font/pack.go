@@ -19,7 +19,8 @@ func (t tables) pack() []byte {
 	var adjustment []byte
 	for i, tag := range tags {
 		start := len(font)
-		if font = padded(append(font, t[tag]...)); tag == "head" && len(t[tag]) >= 12 {
+		font = padded(append(font, t[tag]...))
+		if tag == "head" && len(t[tag]) >= 12 {
 			adjustment = font[start+8:][:4]
 			clear(adjustment)
 		}

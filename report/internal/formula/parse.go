@@ -17,7 +17,8 @@ func Parse(tex string) (*Formula, error) {
 	body, aligned := strings.CutPrefix(strings.TrimSpace(tex), `\begin{aligned}`)
 	if aligned {
 		var closed bool
-		if body, closed = strings.CutSuffix(body, `\end{aligned}`); !closed {
+		body, closed = strings.CutSuffix(body, `\end{aligned}`)
+		if !closed {
 			return nil, errors.New(`\begin{aligned} needs \end{aligned}, at the end of the formula`)
 		}
 	}
@@ -119,7 +120,8 @@ func (p *parser) argument() list {
 }
 
 func (p *parser) atom() atom {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		p.fail("the formula is nested more than %d deep", maxDepth)
 	}
 	defer func() { p.depth-- }()
@@ -152,7 +154,8 @@ func (p *parser) atom() atom {
 		return atom{class: operator, nucleus: symbol{text: p.text()}}
 	case `\mathrm`, `\mathbf`, `\mathit`:
 		upright, bold := p.upright, p.bold
-		if p.upright, p.bold = token != `\mathit`, font.Regular; token == `\mathbf` {
+		p.upright, p.bold = token != `\mathit`, font.Regular
+		if token == `\mathbf` {
 			p.bold = font.Bold
 		}
 		styled := p.argument()
@@ -196,7 +199,8 @@ func (p *parser) text() string {
 	var words strings.Builder
 	for escaped := false; p.rest != ""; {
 		r, size := utf8.DecodeRuneInString(p.rest)
-		switch p.rest = p.rest[size:]; {
+		p.rest = p.rest[size:]
+		switch {
 		case escaped && strings.ContainsRune(`{}%$&#_ `, r), !escaped && !strings.ContainsRune(`\{}%$&#_^`, r):
 			words.WriteRune(r)
 			escaped = false

@@ -95,7 +95,8 @@ func level(columns []column, kept, room float64, want func(column) float64) {
 	}
 	ceiling := 0.0
 	for i, smallest := range slices.Sorted(slices.Values(wants)) {
-		if ceiling = room / float64(len(wants)-i); smallest > ceiling {
+		ceiling = room / float64(len(wants)-i)
+		if smallest > ceiling {
 			break
 		}
 		room -= smallest

@@ -64,7 +64,8 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 
 	header, footer := l.header(), l.footer()
 	top := topMargin + header.height + 16
-	if l.room = l.paper.Y - bottomMargin - footer.height - 12 - top; l.room < l.paper.Y/3 {
+	l.room = l.paper.Y - bottomMargin - footer.height - 12 - top
+	if l.room < l.paper.Y/3 {
 		return nil, errors.New("the header box and footer leave no room on the page; shorten the client, product, standards or report number")
 	}
 	body, anchors := l.body(covers)
@@ -82,7 +83,8 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 		out.Pages[i] = append(out.Pages[i], l.draftMark()...)
 	}
 	fonts.Width(font.Regular, doc.Title+doc.Author) // gofpdf garbles in properties what it cannot print
-	if l.fail(fonts.Err()); l.err != nil {
+	l.fail(fonts.Err())
+	if l.err != nil {
 		return nil, l.err
 	}
 	return out, nil

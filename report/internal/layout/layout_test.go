@@ -222,7 +222,8 @@ func TestContentsOnlyInALongDocument(t *testing.T) {
 		links := 0
 		for i, item := range doc.Pages[0] {
 			if link, isLink := item.Mark.(draw.Link); isLink {
-				if links++; doc.Pages[0][i-1].Mark.(draw.Text).Text != fmt.Sprint(links) || doc.Anchors[link.Anchor].Page != links-1 {
+				links++
+				if doc.Pages[0][i-1].Mark.(draw.Text).Text != fmt.Sprint(links) || doc.Anchors[link.Anchor].Page != links-1 {
 					t.Errorf("entry %d has the wrong page", links)
 				}
 			}

@@ -26,7 +26,8 @@ func (l *layouter) lines(text document.Text, f frame) []strip {
 			if len(line) > 0 && width+w.width > f.width+fit {
 				flush()
 			}
-			if line, width = append(line, w), width+w.width+w.space; w.newLine {
+			line, width = append(line, w), width+w.width+w.space
+			if w.newLine {
 				flush()
 			}
 		}
@@ -51,7 +52,8 @@ func (l *layouter) line(words []word, f frame) strip {
 			if p.formula != nil || p.style != style {
 				flush()
 			}
-			if style = p.style; p.formula != nil {
+			style = p.style
+			if p.formula != nil {
 				box.Append(*p.formula)
 			}
 			letters.WriteString(p.letters)
@@ -70,7 +72,8 @@ func (l *layouter) extent(text document.Text, f frame) (least, most float64) {
 	line := 0.0
 	for _, w := range l.words(text, f) {
 		least, most = max(least, w.width), max(most, line+w.width)
-		if line += w.width + w.space; w.newLine {
+		line += w.width + w.space
+		if w.newLine {
 			line = 0
 		}
 	}

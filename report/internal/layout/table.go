@@ -35,7 +35,8 @@ func (l *layouter) newGrid(t document.Table, f frame) *grid {
 	for _, scale := range []float64{0.88, 0.8, 0.72} {
 		g.frame, g.padding = f, min(f.size*(scale-0.45), width/float64(len(t.Align))/8)
 		g.frame.size *= scale
-		if g.columns = l.measureColumns(t, g.frame, g.padding); shareWidth(g.columns, width) {
+		g.columns = l.measureColumns(t, g.frame, g.padding)
+		if shareWidth(g.columns, width) {
 			break
 		}
 	}

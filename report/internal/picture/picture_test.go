@@ -61,7 +61,8 @@ func TestKindsOfPicture(t *testing.T) {
 	}
 	for _, name := range []string{"interlaced.png", "cmyk.jpg"} { // Go cannot write these
 		var err error
-		if files[name], err = os.ReadFile("testdata/" + name); err != nil {
+		files[name], err = os.ReadFile("testdata/" + name)
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
