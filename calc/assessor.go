@@ -28,6 +28,10 @@ func newAssessor(p *product.Product, market string, rules rule.Procedure, c prod
 		t := &p.Transmitters[i]
 		a.sources = append(a.sources, rule.Source{Input: t, Condition: c, Distance: t.Separation(c), Power: powers[i]})
 	}
+	if c.Least {
+		floor, _ := searchOf(c)
+		a.setDistance(floor)
+	}
 	return a
 }
 

@@ -52,7 +52,10 @@ func Assess(p *product.Product) (*result.Product, error) {
 				n.add(fault)
 			}
 		}
-		powers := derivePowers(p, rules, n)
+		powers := derivePowers(p, rules)
+		for i := range powers {
+			n.checkPower(&p.Transmitters[i], powers[i])
+		}
 		for _, condition := range p.Conditions {
 			a := newAssessor(p, market.ID, rules, condition, powers)
 			n.checkGains(a)
@@ -63,7 +66,13 @@ func Assess(p *product.Product) (*result.Product, error) {
 		return nil, err
 	}
 	for _, a := range assessors {
+		var zones *result.Zones
+		if a.condition.Least {
+			zones = a.findDistance(p, n)
+			n.checkGains(a)
+		}
 		assessment := a.assess()
+		assessment.Zones = zones
 		a.weighDoubts(assessment, n)
 		n.review(p, a.rules, assessment)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
@@ -71,20 +80,21 @@ func Assess(p *product.Product) (*result.Product, error) {
 	showMargins(r)
 	r.Claims = checkClaims(r, assessors)
 	n.reviewClaims(r)
-	n.reviewSAR(r)
-	err := n.Err()
+	n.reviewReported(r)
+	if err := n.Err(); err != nil {
+		return nil, err
+	}
 	r.Warnings = n.Diagnostics
-	return r, err
+	return r, nil
 }
 
 // derivePowers derives each transmitter's powers once for all conditions of a market.
-func derivePowers(p *product.Product, rules rule.Procedure, n *notes) []*result.Power {
+func derivePowers(p *product.Product, rules rule.Procedure) []*result.Power {
 	window := windowOf(p, rules)
 	powers := make([]*result.Power, len(p.Transmitters))
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
 		powers[i] = power.Derive(t, window(t.Band))
-		n.checkPower(t, powers[i])
 	}
 	return powers
 }

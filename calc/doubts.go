@@ -19,7 +19,7 @@ var commonDoubts = []rule.Doubt{
 	},
 	{
 		Fact: result.AntennaArray, Key: "gain", Otherwise: asAlternatives,
-		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; give each alternative a transmitter of its own, or give an array one power for each chain",
+		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; list alternatives under [[antenna]], or give an array one power for each chain",
 	},
 	{
 		Fact: result.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
@@ -47,7 +47,7 @@ func asAlternatives(s rule.Source) (rule.Source, bool) {
 	if len(t.Levels) != 1 || len(t.Gains) < 2 {
 		return s, false
 	}
-	byGain := func(a, b quantity.Gain) int { return cmp.Compare(power.DBi(a), power.DBi(b)) }
+	byGain := func(a, b quantity.Gain) int { return cmp.Compare(a.DBi(), b.DBi()) }
 	worst := slices.MinFunc(t.Gains, byGain)
 	if t.Stated == product.Conducted {
 		worst = slices.MaxFunc(t.Gains, byGain)
@@ -72,7 +72,7 @@ func asToleranceOfField(s rule.Source) (rule.Source, bool) {
 
 func atTheProductsDistance(s rule.Source) (rule.Source, bool) {
 	shared := s.Condition.Distance
-	if shared == nil || *shared >= s.Distance {
+	if shared == nil || s.Condition.Least || *shared >= s.Distance {
 		return s, false
 	}
 	s.Distance = *shared

@@ -102,34 +102,3 @@ func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
 	}
 }
-
-// reviewSAR warns of a reported SAR that no check used, or that served several conditions.
-func (n *notes) reviewSAR(r *result.Product) {
-	shared := map[*result.Assessment][]*product.Transmitter{}
-	for i := range r.Input.Transmitters {
-		input := &r.Input.Transmitters[i]
-		if input.SAR == 0 {
-			continue
-		}
-		conditions := map[string]bool{}
-		var users []*result.Assessment
-		for _, a := range r.Assessments {
-			if slices.ContainsFunc(a.Transmitters[i].Checks, func(c *result.Check) bool { return c.Kind == result.ReportedKind }) {
-				conditions[a.Condition.Name], users = true, append(users, a)
-			}
-		}
-		switch len(conditions) {
-		case 0:
-			n.add(input.Where("sar").Warnf("the reported SAR is not used: it counts only for the FCC and ISED, under 20 cm, from 100 kHz to 6 GHz"))
-		case 1:
-		default:
-			n.add(input.Where("sar").Warnf("one reported SAR serves %d conditions, and is printed as that of each; give the highest of them all", len(conditions)))
-			for _, a := range users {
-				shared[a] = append(shared[a], input)
-			}
-		}
-	}
-	for a, transmitters := range shared {
-		assume(a, result.OneSAR, transmitters)
-	}
-}

@@ -2,6 +2,7 @@ package calc
 
 import (
 	"math"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -21,25 +22,7 @@ const (
 // would pass. Each answer has been assessed in full, so it holds whichever
 // method it comes under.
 func (a *assessor) remedy(sources []rule.Source, together bool) result.Remedy {
-	passes := func(change func(*rule.Source)) bool {
-		changed := make([]rule.Source, len(sources))
-		assessed := make([]*result.Transmitter, len(sources))
-		for i, s := range sources {
-			change(&s)
-			changed[i], assessed[i] = s, a.transmitter(s)
-			if assessed[i].Verdict != result.Compliant {
-				return false
-			}
-		}
-		if together {
-			for _, sum := range a.sums(changed, assessed) {
-				if sum.Verdict != result.Compliant {
-					return false
-				}
-			}
-		}
-		return true
-	}
+	passes := func(change func(*rule.Source)) bool { return a.passes(sources, together, change) }
 	tenths := least(1, mostReduction, func(tenths int) bool {
 		return passes(func(s *rule.Source) { s.Power = power.Lowered(s.Power, quantity.Decibels(tenths)/10) })
 	})
@@ -58,6 +41,20 @@ func (a *assessor) remedy(sources []rule.Source, together bool) result.Remedy {
 		distance = search(quantity.Centimetre, max(nearest, product.MobileDistance), furthest)
 	}
 	return result.Remedy{Reduction: quantity.Decibels(tenths) / 10, Distance: toThreeFigures(distance)}
+}
+
+// passes assesses changed sources, alone or with their sums.
+func (a *assessor) passes(sources []rule.Source, together bool, change func(*rule.Source)) bool {
+	changed := make([]rule.Source, len(sources))
+	assessed := make([]*result.Transmitter, len(sources))
+	for i, s := range sources {
+		change(&s)
+		changed[i], assessed[i] = s, a.transmitter(s)
+		if assessed[i].Verdict != result.Compliant {
+			return false
+		}
+	}
+	return !together || !slices.ContainsFunc(a.sums(changed, assessed), func(sum *result.Sum) bool { return sum.Verdict != result.Compliant })
 }
 
 // toThreeFigures rounds a long distance up, as an exhibit's least distances are.

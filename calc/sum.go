@@ -51,7 +51,10 @@ func further(a, b *w.Figure) *w.Figure {
 	return a
 }
 
-func isDensity(t *result.Term) bool { return t.Check.MinDistance != nil }
+// isDensity reports a term that is itself an exposure in the air, so that a sum of such terms can exceed the limit.
+func isDensity(t *result.Term) bool {
+	return t.Check.Miss == result.ExceedsLimit && t.Check.Kind != result.ReportedKind
+}
 
 func (r *radio) add(rules rule.Procedure, s rule.Source, t *result.Transmitter) {
 	if r.strongest == nil || rules.Together != nil && rules.Together.Stronger(t, r.strongest) {
@@ -170,7 +173,7 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 		if term.SAR != nil {
 			sars = append(sars, w.Quote(fmt.Sprintf(`\mathrm{SAR_{%d}}`, i+1), term.SAR))
 		}
-		if isDensity(term) && ownLimits {
+		if isDensity(term) && ownLimits && term.Check.MinDistance != nil {
 			distances, zone = append(distances, radios[sum.Radios[i]].minDistance), further(zone, radios[sum.Radios[i]].reactiveZone)
 		}
 	}
@@ -187,7 +190,7 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 	switch {
 	case w.AtMost(sum.Total.Value(), 1):
 		sum.Verdict = result.Compliant
-	case sum.MinDistance != nil:
+	case ownLimits && !slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return !isDensity(t) }):
 		sum.Verdict = result.ExceedsLimit
 	default:
 		sum.Verdict = result.EvaluationRequired

@@ -43,7 +43,7 @@ func fill(turns []turn) (all turn) {
 func sharingAWindow(a *result.Assessment) []*product.Transmitter {
 	var alone []turn
 	terms := map[string][]turn{}
-	for _, t := range a.Transmitters {
+	for _, t := range worstOptions(a.Transmitters) {
 		if t.Verdict != result.Compliant {
 			continue
 		}
@@ -84,6 +84,20 @@ func sharingAWindow(a *result.Assessment) []*product.Transmitter {
 		}
 	}
 	return nil
+}
+
+// worstOptions keeps one antenna for each transmitter of the file, since only one is fitted at a time.
+func worstOptions(transmitters []*result.Transmitter) (kept []*result.Transmitter) {
+	for _, t := range transmitters {
+		last := len(kept) - 1
+		switch option := t.Input.Option; {
+		case option == nil || last < 0 || kept[last].Input.Option == nil || kept[last].Input.Option.Transmitter != option.Transmitter:
+			kept = append(kept, t)
+		case lowestRatio(t) > lowestRatio(kept[last]):
+			kept[last] = t
+		}
+	}
+	return kept
 }
 
 // lowestRatio is a transmitter's share of the limit under the method that favours it most.

@@ -18,7 +18,7 @@ func isWhole(p *product.Product) bool {
 			(t.DutyCycle == nil || t.DutyCycle.On > 0 && t.DutyCycle.On <= t.DutyCycle.Of) &&
 			!slices.ContainsFunc(t.Levels, func(l quantity.Level) bool { return l.Unit == "" || l.Unit == quantity.Milliwatts && !(l.Value > 0) })
 		for _, c := range p.Conditions {
-			whole = whole && (t.Distance != nil || c.Distance != nil) && t.Separation(c) >= 0
+			whole = whole && (t.Distance != nil || c.Distance != nil || c.Least) && t.Separation(c) >= 0
 		}
 	}
 	for _, radio := range slices.Concat(p.Simultaneous.Groups...) {

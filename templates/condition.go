@@ -31,6 +31,9 @@ type condition struct {
 	Estimates []*term // the terms that need steps of their own
 	Remedy    result.Remedy
 
+	Least bool // the distance was found, as the least at which everything passes
+	Zones *result.Zones
+
 	Index     int  // among the exhibit's conditions, from 0
 	Enclosed  bool // the product itself keeps the distance
 	Capped    bool // any of the Gains has a radiated limit
@@ -100,6 +103,7 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
 		Occupational: a.Condition.Occupational, Extremity: a.Condition.Extremity, GroundReflection: a.Condition.GroundReflection,
 		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
+		Least: a.Condition.Least && a.Verdict == result.Compliant, Zones: a.Zones,
 	}
 	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, a.Condition.KeepsDistance(a.Separation), p.Report.AllDetail
 	for _, assumed := range a.Assumptions {

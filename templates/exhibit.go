@@ -33,6 +33,7 @@ type exhibit struct {
 	Modular                                bool         // the product is a module for host products
 	Assumptions                            []assumption // of all conditions, each once
 
+	Antennas   *antennaTable // nil without a choice of them
 	Power      *powerSection
 	Conditions []*condition
 }
@@ -73,6 +74,7 @@ type lab struct {
 
 type item struct {
 	Name, Description, Client, ClientAddress, Manufacturer text
+	HardwareVersion, SoftwareVersion                       text
 	Models                                                 []text
 }
 
@@ -99,7 +101,10 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 			text(p.Lab.Name), text(p.Lab.Address), text(p.Lab.Accreditation), text(p.Lab.Notice),
 			text(o.Links[p.Lab.FallbackFont.Path]), o.Links[p.Lab.Logo.Path],
 		},
-		Product: item{text(p.Name), text(p.Description), text(p.Client), text(p.ClientAddress), text(p.Manufacturer), texts(p.Models)},
+		Product: item{
+			text(p.Name), text(p.Description), text(p.Client), text(p.ClientAddress), text(p.Manufacturer),
+			text(p.HardwareVersion), text(p.SoftwareVersion), texts(p.Models),
+		},
 		FCC:     fcc{text(p.FCC.ID), p.FCC.Procedure},
 		ISED:    ised{text(p.ISED.IC), text(p.ISED.HVIN), text(p.ISED.FVIN), text(p.ISED.HMN), texts(p.ISED.PMN), p.ISED.Issue, p.ISED.InterpolateDistance},
 		Modular: p.Modular,
@@ -114,6 +119,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		}
 		e.add(newCondition(e, a, p))
 	}
+	e.Antennas = newAntennaTable(p.Antennas, e.Conditions)
 	e.Power = newPowerSection(e)
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
 	if p.Simultaneous.Groups != nil {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -24,9 +26,9 @@ var (
 func inFirstRelease(dot any) bool {
 	switch dot := dot.(type) {
 	case *method:
-		return inFirstRelease(dot.Method)
-	case *check:
-		return inFirstRelease(dot.Method)
+		return inFirstRelease(dot.Method) && !slices.ContainsFunc(dot.Checks, func(c *check) bool { return !inFirstRelease(c) })
+	case *check: // then, to miss an evaluation was always to exceed the limit
+		return inFirstRelease(dot.Method) && (!dot.Evaluation || dot.Miss == result.ExceedsLimit)
 	case skipped:
 		return inFirstRelease(dot.Method) && slices.Contains(firstReasons, dot.Reason)
 	case result.Method:
@@ -49,5 +51,36 @@ func (s *set) guard() error {
 			return err
 		}
 	}
-	return nil
+	return s.addLaterSections()
+}
+
+// laterSections print only what a product file could not hold in the first release.
+var laterSections = []string{"versions", "antennas", "zones"}
+
+// addLaterSections puts before the conclusion each one that a lab's order of sections does not know.
+func (s *set) addLaterSections() error {
+	if _, own := s.overrides["exhibit"]; !own {
+		return nil
+	}
+	calls := ""
+	for _, name := range laterSections {
+		if !s.mentions(name) {
+			calls += fmt.Sprintf("{{template %q .}}\n\n", name)
+		}
+	}
+	_, err := s.AddParseTree("conclusion (alone)", s.Lookup("conclusion").Tree)
+	if err == nil {
+		_, err = s.New("conclusion").Parse(calls + `{{template "conclusion (alone)" .}}`)
+	}
+	return err
+}
+
+// mentions reports whether another of the lab's templates calls one.
+func (s *set) mentions(name string) bool {
+	for other, o := range s.overrides {
+		if other != name && strings.Contains(o.text, strconv.Quote(name)) {
+			return true
+		}
+	}
+	return false
 }

@@ -16,12 +16,13 @@ type densityCalculation struct {
 	FieldLimit   *result.Figure // nil unless the market gives the electric field too
 	ReactiveZone *result.Figure // λ/4, if the least distance is inside it
 	NearField    bool
+	Estimate     bool // a miss does not show that the limit is exceeded
 }
 
 func newDensityCalculation(c *check) any {
 	return densityCalculation{
 		newCalculation(c), c.LimitSteps(), c.StepsTo(c.Field, c.FieldLimit), c.StepsTo(c.MinDistance),
-		c.FieldLimit, c.ReactiveZone, c.NearField,
+		c.FieldLimit, c.ReactiveZone, c.NearField, c.Miss == "",
 	}
 }
 
@@ -36,6 +37,7 @@ type densityResults struct {
 type densityRow struct {
 	resultRow
 	Field, FieldLimit, Least string
+	Estimate                 bool
 }
 
 func newDensityResults(checks []*check) any {
@@ -45,7 +47,7 @@ func newDensityResults(checks []*check) any {
 	limits, _ := figureColumn(checks, func(c *check) *result.Figure { return c.FieldLimit })
 	view := densityResults{results: common, LeastUnit: unit}
 	for i, c := range checks {
-		view.Rows = append(view.Rows, densityRow{rows[i], fields[i], limits[i], least[i]})
+		view.Rows = append(view.Rows, densityRow{rows[i], fields[i], limits[i], least[i], c.Miss == ""})
 		view.Fields, view.NearField, view.Reactive = view.Fields || c.Field != nil, view.NearField || c.NearField, view.Reactive || c.ReactiveZone != nil
 	}
 	return view

@@ -44,6 +44,8 @@ type powerRow struct {
 	Tolerated   bool // it has a tune-up tolerance
 	Cells       powerCells
 	Steps       []*result.Figure
+
+	ownName text // without its antenna
 }
 
 // powerCells are the columns whose unit stands in the heading.
@@ -99,6 +101,9 @@ func newPowerSection(e *exhibit) *powerSection {
 	for i, t := range all {
 		input, p := t.from.Input, t.Power
 		row := &powerRow{Power: p, Name: t.Name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
+		if input.Option != nil {
+			row.ownName = text(input.Option.Transmitter)
+		}
 		s.add(row)
 		if !p.Unknown && slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
 			wanted := []*result.Figure{p.Conducted, p.EIRP}
@@ -160,7 +165,7 @@ const loopsBelow = 30 * quantity.Megahertz
 
 func (s *powerSection) add(row *powerRow) {
 	s.Rows = append(s.Rows, row)
-	s.Radios = s.Radios || row.Radio != row.Name
+	s.Radios = s.Radios || row.Radio != row.Name && row.Radio != row.ownName
 	row.Tolerated = slices.ContainsFunc(row.TuneUp, func(t *result.Figure) bool { return t.Value() > 0 })
 	s.TuneUp, s.Maxima = s.TuneUp || row.Tolerated, s.Maxima && !row.Tolerated
 	if row.Measured != nil {

@@ -54,10 +54,7 @@ func load(dir string) (*set, error) {
 	}
 	for _, name := range names {
 		o := s.overrides[name]
-		called := slices.ContainsFunc(names, func(other string) bool {
-			return other != name && strings.Contains(s.overrides[other].text, strconv.Quote(name))
-		})
-		if builtIn().Lookup(name) == nil && !called {
+		if builtIn().Lookup(name) == nil && !s.mentions(name) {
 			return nil, fault(product.Place{File: o.path, Line: 1}, `no section is named %q, so this file would be ignored; give it one of the names that "rfexhibit templates" writes`, name)
 		}
 		// text/template would pass over an empty template, but a lab empties one to drop its section.

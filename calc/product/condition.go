@@ -3,6 +3,7 @@ package product
 import (
 	"cmp"
 	"math"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -17,6 +18,19 @@ func (u *use) has(key string) bool {
 	_, found := u.places[key]
 	return found
 }
+
+// separation is a distance, or the wish to have it found.
+type separation struct {
+	distance *quantity.Distance
+	least    bool
+}
+
+var aSeparation = kind[separation]{aDistance.form, func(v value) separation {
+	if strings.EqualFold(strings.TrimSpace(v.Text), "least") {
+		return separation{least: true}
+	}
+	return separation{distance: aDistance.read(v)}
+}}
 
 func (r *reader) readCondition(table value) {
 	var u use
@@ -40,7 +54,7 @@ func (u *use) inherit(from use) {
 		}
 	}
 	if place, given := from.places["distance"]; given && !u.has("distance") {
-		u.Distance, u.places["distance"] = from.Distance, place
+		u.Distance, u.Least, u.places["distance"] = from.Distance, from.Least, place
 		if !u.has("distance_reason") {
 			u.DistanceReason = from.DistanceReason
 		}
@@ -83,6 +97,9 @@ func (r *reader) checkDistances(u *use) bool {
 			}
 			r.report(where.Errorf(`no distance is given for %s; add the least separation from the body, such as distance = "20 cm"`, quoted(t.Name)))
 			return false
+		case u.Least:
+			r.checkLeast(u, t)
+			continue
 		case u.Distance == nil:
 			return false
 		}
@@ -99,7 +116,7 @@ func (r *reader) checkDistances(u *use) bool {
 		r.report(at.Warnf(`a patient is one of the general population, whose limits an implant takes; write population = "general"`))
 	}
 	switch near := nearest < MobileDistance; {
-	case u.Implant && !near:
+	case u.Implant && !near && !u.Least:
 		u.Category = Portable
 		r.report(at.Warnf(`an implant lies inside the body, so this distance gives it no credit; write distance = "0 mm"`))
 	case u.Category == "" && near:
@@ -108,8 +125,21 @@ func (r *reader) checkDistances(u *use) bool {
 		u.Category = Mobile
 	case near && u.Category != Portable:
 		r.report(at.Errorf(`a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
-	case u.Category == Portable && !near && at.File != "":
+	case u.Category == Portable && !near && at.File != "" && !u.Least:
 		r.report(at.Warnf("a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, nearest))
 	}
 	return true
+}
+
+// checkLeast refuses what a search for the distance would give a pass that it has not earned.
+func (r *reader) checkLeast(u *use, t *draft) {
+	switch {
+	case u.Implant && t == r.drafts[0]:
+		r.report(u.places["distance"].Errorf(`an implant keeps no distance; write distance = "0 mm"`))
+	case u.Category != Portable:
+	case t.SARIn(u.Condition) > 0:
+		r.report(t.Where("sar").Errorf(`a reported SAR holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+	case t.DensityIn(u.Condition) > 0:
+		r.report(t.Where("power_density").Errorf(`a reported density holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+	}
 }

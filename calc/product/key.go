@@ -1,6 +1,8 @@
 package product
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
@@ -11,8 +13,9 @@ type description struct {
 	key     string
 	meaning string // for the manual and the schema
 	form
-	needed   bool
-	headings []string // of a power table, besides its name
+	needed    bool
+	typedOnly bool     // no column of a power table gives it
+	headings  []string // of a power table, besides its name
 }
 
 // key is one key of a table that is read into a T.
@@ -28,6 +31,11 @@ func entry[T, V any](name string, k kind[V], meaning string, set func(*T, V)) ke
 
 func (k key[T]) required() key[T] {
 	k.needed = true
+	return k
+}
+
+func (k key[T]) neverAColumn() key[T] {
+	k.typedOnly = true
 	return k
 }
 
@@ -59,14 +67,18 @@ func list[T, Inner any](name string, keys []key[Inner], field func(*T) *[]Inner)
 	return repeated(name, keys, func(into *T, table value) {
 		var entry Inner
 		readTable(table, keys, &entry)
-		for _, k := range keys {
-			n := child(table.Node, k.key)
-			if k.needed && (n == nil || n.Kind == tomlfile.String && n.Text == "") {
-				table.errorf(`%s is missing; add %[1]s = "…"`, k.key)
-			}
-		}
+		requireKeys(table, keys)
 		*field(into) = append(*field(into), entry)
 	})
+}
+
+func requireKeys[T any](table value, keys []key[T]) {
+	for _, k := range keys {
+		n := child(table.Node, k.key)
+		if k.needed && (n == nil || n.Kind == tomlfile.String && strings.TrimSpace(n.Text) == "") {
+			table.errorf(`%s is missing; add %[1]s = %q`, k.key, cmp.Or(append(slices.Clip(k.examples), "…")...))
+		}
+	}
 }
 
 // within lets the keys of a part stand among those of the whole.

@@ -18,6 +18,7 @@ var fileKeys = []key[reader]{
 	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
 	repeated("condition", conditionKeys, (*reader).readCondition),
 	repeated("transmitter", transmitterKeys, (*reader).readTransmitter),
+	repeated("antenna", antennaKeys, (*reader).readAntenna),
 	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
 		(*reader).readColumns),
 	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
@@ -85,8 +86,8 @@ var ownLabKeys = append([]key[reader]{
 var useKeys = []key[use]{
 	entry("category", oneOf("portable", "mobile", "fixed"), "Default: portable under 20 cm, else mobile. Mobile or fixed under 20 cm is an error.",
 		func(u *use, v string) { u.Category = Category(v) }),
-	entry("distance", aDistance, "The least separation between an antenna and a person. Required, unless each condition or transmitter has one.",
-		func(u *use, v *quantity.Distance) { u.Distance = v }),
+	entry("distance", aSeparation, "The least separation between an antenna and a person, or `\"least\"` to have it found. Required, unless each condition or transmitter has one.",
+		func(u *use, v separation) { u.Distance, u.Least = v.distance, v.least }),
 	entry("distance_reason", aReason, "Why that distance holds.",
 		func(u *use, v string) { u.DistanceReason = v }),
 	entry("distance_by", oneOf("enclosure", "user"), "What keeps the distance. If it is the enclosure, the manual need state none. Default: the enclosure up to 5 mm.",
@@ -100,6 +101,8 @@ var useKeys = []key[use]{
 var productKeys = slices.Concat([]key[reader]{
 	entry("name", aText, "The product's name.", func(r *reader, v string) { r.Name = v }).required(),
 	entry("model", someTexts, "One model or a list.", func(r *reader, v []string) { r.Models = v }),
+	entry("hardware_version", aText, "Of the sample or design that was assessed.", func(r *reader, v string) { r.HardwareVersion = v }),
+	entry("software_version", aText, "Likewise.", func(r *reader, v string) { r.SoftwareVersion = v }),
 	entry("description", aProse, "What the product is.", func(r *reader, v string) { r.Description = v }),
 	entry("client", aText, "The applicant.", func(r *reader, v string) { r.Client = v }),
 	entry("client_address", anAddress, "The applicant's address.", func(r *reader, v string) { r.ClientAddress = v }),
@@ -138,7 +141,7 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v quantity.Tolerance) { t.tuneUp = v }).headed("Tune-up tolerance"),
 	entry("measured", several(aPower), "Measured conducted power, for the record. Above the tune-up maximum it is an error.",
 		func(t *draft, v []quantity.Level) { t.Measured = v }).headed("Measured power"),
-	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. With power, it is required wherever a method needs it. "+
+	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. With power, it is required wherever a method needs it, unless an `[[antenna]]` gives it. "+
 		"With a radiated figure it only works back to conducted power, and 0 dBi is assumed without it.",
 		func(t *draft, v []quantity.Gain) { t.Gains = v }).headed("Antenna gain"),
 	entry("correlated", aFlag, "Whether the antennas carry correlated signals, as in beamforming. Required with a list of gains.",
@@ -151,8 +154,10 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v string) { t.DutyReason = v }),
 	entry("distance", aDistance, "Overrides that of the product and of every condition.",
 		func(t *draft, v *quantity.Distance) { t.Distance = v }),
-	entry("sar", orZero(aSAR), "Reported SAR from an existing FCC or ISED evaluation.",
-		func(t *draft, v quantity.SAR) { t.SAR = v }),
+	entry("sar", byCondition(aSAR), "Reported SAR from an existing FCC or ISED evaluation. Give one for each condition as `{ Head = \"3.88 W/kg\", Body = \"6.4 W/kg\" }`.",
+		func(t *draft, v reported[quantity.SAR]) { t.typedSAR = v }),
+	entry("power_density", byCondition(aDensity), "Reported power density above 6 GHz, from an existing FCC evaluation of portable use. One, or one for each condition.",
+		func(t *draft, v reported[quantity.PowerDensity]) { t.typedDensity = v }).neverAColumn(),
 	entry("radiated_limit", aCap, "The radio service's cap, for the highest allowed gain.",
 		func(t *draft, v *quantity.RadiatedLimit) { t.RadiatedLimit = v }),
 	entry("antenna", aText, "Which antenna.",
@@ -160,6 +165,18 @@ var transmitterKeys = []key[draft]{
 	entry("source", aText, "Where the figures come from.",
 		func(t *draft, v string) { t.Source = v }),
 	table("claimed", claimKeys, func(t *draft, v value) { readTable(v, claimKeys, t) }),
+}
+
+var antennaKeys = []key[antennaEntry]{
+	entry("name", aText, "Added to the name of each transmitter that is assessed with it.", func(a *antennaEntry, v string) { a.Name = v }).required(),
+	entry("gain", orZero(aGain), "Peak gain.", func(a *antennaEntry, v quantity.Gain) { a.Gain = v }).required(),
+	entry("frequency", aFrequency, "The range that it covers. Default: every band.", func(a *antennaEntry, v *quantity.Band) { a.Band = v }),
+	entry("radio", aText, "The one radio that it serves. Default: any.", func(a *antennaEntry, v string) { a.Radio = v }),
+	entry("type", aText, `Such as "Dipole".`, func(a *antennaEntry, v string) { a.Type = v }),
+	entry("maker", aText, "Who makes it.", func(a *antennaEntry, v string) { a.Maker = v }),
+	entry("part", aText, "Its part number.", func(a *antennaEntry, v string) { a.Part = v }),
+	entry("cable_loss", orZero(aLoss), "The least loss on the way to it.", func(a *antennaEntry, v quantity.Decibels) { a.CableLoss = v }),
+	entry("distance", aDistance, "Overrides that of the transmitter, the product and every condition.", func(a *antennaEntry, v *quantity.Distance) { a.Distance = v }),
 }
 
 var moduleKeys = []key[moduleEntry]{

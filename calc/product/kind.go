@@ -20,7 +20,8 @@ const (
 	ListOfLists   Shape = "lists"
 	OneTable      Shape = "table"
 	RepeatedTable Shape = "tables"
-	OpenTable     Shape = "open-table" // whose keys the user chooses
+	OneOrByName   Shape = "one-or-by-name" // one value, or one for each condition
+	OpenTable     Shape = "open-table"     // whose keys the user chooses
 )
 
 // form describes a kind of value, for the manual, the schema and the table reader.
@@ -65,15 +66,16 @@ var (
 		"20 cm", "8 in", "≥ 5 mm"), warnOfTwentyMetres)
 	aPower = quantityOf("power", quantity.ParsePower, "dBm, dBW, pW to kW, megawatt",
 		"20.1 dBm", "2 W", "8 ± 1 dBm", "8 dBm +1/-2 dB", "5 W ± 20 %")
-	aField = quantityOf("field", quantity.ParseFieldStrength, "dBµV/m, µV/m, mV/m, V/m",
+	aField = quantityOf("field", quantity.ParseFieldStrength, "dBµV/m, dBµA/m, µV/m, mV/m, V/m",
 		"96.7 dBµV/m @ 3 m", "3 mV/m at 10 m")
 	aTolerance = quantityOf("tolerance", quantity.ParseTolerance, "dB, %", "1 dB", "20 %")
 	aGain      = quantityOf("gain", quantity.ParseGain, "dBi, dBd, numeric", "3 dBi", "0.85 dBd", "2 numeric")
 	aLoss      = quantityOf("loss", quantity.ParseLoss, "dB", "1.5 dB")
 	aDuty      = quantityOf("duty", quantity.ParseDutyCycle, "%, a ratio, a factor with a power of ten, or two times from ns to h",
 		"25 %", "1/8", "1.75 s / 60 s", "7.4x10-4")
-	aSAR = quantityOf("SAR", quantity.ParseSAR, "W/kg, mW/g, mW/kg", "0.92 W/kg")
-	aCap = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
+	aSAR     = quantityOf("SAR", quantity.ParseSAR, "W/kg, mW/g, mW/kg", "0.92 W/kg")
+	aDensity = quantityOf("density", quantity.ParsePowerDensity, "W/m², mW/cm², mW/m², µW/cm²", "6.2 W/m²", "0.62 mW/cm2")
+	aCap     = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
 )
 
 func oneOf(choices ...string) kind[string] {

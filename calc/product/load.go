@@ -55,6 +55,7 @@ type reader struct {
 	defaults   use   // from [product]
 	uses       []use // from [[condition]]
 	drafts     []*draft
+	antennas   []*antennaEntry
 	modules    []moduleEntry
 	groups     [][]value
 	encoding   string   // of files that are not Unicode
@@ -65,8 +66,9 @@ type reader struct {
 	mappings []mapping
 	patterns []radioPattern
 
-	warnedOfDuty bool
-	capitalWatts []Place // of powers in "MW"
+	faultyAntenna bool
+	warnedOfDuty  bool
+	capitalWatts  []Place // of powers in "MW"
 }
 
 // maxFaults keeps a file of the wrong kind from filling the screen.

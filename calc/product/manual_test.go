@@ -152,6 +152,8 @@ func schemaOf(f product.Key) *schema {
 		return &schema{Type: array, Items: one}
 	case product.ListOfLists:
 		return &schema{Type: array, Items: &schema{Type: array, Items: one}}
+	case product.OneOrByName:
+		one.Type = append(one.Type, "object")
 	case product.YesOrNo:
 		return &schema{Type: []string{"boolean"}}
 	case product.OpenTable:

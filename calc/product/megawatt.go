@@ -16,7 +16,7 @@ func (r *reader) checkCapitalWatts() {
 		return
 	}
 	far := func(d *quantity.Distance) bool { return d != nil && *d > quantity.Metre }
-	ambiguous := slices.ContainsFunc(r.Conditions, func(c Condition) bool { return c.Category == Fixed || far(c.Distance) }) ||
+	ambiguous := slices.ContainsFunc(r.Conditions, func(c Condition) bool { return c.Category == Fixed || c.Least || far(c.Distance) }) ||
 		slices.ContainsFunc(r.drafts, func(t *draft) bool { return far(t.Distance) })
 	for i, at := range slices.Compact(r.capitalWatts) {
 		switch {

@@ -18,16 +18,18 @@ type Product struct {
 	Report Report
 	Lab    Lab
 
-	Name          string
-	Models        []string
-	Description   string
-	Client        string
-	ClientAddress string
-	Manufacturer  string
-	Modular       bool // it is a module, for host products
+	Name                             string
+	Models                           []string
+	Description                      string
+	Client                           string
+	ClientAddress                    string
+	Manufacturer                     string
+	HardwareVersion, SoftwareVersion string
+	Modular                          bool // it is a module, for host products
 
-	Conditions   []Condition // at least one; a lone default condition has no name
-	Transmitters []Transmitter
+	Conditions   []Condition   // at least one; a lone default condition has no name
+	Transmitters []Transmitter // one for each choice of antenna
+	Antennas     []*Antenna
 	Table        *Table // nil without a power table
 	Modules      []Module
 	Simultaneous Simultaneous
@@ -105,7 +107,8 @@ type Condition struct {
 	Name             string
 	Category         Category
 	CategoryInferred bool               // from the nearest transmitter, since the file gives none
-	Distance         *quantity.Distance // nil if every transmitter has its own
+	Distance         *quantity.Distance // nil if every transmitter has its own, or if it is to be found
+	Least            bool               // the distance is the least at which everything passes
 	DistanceReason   string
 	DistanceBy       string // "enclosure", "user", or empty for the default
 	Occupational     bool
@@ -116,7 +119,7 @@ type Condition struct {
 
 // KeepsDistance reports whether the product itself keeps a distance, so that its user need not.
 func (c Condition) KeepsDistance(d quantity.Distance) bool {
-	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && d <= 5*quantity.Millimetre
+	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && !c.Least && d <= 5*quantity.Millimetre
 }
 
 // Stated says which power of a transmitter is known.
@@ -144,13 +147,16 @@ type Transmitter struct {
 	DutyCycle     *quantity.DutyCycle // nil if continuous
 	DutyReason    string
 	Distance      *quantity.Distance // overrides the condition's
-	SAR           quantity.SAR       // 0 if none is reported
+	SAR           quantity.SAR       // the highest that is reported, or 0; see SARIn
 	RadiatedLimit *quantity.RadiatedLimit
 	Antenna       string
 	Source        string
 	Claims        []claim.Claim // someone else's results, for package calc to compare with ours
+	Option        *Option       // nil unless it takes one of the product's Antennas
 
-	places map[string]Place
+	sars      map[string]quantity.SAR          // by condition; nil if SAR serves them all
+	densities map[string]quantity.PowerDensity // likewise; one for all is under ""
+	places    map[string]Place
 }
 
 // Separation returns the distance at which t is assessed in condition c.

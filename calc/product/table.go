@@ -44,7 +44,7 @@ func tableKeys() (keys []labtable.Key) {
 		if k.try != nil {
 			column.TakesUnit = k.takesUnit
 		}
-		if k.keys == nil {
+		if k.keys == nil && !k.typedOnly {
 			keys = append(keys, column)
 		}
 	}

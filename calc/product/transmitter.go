@@ -11,8 +11,10 @@ import (
 // draft is a transmitter whose keys have been read but not yet checked against each other.
 type draft struct {
 	Transmitter
-	tuneUp quantity.Tolerance
-	faulty bool
+	tuneUp       quantity.Tolerance
+	typedSAR     reported[quantity.SAR]
+	typedDensity reported[quantity.PowerDensity]
+	faulty       bool
 
 	inTable   bool
 	names     []string // the cells that name its row
@@ -100,8 +102,6 @@ func (r *reader) checkAntennas(t *draft) {
 		r.report(at.Errorf("a list of gains needs correlated = true (beamforming, or one signal on all antennas) or correlated = false"))
 	case t.Correlated && antennas == 1 && chains > 1:
 		t.Gains = slices.Repeat(t.Gains, chains)
-	case t.Correlated && antennas <= 1:
-		r.report(t.Where("correlated").Warnf("it has no effect with one gain, which is taken as the gain of the whole array; list one gain for each antenna"))
 	}
 	for _, gain := range t.Gains {
 		if gain.Unit != quantity.Numeric && (gain.Value >= 50 || gain.Value <= -50) {
@@ -111,6 +111,12 @@ func (r *reader) checkAntennas(t *draft) {
 	}
 	if t.CableLoss > 15 {
 		r.report(t.Where("cable_loss").Warnf("%v is an unusually large loss; check the number", t.CableLoss))
+	}
+}
+
+func (r *reader) warnOfIdleCorrelation(t *draft) {
+	if t.Correlated && len(t.Gains) <= 1 {
+		r.report(t.Where("correlated").Warnf("it has no effect with one gain, which is taken as the gain of the whole array; list one gain for each antenna"))
 	}
 }
 

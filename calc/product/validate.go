@@ -21,7 +21,12 @@ func (r *reader) validate() {
 	if !r.withinLimits() {
 		return
 	}
+	r.resolveReported()
 	r.assignRadios()
+	r.fitAntennas()
+	if r.antennas != nil && !r.withinLimits() {
+		return
+	}
 	radios := r.indexRadios()
 	r.resolveGroups(radios)
 	r.resolveModules(radios)
@@ -33,6 +38,7 @@ func (r *reader) validate() {
 	}
 	for _, t := range r.drafts {
 		if !t.faulty {
+			r.warnOfIdleCorrelation(t)
 			r.Transmitters = append(r.Transmitters, t.Transmitter)
 		}
 	}

@@ -48,7 +48,7 @@ func ParseFieldStrength(text string) (Level, error) {
 
 func fieldStrength(text string) (Level, error) {
 	// The unit's own slash and brackets come first; the distance follows them.
-	unitEnd := strings.LastIndex(text, "v/m") + 1
+	unitEnd := max(strings.LastIndex(text, "v/m"), strings.LastIndex(text, "a/m")) + 1
 	m := fieldAndDistance.FindStringSubmatch(text[unitEnd:])
 	if unitEnd == 0 || m == nil {
 		if _, err := level(text, fieldUnits); err != nil {
@@ -67,6 +67,9 @@ func fieldStrength(text string) (Level, error) {
 	dB := l.Value
 	if l.Unit == VoltsPerMetre {
 		dB = 20*math.Log10(l.Value) + 120
+	}
+	if l.Unit == DBMicroampPerMetre {
+		dB += 50 // near enough, for a bound
 	}
 	switch {
 	case l.At == 0:

@@ -1,6 +1,9 @@
 package quantity
 
-import "time"
+import (
+	"math"
+	"time"
+)
 
 // Unit is the unit in which a figure was stated. It is kept so that an exhibit
 // can start its working from what the user typed.
@@ -12,6 +15,7 @@ const (
 	DBW                 Unit = "dBW"
 	Milliwatts          Unit = "mW"
 	DBMicrovoltPerMetre Unit = "dBµV/m"
+	DBMicroampPerMetre  Unit = "dBµA/m"
 	VoltsPerMetre       Unit = "V/m"
 	DB                  Unit = "dB"
 	Percent             Unit = "%"
@@ -23,7 +27,7 @@ const (
 // Level is a power or a field strength as it was stated.
 type Level struct {
 	Value     float64
-	Unit      Unit      // DBm, DBW, Milliwatts, DBMicrovoltPerMetre or VoltsPerMetre
+	Unit      Unit      // DBm, DBW, Milliwatts, DBMicrovoltPerMetre, DBMicroampPerMetre or VoltsPerMetre
 	At        Distance  // where a field strength was measured
 	Tolerance Tolerance // zero if none was stated
 }
@@ -66,4 +70,15 @@ func (l RadiatedLimit) String() string {
 		kind = " ERP"
 	}
 	return l.Power.String() + kind
+}
+
+// DBi returns the gain over an isotropic radiator.
+func (g Gain) DBi() Decibels {
+	switch g.Unit {
+	case DBd:
+		return Decibels(g.Value) + DipoleGain
+	case Numeric:
+		return Decibels(10 * math.Log10(g.Value))
+	}
+	return Decibels(g.Value)
 }

@@ -42,6 +42,7 @@ var (
 	})
 	fieldUnits = units(map[string]scale{
 		"dbuv/m": {DBMicrovoltPerMetre, 1, true},
+		"dbua/m": {DBMicroampPerMetre, 1, true},
 		"v/m":    {VoltsPerMetre, 1, false},
 		"mv/m":   {VoltsPerMetre, 1e-3, false},
 		"uv/m":   {VoltsPerMetre, 1e-6, false},

@@ -36,6 +36,12 @@ type (
 		Simultaneous []sumJSON         `json:"simultaneous"`
 		Remedy       remedyJSON        `json:"remedy,omitzero"`
 		Assumptions  []assumptionJSON  `json:"assumptions,omitempty"`
+		Separation   quantity.Distance `json:"separation_mm"`
+		Zones        *zonesJSON        `json:"zones,omitempty"`
+	}
+	zonesJSON struct {
+		Public       quantity.Distance `json:"public_mm"`
+		Occupational quantity.Distance `json:"occupational_mm"`
 	}
 	assumptionJSON struct {
 		Fact         Fact     `json:"fact"`
@@ -44,6 +50,7 @@ type (
 	transmitterJSON struct {
 		Name      string      `json:"name"`
 		Radio     string      `json:"radio"`
+		Antenna   string      `json:"antenna,omitempty"`
 		Verdict   Verdict     `json:"verdict"`
 		Basis     Method      `json:"basis,omitempty"`
 		Hold      Reason      `json:"hold,omitempty"`
@@ -97,6 +104,7 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 	}
 	for _, a := range p.Assessments {
 		entry := assessmentJSON{Market: a.Market, Condition: a.Condition.Name, Verdict: a.Verdict, Simultaneous: []sumJSON{}, Remedy: a.Remedy.json()}
+		entry.Separation, entry.Zones = a.Separation, (*zonesJSON)(a.Zones)
 		for _, t := range a.Transmitters {
 			entry.Transmitters = append(entry.Transmitters, t.json())
 		}
@@ -123,6 +131,9 @@ func (t *Transmitter) json() transmitterJSON {
 	out := transmitterJSON{
 		Name: t.Input.Name, Radio: t.Input.Radio, Verdict: t.Verdict, Hold: t.Hold, Checks: []checkJSON{}, Remedy: t.Remedy.json(),
 		Conducted: number(t.Power.Conducted), EIRP: number(t.Power.EIRP), ERP: number(t.Power.ERP),
+	}
+	if t.Input.Option != nil {
+		out.Antenna = t.Input.Option.Antenna.Name
 	}
 	if t.Basis != nil {
 		out.Basis = t.Basis.Method

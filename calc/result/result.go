@@ -42,16 +42,17 @@ type Method string
 
 // The methods.
 const (
-	SARExclusion   Method = "sar-exclusion"   // FCC, KDB 447498 D01
-	MPE            Method = "mpe"             // FCC
-	OneMilliwatt   Method = "one-milliwatt"   // FCC and ISED
-	SARBased       Method = "sar-based"       // FCC
-	MPEBased       Method = "mpe-based"       // FCC
-	ReportedSAR    Method = "sar"             // FCC and ISED
-	SARExemption   Method = "sar-exemption"   // ISED
-	EIRPExemption  Method = "eirp-exemption"  // ISED
-	ReferenceLevel Method = "reference-level" // ISED, EU and UK
-	LowPower       Method = "low-power"       // EU and UK
+	SARExclusion    Method = "sar-exclusion"    // FCC, KDB 447498 D01
+	MPE             Method = "mpe"              // FCC
+	OneMilliwatt    Method = "one-milliwatt"    // FCC and ISED
+	SARBased        Method = "sar-based"        // FCC
+	MPEBased        Method = "mpe-based"        // FCC
+	ReportedSAR     Method = "sar"              // FCC and ISED
+	SARExemption    Method = "sar-exemption"    // ISED
+	EIRPExemption   Method = "eirp-exemption"   // ISED
+	ReferenceLevel  Method = "reference-level"  // ISED, EU and UK
+	LowPower        Method = "low-power"        // EU and UK
+	ReportedDensity Method = "reported-density" // FCC
 )
 
 // Kind is a family of checks that compare alike.
@@ -90,6 +91,7 @@ const (
 	OwnDistance      Fact = "own-distance"       // a transmitter stays further off than the product
 	SeparateWindows  Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
 	LicensedUse      Fact = "licensed-use"       // an occupational transmitter is no U-NII or unlicensed PCS device
+	OneDensity       Fact = "one-density"        // likewise one reported power density
 	OneSAR           Fact = "one-sar"            // one reported SAR is the highest of all conditions
 )
 
@@ -132,9 +134,14 @@ type Assessment struct {
 
 	// Separation is the distance that the manual must state: the greatest that was assessed.
 	Separation quantity.Distance
+	// Zones are the least distances for each population, for a site or vehicle whose distance was to be found; else nil.
+	Zones *Zones
 	// Remedy, applied to every transmitter, would pass. It is zero unless a sum does not.
 	Remedy Remedy
 }
+
+// Zones are the distances from which everything passes.
+type Zones struct{ Public, Occupational quantity.Distance }
 
 // Transmitter is the assessment of one band or mode.
 type Transmitter struct {

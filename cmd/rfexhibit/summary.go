@@ -13,6 +13,9 @@ import (
 func summarize(w io.Writer, r *result.Product) {
 	for _, a := range r.Assessments {
 		fmt.Fprintf(w, "%s: %s\n", heading(a), a.Verdict)
+		if a.Condition.Least && a.Verdict == result.Compliant {
+			fmt.Fprintf(w, "  The least distance is %v.\n", *a.Condition.Distance)
+		}
 		transmitterTable(a).print(w)
 		if a.Sums != nil {
 			fmt.Fprintln(w)

@@ -1,6 +1,7 @@
 package fcc
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -11,7 +12,7 @@ import (
 
 func d01() rule.Procedure {
 	return rule.Procedure{
-		Near: []rule.Method{reportedSAR, sarExclusion},
+		Near: []rule.Method{reportedSAR, reportedDensity, sarExclusion, portableMPE},
 		Far:  []rule.Method{mpe},
 		Term: d01Term,
 		SumClause: func(_ product.Condition, terms []*result.Term) string {
@@ -43,7 +44,7 @@ func d01Term(s rule.Source, t *result.Transmitter) *result.Term {
 	if !t.Portable {
 		return rule.TermOf(rule.Find(t, result.MPE))
 	}
-	if reported := rule.Find(t, result.ReportedSAR); reported != nil {
+	if reported := cmp.Or(rule.Find(t, result.ReportedSAR), densityAboveSAR(t)); reported != nil {
 		return rule.TermOf(reported)
 	}
 	excluded := rule.Find(t, result.SARExclusion)

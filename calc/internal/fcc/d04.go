@@ -16,7 +16,7 @@ const leastSpacing = 2 * quantity.Centimetre
 
 func d04() rule.Procedure {
 	return rule.Procedure{
-		Near:                 []rule.Method{reportedSAR, oneMilliwatt, sarBased, mpeBased},
+		Near:                 []rule.Method{reportedSAR, reportedDensity, oneMilliwatt, sarBased, portableMPE, mpeBased},
 		Far:                  []rule.Method{oneMilliwatt, mpe, mpeBased, sarBased},
 		Term:                 d04Term,
 		TermBesideExemptions: generalPopulationTerm,
@@ -44,8 +44,8 @@ func d04Term(_ rule.Source, t *result.Transmitter) *result.Term {
 		return rule.TermOf(rule.Find(t, result.MPE))
 	}
 	var lowest *result.Check
-	for _, method := range []result.Method{result.SARBased, result.MPEBased, result.ReportedSAR} {
-		if c := rule.Find(t, method); c != nil && (lowest == nil || c.Ratio.Value() < lowest.Ratio.Value()) {
+	for _, c := range []*result.Check{rule.Find(t, result.SARBased), rule.Find(t, result.MPEBased), rule.Find(t, result.ReportedSAR), densityAboveSAR(t)} {
+		if c != nil && (lowest == nil || c.Ratio.Value() < lowest.Ratio.Value()) {
 			lowest = c
 		}
 	}
@@ -59,12 +59,15 @@ func generalPopulationTerm(s rule.Source, term *result.Term) *result.Term {
 		return term
 	}
 	s.Condition.Occupational = false
-	limit := sarLimit(s.Condition)
-	if term.Check.Method == result.MPE {
-		limit = mpe.Check(s).Limit
-	}
 	general := *term
-	general.Ratio = rule.Ratio(term.Check.Value, limit)
+	switch value := term.Check.Value; term.Check.Method {
+	case result.MPE:
+		general.Ratio = rule.Ratio(value, mpe.Check(s).Limit)
+	case result.ReportedDensity:
+		general.Ratio = rule.Ratio(value, densityLimit(s.Condition))
+	default:
+		general.Ratio = rule.Ratio(value, sarLimit(s.Condition))
+	}
 	return &general
 }
 

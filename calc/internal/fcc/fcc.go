@@ -40,7 +40,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	if p.FCC.ID == "" {
 		faults = append(faults, rule.Blank(p, "fcc", "id", "FCC ID"))
 	}
-	offered := slices.Concat(m.Near, m.Far)
+	offered := slices.Concat(m.Far, m.Near) // mpe for any use comes before mpe for portable use
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(p.FCC.AlsoShow))) {
 		if i := slices.IndexFunc(offered, func(m rule.Method) bool { return string(m.ID) == name }); i >= 0 {
 			m.AlsoShow = append(m.AlsoShow, offered[i])

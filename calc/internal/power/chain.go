@@ -25,6 +25,8 @@ func (c *chain) milliwatts() *w.Figure {
 	switch {
 	case level.At > 0 && level.Unit == quantity.VoltsPerMetre:
 		symbol = "E"
+	case level.Unit == quantity.DBMicroampPerMetre:
+		symbol = `H_{\text{dB}}`
 	case level.At > 0:
 		symbol = `E_{\text{dB}}`
 	case c.tuneUp == nil && level.Unit == quantity.Milliwatts:
@@ -46,7 +48,9 @@ func (c *chain) milliwatts() *w.Figure {
 		}
 		c.dBm = nil
 	case quantity.DBMicrovoltPerMetre:
-		mW = radiated(w.Derive("E", w.Field, w.Pow(w.N(10), w.Over(w.Sub(c.stated, w.N(120)), w.N(20)))), level.At)
+		mW = radiated(voltsPerMetre(c.stated), level.At)
+	case quantity.DBMicroampPerMetre:
+		mW = radiated(voltsPerMetre(w.Add(w.Bare(c.stated), w.N(freeSpace))), level.At)
 	case quantity.VoltsPerMetre:
 		mW = radiated(c.stated, level.At)
 	}
@@ -83,4 +87,11 @@ func (c *chain) decibels() *w.Figure {
 // radiated is the EIRP in mW behind a far field in V/m: KDB 412172 D01.
 func radiated(field *w.Figure, at quantity.Distance) w.Expr {
 	return w.Mul(w.Frac(w.Square(w.Mul(field, w.Metres("r", at))), w.N(30)), w.N(1000))
+}
+
+// freeSpace is the impedance of free space in dBΩ, as labs round it.
+const freeSpace = 51.5
+
+func voltsPerMetre(dBMicrovolts w.Expr) *w.Figure {
+	return w.Derive("E", w.Field, w.Pow(w.N(10), w.Over(w.Sub(dBMicrovolts, w.N(120)), w.N(20))))
 }

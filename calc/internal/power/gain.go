@@ -45,9 +45,6 @@ func dBi(symbol string, gain quantity.Gain) *w.Figure {
 	return w.Given(symbol, gain.Value, "dBi")
 }
 
-// DBi is a stated gain over an isotropic radiator.
-func DBi(gain quantity.Gain) quantity.Decibels { return quantity.Decibels(dBi("", gain).Value()) }
-
 // weighGain replaces the directional gain, which assumes equal power in each
 // chain, by the true EIRP over the total power where that is higher.
 func weighGain(t *product.Transmitter, p *result.Power) {

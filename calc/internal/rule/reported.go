@@ -22,11 +22,11 @@ func Reported(value, limit *w.Figure, f quantity.Frequency, s Source) *result.Ch
 // ReportedSAR is the method for a SAR from an existing evaluation.
 func ReportedSAR(clause string, limit func(product.Condition) *w.Figure) Method {
 	check := func(s Source) *result.Check {
-		return Reported(w.Given(`\mathrm{SAR}`, float64(s.Input.SAR), sarUnit), limit(s.Condition), s.Input.Band.Low, s)
+		return Reported(w.Given(`\mathrm{SAR}`, float64(s.Input.SARIn(s.Condition)), sarUnit), limit(s.Condition), s.Input.Band.Low, s)
 	}
 	return Method{
 		ID: result.ReportedSAR, Clause: clause, Reported: true, Range: SARRange,
-		Offered: func(s Source) bool { return s.Input.SAR > 0 },
+		Offered: func(s Source) bool { return s.Input.SARIn(s.Condition) > 0 },
 		Stands:  func(s Source) bool { return Overlap(s.Input.Band, SARRange) && !check(s).Passed },
 		Check:   check,
 		State:   func(c product.Condition) result.Rule { return result.Rule{Figures: Figures{"Limit": limit(c)}} },

@@ -2,6 +2,8 @@ package document
 
 import (
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // format is the newest version of exhibit Markdown that this release reads.
@@ -51,6 +53,8 @@ func (c *converter) comment(html string, depth int) Block {
 		c.nextTable().Caption = value
 	case "bars":
 		c.nextTable().Bars, c.nextTable().LimitLabel = []float64{}, value
+	case "zones":
+		c.nextTable().Zones, c.nextTable().CentreLabel = []quantity.Distance{}, value
 	case "signatures":
 		c.nextTable().Signatures = true
 	case "contents":

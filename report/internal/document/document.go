@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/formula"
 )
@@ -59,6 +60,9 @@ type (
 		Signatures bool      // rows are tall enough to sign in
 		Bars       []float64 // each row's share of a limit, negative if it has none; nil for no bars
 		LimitLabel string
+
+		Zones       []quantity.Distance // each row's radius, to be drawn to scale; nil for no drawing
+		CentreLabel string
 	}
 	Rule      struct{}
 	PageBreak struct{}

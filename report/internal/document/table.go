@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	extast "github.com/yuin/goldmark/extension/ast"
 )
 
@@ -43,6 +44,9 @@ func (c *converter) table(n *extast.Table) Table {
 	if t.Bars != nil {
 		c.readBars(&t)
 	}
+	if t.Zones != nil {
+		c.readZones(&t)
+	}
 	return t
 }
 
@@ -61,5 +65,21 @@ func (c *converter) readBars(t *Table) {
 			share = -1
 		}
 		t.Bars = append(t.Bars, share)
+	}
+}
+
+const maxZones = 4
+
+// readZones takes each row's radius from the last column, likewise.
+func (c *converter) readZones(t *Table) {
+	if len(t.Rows) == 0 || len(t.Rows) > maxZones {
+		c.fail("a table of zones takes from 1 to %d rows", maxZones)
+	}
+	for _, row := range t.Rows {
+		radius, err := quantity.ParseDistance(row[len(row)-1].String())
+		if err != nil || radius == 0 {
+			c.fail(`each row of a table of zones must end in a distance, such as "20 cm"`)
+		}
+		t.Zones = append(t.Zones, radius)
 	}
 }

@@ -35,9 +35,12 @@ type Fill struct {
 // Point is an offset from an item's position.
 type Point struct{ X, Y float64 }
 
-// Path is a filled black outline. After the first point, each segment is one
+// Path is a filled outline. After the first point, each segment is one
 // point for a line or three for a Bézier curve.
-type Path struct{ Segments [][]Point }
+type Path struct {
+	Segments [][]Point
+	Grey     Grey
+}
 
 // Image is a picture below and to the right of its position.
 type Image struct {

@@ -32,6 +32,10 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 			own, gap = l.formula(b, f), 0.9*f.size
 		case document.Table:
 			own, gap = l.table(b, f), 0.9*f.size
+			if b.Zones != nil {
+				own = append(own, l.zones(b, f))
+				keepTogether(own)
+			}
 			if i > 0 && isCaption(blocks[i-1]) && b.Caption != "" && len(own) > 0 {
 				strips[len(strips)-1].after, own[len(own)-1].after, gap = 0, gap, 0.25*f.size
 			}

@@ -134,7 +134,7 @@ func (w *writer) text(x, y float64, t draw.Text) {
 }
 
 func (w *writer) path(x, y float64, p draw.Path) {
-	w.shade(0)
+	w.shade(p.Grey)
 	for i, s := range p.Segments {
 		switch {
 		case i == 0:

@@ -1,0 +1,140 @@
+package product
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Antenna is one of the antennas with which the product may be used.
+type Antenna struct {
+	Name, Radio       string
+	Type, Maker, Part string
+	Gain              quantity.Gain
+	Band              *quantity.Band // nil if it covers every band
+	CableLoss         quantity.Decibels
+	Distance          *quantity.Distance // nil unless it has its own
+}
+
+// Option is a transmitter of the file with one of its antennas.
+type Option struct {
+	Transmitter string // its name in the file
+	Antenna     *Antenna
+}
+
+type antennaEntry struct {
+	*Antenna
+	places map[string]Place
+	used   bool
+}
+
+func (r *reader) readAntenna(table value) {
+	a, before := &antennaEntry{Antenna: &Antenna{}}, r.faults
+	a.places = readTable(table, antennaKeys, a)
+	requireKeys(table, antennaKeys)
+	r.antennas, r.faultyAntenna = append(r.antennas, a), r.faultyAntenna || r.faults > before
+	r.Antennas = append(r.Antennas, a.Antenna)
+}
+
+func (t *draft) takesAntennas() bool { return !t.faulty && t.Stated == Conducted && !t.has("gain") }
+
+// fitAntennas replaces each transmitter that has no gain by one for each antenna that covers it.
+func (r *reader) fitAntennas() {
+	if r.antennas == nil {
+		return
+	}
+	takers := 0
+	for _, t := range r.drafts {
+		if t.takesAntennas() {
+			takers++
+		}
+	}
+	if len(r.drafts)-takers+takers*len(r.antennas) > tomlfile.MaxItems {
+		r.faultyAntenna = true
+		r.report(r.antennas[0].places[""].Errorf("transmitters times antennas come to more than %d, which is the limit; split the product", tomlfile.MaxItems))
+	}
+	var fitted []*draft
+	for _, t := range r.drafts {
+		switch {
+		case !t.takesAntennas():
+			fitted = append(fitted, t)
+		case r.faultyAntenna:
+			t.faulty, fitted = true, append(fitted, t)
+		default:
+			fitted = append(fitted, r.options(t)...)
+		}
+	}
+	r.drafts = fitted
+	if !r.faultyAntenna {
+		r.reportUnusedAntennas()
+	}
+}
+
+// options also takes an antenna that covers only part of the band: it can be used there.
+func (r *reader) options(t *draft) (options []*draft) {
+	covered, names := false, map[string]bool{}
+	for _, a := range r.antennas {
+		whole := a.Band == nil || t.Band.Within(*a.Band)
+		if a.Radio != "" && radioKey(a.Radio) != radioKey(t.Radio) || !whole && (a.Band.Low >= t.Band.High || a.Band.High <= t.Band.Low) {
+			continue
+		}
+		covered, a.used = covered || whole, true
+		switch {
+		case names[a.Name]:
+			r.report(a.places["name"].Errorf("another antenna of this name also serves %s; give each its own name, or its own frequency", quoted(t.Name)))
+			continue
+		case t.has("cable_loss") && a.CableLoss > 0:
+			r.report(a.places["cable_loss"].Errorf("%s has a cable loss too, which may be the same cable; give the whole loss in one place", quoted(t.Name)))
+		case !whole:
+			r.report(a.places["frequency"].Warnf("it covers only part of %s, %v, which is assessed with it all the same; split that band if the antenna is never used in the rest", quoted(t.Name), t.Band))
+		}
+		names[a.Name], options = true, append(options, t.with(a))
+	}
+	if !covered {
+		r.report(t.Where("frequency").Errorf("no antenna covers %s, %v; add an [[antenna]] for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band))
+		t.faulty = true
+		return []*draft{t}
+	}
+	// Someone else's results are for one antenna, which is likeliest the one of the highest gain.
+	slices.MaxFunc(options, func(a, b *draft) int { return cmp.Compare(a.Gains[0].DBi(), b.Gains[0].DBi()) }).Claims = t.Claims
+	return options
+}
+
+func (t *draft) with(a *antennaEntry) *draft {
+	option := *t
+	option.Name, option.Option, option.Claims = t.Name+", "+a.Name, &Option{t.Name, a.Antenna}, nil
+	option.Gains, option.CableLoss = []quantity.Gain{a.Gain}, max(t.CableLoss, a.CableLoss)
+	if t.Correlated {
+		option.Gains = slices.Repeat(option.Gains, len(t.Levels))
+	}
+	option.places = maps.Clone(t.places)
+	option.places["gain"] = a.places["gain"]
+	if a.Distance != nil {
+		option.Distance, option.places["distance"] = a.Distance, a.places["distance"]
+	}
+	return &option
+}
+
+// reportUnusedAntennas lets a maker's list hold antennas for other bands, as long as the product's own are all served.
+func (r *reader) reportUnusedAntennas() {
+	radios, served := map[string]bool{}, false
+	for _, t := range r.drafts {
+		radios[radioKey(t.Radio)], served = true, served || t.Option != nil
+	}
+	harmless := served && r.faults == 0
+	for _, a := range r.antennas {
+		switch {
+		case a.used:
+		case a.Radio != "" && !radios[radioKey(a.Radio)]:
+			r.report(a.places["radio"].Errorf("no radio is named %q; name the radio of a transmitter, or remove the key", a.Radio))
+		default:
+			fault := locate(a.places, "frequency").Errorf(
+				"the antenna %s covers no band, so it is not assessed; check its frequency and radio, and give its transmitters power and no gain of their own", quoted(a.Name))
+			fault.Warning = harmless
+			r.report(fault)
+		}
+	}
+}
