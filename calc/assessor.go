@@ -57,7 +57,7 @@ func (a *assessor) assess() *result.Assessment {
 		out.Remedy = a.remedy(a.sources, true)
 	}
 	for i, t := range out.Transmitters {
-		t.Basis = basis(t, summed[t.Input.Radio])
+		t.Basis, t.Readings = basis(t, summed[t.Input.Radio]), rule.Readings(t)
 		if t.Verdict != result.Compliant {
 			t.Remedy = a.transmitterRemedy(a.sources[i])
 		}
@@ -104,7 +104,7 @@ func outside(m rule.Method, s rule.Source) result.Reason {
 
 // apply adds a method's check to t, or the reason why there is none.
 func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
-	if !m.Takes(s) {
+	if !m.Takes(s) || len(s.Input.Levels) == 0 && !m.Reported {
 		return nil
 	}
 	reason := outside(m, s)
@@ -130,6 +130,9 @@ func (a *assessor) transmitter(s rule.Source) *result.Transmitter {
 	if a.rules.Hold != nil {
 		t.Hold = a.rules.Hold(s, t)
 	}
+	if a.rules.Criteria != nil {
+		t.Criteria = a.rules.Criteria(s, t)
+	}
 	t.Verdict, t.Term = verdictOf(t), a.rules.Term(s, t)
 	if t.Term != nil {
 		t.Term.Transmitter = t
@@ -141,13 +144,14 @@ func verdictOf(t *result.Transmitter) result.Verdict {
 	switch miss := worstMiss(t); {
 	case miss != nil:
 		return miss.Miss
+	case slices.ContainsFunc(t.Criteria, func(c result.Criterion) bool { return !c.Met }):
 	case t.Hold == "" && slices.ContainsFunc(t.Checks, clears):
 		return result.Compliant
 	}
 	return result.EvaluationRequired
 }
 
-func clears(c *result.Check) bool { return c.Passed }
+func clears(c *result.Check) bool { return c.Passed && !c.Partial }
 
 // worstMiss finds a miss that no other check makes up for.
 func worstMiss(t *result.Transmitter) (miss *result.Check) {
@@ -171,10 +175,11 @@ func basis(t *result.Transmitter, summed bool) *result.Check {
 	if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return clears(c) && !c.NearField }); i >= 0 {
 		return t.Checks[i]
 	}
-	if len(t.Checks) == 0 {
+	candidates := slices.DeleteFunc(slices.Clone(t.Checks), func(c *result.Check) bool { return c.Partial })
+	if len(candidates) == 0 {
 		return nil
 	}
-	return slices.MinFunc(t.Checks, func(a, b *result.Check) int { return cmp.Compare(a.Ratio.Value(), b.Ratio.Value()) })
+	return slices.MinFunc(candidates, func(a, b *result.Check) int { return cmp.Compare(a.Ratio.Value(), b.Ratio.Value()) })
 }
 
 // alsoShow adds the methods that were asked for and are not in force.

@@ -59,10 +59,10 @@ func asAlternatives(s rule.Source) (rule.Source, bool) {
 
 func asToleranceOfField(s rule.Source) (rule.Source, bool) {
 	t := *s.Input
-	level := t.Levels[0]
-	if t.Stated != product.FieldStrength || level.Tolerance.Unit != quantity.Percent {
+	if t.Stated != product.FieldStrength || t.Levels[0].Tolerance.Unit != quantity.Percent {
 		return s, false
 	}
+	level := t.Levels[0]
 	field := 1 + level.Tolerance.Value/100
 	level.Tolerance.Value = 100 * (field*field - 1)
 	t.Levels = []quantity.Level{level}

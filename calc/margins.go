@@ -26,10 +26,22 @@ func showMargins(r *result.Product) {
 					show(c.Ratio, one)
 					show(zero, c.Margin)
 					show(c.Field, c.FieldLimit)
+					for _, field := range []*result.FieldCheck{c.Electric, c.Magnetic} {
+						if field != nil {
+							show(field.Value, field.Limit)
+							show(field.Ratio, one)
+						}
+					}
+				}
+				for _, c := range t.Criteria {
+					show(c.Value, c.Limit)
+					show(c.Limit, c.Value) // some must be less than their limit
 				}
 			}
 			for _, sum := range a.Sums {
 				show(sum.Total, one)
+				show(sum.StimulationE, one)
+				show(sum.StimulationH, one)
 				if sum.SAR != nil {
 					show(sum.SAR, sum.Terms[0].Ratio.Operands()[1])
 				}

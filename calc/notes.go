@@ -2,6 +2,7 @@ package calc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -49,9 +50,9 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 	if p.DutyRecapped {
 		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}
-	if p.Unknown {
+	if p.Unknown && t.Readings == nil {
 		n.add(t.Where("field_strength").Warnf(
-			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or have the electric and magnetic fields measured at the distance of use",
+			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or its electric and magnetic fields at the distance of use as [[transmitter.reading]]",
 			t.Levels[0].At, t.Name))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
@@ -76,7 +77,11 @@ func (n *notes) review(p *product.Product, rules rule.Procedure, a *result.Asses
 		}
 		for _, c := range t.Checks {
 			n.reviewCheck(t, c)
+			if c.Passed && (c.Partial || c.Kind == result.FieldKind) {
+				unverified(c.Unverified)
+			}
 		}
+		n.reviewReadings(t)
 	}
 	for _, sum := range a.Sums {
 		if sum.Total == nil || sum.Exemption != nil {
@@ -97,8 +102,37 @@ func (n *notes) review(p *product.Product, rules rule.Procedure, a *result.Asses
 }
 
 func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
-	if c.NearField {
+	if c.NearField && t.Readings == nil {
 		n.add(t.Input.Where("frequency").Warnf("%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
 			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
+	}
+}
+
+// reviewReadings warns of readings that cannot serve, and of a place where a field was not read.
+func (n *notes) reviewReadings(t *result.Transmitter) {
+	at := t.Input.Where("")
+	for _, skipped := range t.Skipped {
+		switch skipped.Reason {
+		case result.FieldMissing:
+			n.add(at.Warnf("the readings of %q cannot clear it: they need both e and h, at %v or closer", t.Input.Name, t.Distance))
+			return
+		case result.ReadTooFar:
+			n.add(at.Warnf("the readings of %q cannot clear it: every position needs one at %v or closer", t.Input.Name, t.Distance))
+			return
+		}
+	}
+	type place struct{ position, mode string }
+	hasE, hasH := map[place]bool{}, map[place]bool{}
+	for _, r := range t.Input.Readings {
+		here, within := place{r.Position, r.Mode}, r.Distance <= t.Distance
+		hasE[here], hasH[here] = hasE[here] || within && r.E > 0, hasH[here] || within && r.H > 0
+	}
+	for _, r := range t.Input.Readings {
+		here := place{r.Position, r.Mode}
+		if t.Verdict == result.Compliant && !(hasE[here] && hasH[here]) {
+			n.add(at.Warnf("%q lacks e or h at %v or closer for %q, so the verdict assumes that it is no higher there; add the reading",
+				t.Input.Name, t.Distance, strings.Trim(r.Position+", "+r.Mode, ", ")))
+			return
+		}
 	}
 }

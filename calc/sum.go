@@ -34,6 +34,7 @@ type radio struct {
 
 	term, termBesideExemptions, density *result.Term
 	strongest                           *result.Transmitter // for a joint exemption
+	stimulationE, stimulationH          *w.Figure
 	minDistance, reactiveZone           *w.Figure
 }
 
@@ -44,7 +45,7 @@ func higher(a, b *result.Term) *result.Term {
 	return a
 }
 
-func further(a, b *w.Figure) *w.Figure {
+func greater(a, b *w.Figure) *w.Figure {
 	if a == nil || b != nil && b.Value() > a.Value() {
 		return b
 	}
@@ -65,13 +66,14 @@ func (r *radio) add(rules rule.Procedure, s rule.Source, t *result.Transmitter) 
 		return
 	}
 	r.term = higher(r.term, t.Term)
+	r.stimulationE, r.stimulationH = greater(r.stimulationE, t.Term.StimulationE), greater(r.stimulationH, t.Term.StimulationH)
 	if rules.TermBesideExemptions != nil {
 		r.exempts = r.exempts || !t.Term.Check.Evaluation
 		r.termBesideExemptions = higher(r.termBesideExemptions, rules.TermBesideExemptions(s, t.Term))
 	}
 	if isDensity(t.Term) {
 		r.density = higher(r.density, t.Term)
-		r.minDistance, r.reactiveZone = further(r.minDistance, t.Term.Check.MinDistance), further(r.reactiveZone, t.Term.Check.ReactiveZone)
+		r.minDistance, r.reactiveZone = greater(r.minDistance, t.Term.Check.MinDistance), greater(r.reactiveZone, t.Term.Check.ReactiveZone)
 	}
 }
 
@@ -139,13 +141,35 @@ func (a *assessor) sum(group []string, radios map[string]*radio) *result.Sum {
 		// Terms held to another population's limit show an exemption, not an exposure.
 		total(sum, radios, !slices.ContainsFunc(sum.Terms, func(t *result.Term) bool { return t != t.Transmitter.Term }))
 	}
-	if a.rules.Together != nil && sum.Verdict != result.ExceedsLimit {
+	addStimulation(sum, radios)
+	if a.rules.Together != nil && sum.Verdict != result.ExceedsLimit && sum.StimulationH == nil {
 		sum.Exemption = a.rules.Together.Exempt(strongest)
 	}
 	if sum.Exemption != nil {
 		sum.Verdict = result.Compliant
 	}
 	return sum
+}
+
+// addStimulation adds the shares for nerve stimulation, unsquared, and E apart from H.
+func addStimulation(sum *result.Sum, radios map[string]*radio) {
+	add := func(field string, share func(*radio) *w.Figure) *w.Figure {
+		var shares []w.Expr
+		for i, name := range sum.Radios {
+			if f := share(radios[name]); f != nil {
+				shares = append(shares, w.Quote(fmt.Sprintf("s_{%s,%d}", field, i+1), f))
+			}
+		}
+		if len(shares) < 2 {
+			return nil
+		}
+		return w.Derive(`\text{sum}_{`+field+`}`, w.Ratio, w.Add(shares...))
+	}
+	sum.StimulationE = add("E", func(r *radio) *w.Figure { return r.stimulationE })
+	sum.StimulationH = add("H", func(r *radio) *w.Figure { return r.stimulationH })
+	if highest := greater(sum.StimulationE, sum.StimulationH); highest != nil && !w.AtMost(highest.Value(), 1) {
+		sum.Verdict = worst(sum.Verdict, result.EvaluationRequired)
+	}
 }
 
 // densitySum adds only the power densities in a group; nil if there are not two.
@@ -174,7 +198,7 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 			sars = append(sars, w.Quote(fmt.Sprintf(`\mathrm{SAR_{%d}}`, i+1), term.SAR))
 		}
 		if isDensity(term) && ownLimits && term.Check.MinDistance != nil {
-			distances, zone = append(distances, radios[sum.Radios[i]].minDistance), further(zone, radios[sum.Radios[i]].reactiveZone)
+			distances, zone = append(distances, radios[sum.Radios[i]].minDistance), greater(zone, radios[sum.Radios[i]].reactiveZone)
 		}
 	}
 	sum.Total = w.Derive(`\text{sum}`, w.Ratio, w.Add(ratios...))
@@ -183,7 +207,7 @@ func total(sum *result.Sum, radios map[string]*radio, ownLimits bool) {
 	}
 	if len(distances) == len(ratios) {
 		sum.MinDistance = rule.JointDistance(distances)
-		if further(sum.MinDistance, zone) == zone {
+		if greater(sum.MinDistance, zone) == zone {
 			sum.ReactiveZone = zone
 		}
 	}

@@ -14,7 +14,8 @@ func isWhole(p *product.Product) bool {
 	radios := map[string]bool{}
 	for _, t := range p.Transmitters {
 		radios[t.Radio] = true
-		whole = whole && t.Radio != "" && len(t.Levels) > 0 && t.Band.Low > 0 && t.Band.Low <= t.Band.High && t.CableLoss >= 0 && t.SAR >= 0 &&
+		whole = whole && t.Radio != "" && len(t.Levels)+len(t.Readings) > 0 && t.Band.Low > 0 && t.Band.Low <= t.Band.High && t.CableLoss >= 0 && t.SAR >= 0 &&
+			!slices.ContainsFunc(t.Readings, func(r product.Reading) bool { return !(r.E >= 0 && r.H >= 0 && float64(r.E)+float64(r.H) > 0) }) &&
 			(t.DutyCycle == nil || t.DutyCycle.On > 0 && t.DutyCycle.On <= t.DutyCycle.Of) &&
 			!slices.ContainsFunc(t.Levels, func(l quantity.Level) bool { return l.Unit == "" || l.Unit == quantity.Milliwatts && !(l.Value > 0) })
 		for _, c := range p.Conditions {

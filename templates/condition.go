@@ -85,7 +85,9 @@ type sum struct {
 	Terms                     []*term
 	Total, SAR                *result.Figure
 	MinDistance, ReactiveZone *result.Figure
-	Steps                     []*result.Figure
+	Steps, StimulationSteps   []*result.Figure
+	Share                     *result.Figure // the highest of the total and those for nerve stimulation
+	Heats                     bool           // its total is above 1
 	Exemption                 *result.Exemption
 	Verdict                   result.Verdict
 }
@@ -153,6 +155,9 @@ func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule)
 	return t
 }
 
+// HasReadings reports whether its fields were measured.
+func (t *transmitter) HasReadings() bool { return t.from.Readings != nil }
+
 func (t *transmitter) worse(other *transmitter) bool {
 	if t.Verdict != other.Verdict {
 		return t.Verdict.Worse(other.Verdict)
@@ -176,6 +181,13 @@ func (c *condition) addSums(sums []*result.Sum) {
 			continue
 		}
 		c.Adds, s.Steps = true, derivation([]*result.Figure{s.SAR, s.Total})
+		s.StimulationSteps, s.Heats = derivation([]*result.Figure{from.StimulationE, from.StimulationH}), s.Total != nil && s.Total.Value() > 1
+		s.Share = s.Total
+		for _, other := range []*result.Figure{from.StimulationE, from.StimulationH} {
+			if s.Share != nil && other != nil && other.Value() > s.Share.Value() {
+				s.Share = other
+			}
+		}
 		for _, each := range from.Terms {
 			if terms[each] == nil {
 				terms[each] = newTerm(each)

@@ -33,9 +33,10 @@ type exhibit struct {
 	Modular                                bool         // the product is a module for host products
 	Assumptions                            []assumption // of all conditions, each once
 
-	Antennas   *antennaTable // nil without a choice of them
-	Power      *powerSection
-	Conditions []*condition
+	Antennas     *antennaTable // nil without a choice of them
+	Measurements *measurements // nil if the file records none
+	Power        *powerSection
+	Conditions   []*condition
 }
 
 // Uses reports whether the exhibit shows a method in any condition.
@@ -43,6 +44,11 @@ func (e *exhibit) Uses(id result.Method) bool {
 	return slices.ContainsFunc(e.Conditions, func(c *condition) bool {
 		return slices.ContainsFunc(c.Methods, func(m *method) bool { return m.Method == id })
 	})
+}
+
+// HasReadings reports whether any transmitter's fields were measured.
+func (e *exhibit) HasReadings() bool {
+	return e.Measurements != nil && e.Measurements.Transmitters != nil
 }
 
 type report struct {
@@ -120,6 +126,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		e.add(newCondition(e, a, p))
 	}
 	e.Antennas = newAntennaTable(p.Antennas, e.Conditions)
+	e.Measurements = newMeasurements(p.Report, e.Conditions[0].Transmitters)
 	e.Power = newPowerSection(e)
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
 	if p.Simultaneous.Groups != nil {

@@ -13,7 +13,7 @@ import (
 // A lab's copy of these templates from the first release words every method
 // itself, and guesses which it has from its fields. It would misstate a later
 // method or reason, so for those the built-in template is called in its place.
-var guarded = []string{"results", "calculation", "method", "Method", "skipped"}
+var guarded = []string{"results", "calculation", "method", "Method", "skipped", "power", "simultaneous", "fcc-evaluation", "ised-evaluation", "eu-evaluation", "uk-evaluation"}
 
 var (
 	firstMethods = []result.Method{
@@ -29,6 +29,12 @@ func inFirstRelease(dot any) bool {
 		return inFirstRelease(dot.Method) && !slices.ContainsFunc(dot.Checks, func(c *check) bool { return !inFirstRelease(c) })
 	case *check: // then, to miss an evaluation was always to exceed the limit
 		return inFirstRelease(dot.Method) && (!dot.Evaluation || dot.Miss == result.ExceedsLimit)
+	case *transmitter:
+		return dot.from.Readings == nil && dot.from.Criteria == nil
+	case *powerSection:
+		return dot.Rows != nil
+	case *condition:
+		return !dot.Exhibit.HasReadings() && !slices.ContainsFunc(dot.Sums, func(s *sum) bool { return s.StimulationSteps != nil })
 	case skipped:
 		return inFirstRelease(dot.Method) && slices.Contains(firstReasons, dot.Reason)
 	case result.Method:
@@ -55,7 +61,7 @@ func (s *set) guard() error {
 }
 
 // laterSections print only what a product file could not hold in the first release.
-var laterSections = []string{"versions", "antennas", "zones"}
+var laterSections = []string{"versions", "antennas", "criteria", "measurements", "zones"}
 
 // addLaterSections puts before the conclusion each one that a lab's order of sections does not know.
 func (s *set) addLaterSections() error {

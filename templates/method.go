@@ -35,6 +35,21 @@ func (m *method) NearField() bool {
 	return slices.ContainsFunc(m.Checks, func(c *check) bool { return c.NearField })
 }
 
+// RowsInUse are the rows of the rule's table that reach into any check's band.
+func (m *method) RowsInUse() []result.Row {
+	return slices.DeleteFunc(slices.Clone(m.Rows), func(row result.Row) bool {
+		return !slices.ContainsFunc(m.Checks, func(c *check) bool {
+			return row.Band.Low <= c.Transmitter.Band.High && row.Band.High >= c.Transmitter.Band.Low
+		})
+	})
+}
+
+// RowsOverlap reports whether the rows in use come from two tables, which both hold.
+func (m *method) RowsOverlap() bool {
+	rows := m.RowsInUse()
+	return len(rows) > 1 && rows[1].Band.Low < rows[0].Band.High
+}
+
 type check struct {
 	*result.Check
 	Transmitter *transmitter
@@ -104,12 +119,15 @@ func (c *condition) addMethods(a *result.Assessment) {
 		for _, t := range c.Transmitters {
 			for _, each := range t.from.Checks {
 				decides := each == t.from.Basis
-				if each.Method != rule.Method || !decides && !summed[each] && !each.Requested {
+				// Readings and a coil can lift a hold without being the basis, and have no table of results.
+				standsAlone := each.Kind == result.FieldKind || each.Partial && !t.fieldsChecked()
+				counts := decides || summed[each] || standsAlone
+				if each.Method != rule.Method || !counts && !each.Requested {
 					continue
 				}
 				view := &check{each, t, decides}
-				m.Checks, m.Informative = append(m.Checks, view), m.Informative && !decides && !summed[each]
-				if t.Worked {
+				m.Checks, m.Informative = append(m.Checks, view), m.Informative && !counts
+				if t.Worked || standsAlone {
 					m.Worked = append(m.Worked, view)
 				}
 			}
@@ -119,6 +137,10 @@ func (c *condition) addMethods(a *result.Assessment) {
 			c.Methods = append(c.Methods, m)
 		}
 	}
+}
+
+func (t *transmitter) fieldsChecked() bool {
+	return slices.ContainsFunc(t.from.Checks, func(c *result.Check) bool { return c.Kind == result.FieldKind })
 }
 
 func (c *condition) addGains() {

@@ -93,13 +93,16 @@ func newPowerSection(e *exhibit) *powerSection {
 	all := e.Conditions[0].Transmitters
 	s := &powerSection{
 		ERP:         slices.ContainsFunc(e.Conditions, restsOnERP),
-		Maxima:      !slices.ContainsFunc(all, func(t *transmitter) bool { return !t.from.Input.IsMaximum }),
+		Maxima:      !slices.ContainsFunc(all, func(t *transmitter) bool { return len(t.from.Input.Levels) > 0 && !t.from.Input.IsMaximum }),
 		Antennas:    remarks(all, antennaBeyondName),
 		Sources:     remarks(all, func(t *product.Transmitter) string { return t.Source }),
 		DutyReasons: remarks(all, func(t *product.Transmitter) string { return t.DutyReason }),
 	}
 	for i, t := range all {
 		input, p := t.from.Input, t.Power
+		if len(input.Levels) == 0 {
+			continue
+		}
 		row := &powerRow{Power: p, Name: t.Name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
 		if input.Option != nil {
 			row.ownName = text(input.Option.Transmitter)

@@ -110,3 +110,31 @@ func TestFirstReleaseTemplatesDoNotGuessALaterReason(t *testing.T) {
 		t.Errorf("the reason is misstated:\n%s", markdown)
 	}
 }
+
+const coil = "[[transmitter]]; name = Coil; frequency = 125 kHz; "
+
+func reading(position, mode, h string) string {
+	return "[[transmitter.reading]]; position = " + position + "; mode = " + mode + "; distance = 20 cm; e = 1 V/m; h = " + h + "; "
+}
+
+func TestReadingsAreWordedAlikeByAnyTemplates(t *testing.T) {
+	const charger = "[charger]; coil_power = 20 W; contact = true; "
+	lf := "[[transmitter]]; name = LF; frequency = 20 kHz; " + reading("A", "On", "4 A/m")
+	for _, c := range []struct{ name, market, file, has, lacks string }{
+		{"by position and mode", "fcc", mobile + coil + reading("A", "Full", "0.1 A/m") + reading("B", "Idle", "0.3 A/m") + reading("A", "Full", "0.2 A/m"),
+			`\| Full \| 20 cm \| 0.100 \| – \|\n\| Idle \| 20 cm \| – \| \*\*0.300\*\* \|\n\| Full \| 20 cm \| 0.200 \| – \|`, `Transmitter power|power density`},
+		{"a missed condition", "fcc", mobile + charger + coil + reading("A", "Full", "0.9 A/m"),
+			`(?s)\| 20 W \| \*\*Not met.*inquiry to the FCC, since it misses conditions 2 and 5`, `needs measurement|\*\*Compliant`},
+		{"stimulation alone fails", "eu", "[eu]; " + mobile + coil + reading("A", "On", "2 A/m") + lf, `but one for nerve stimulation is`, `0.117 is above 1`},
+		{"a coil and its power", "ised", "[ised]; " + portable + coil + "eirp = 1 mW; [transmitter.coil]; turns = 60; current = 0.1 A; size = 4 cm",
+			`(?s)SAR exemption is met.*6.00 ampere-turns, the coil is within the threshold of 11.5`, `needs its own`},
+	} {
+		for _, dir := range []string{"", firstReleaseTemplates(t)} {
+			markdown := worded(t, assessed(t, c.file), c.market, dir)
+			stray := regexp.MustCompile(c.lacks).FindString(markdown)
+			if stray != "" || !regexp.MustCompile(c.has).MatchString(markdown) {
+				t.Errorf("%s: has %q, or lacks %s:\n%s", c.name, stray, c.has, markdown)
+			}
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,6 +21,25 @@ func (v value) date() time.Time {
 		v.errorf("cannot read %s: %v; write the year first, as in 2026-10-20", quoted(text), err)
 	}
 	return date
+}
+
+var dateRange = regexp.MustCompile(` (?:to|-) | ?[–—~～] ?`)
+
+// dates reads one day, a range or a list, and returns the first and last.
+func (v value) dates() (span [2]time.Time) {
+	var days []time.Time
+	for _, item := range v.items() {
+		for _, part := range dateRange.Split(item.Text, 2) {
+			one := *item.Node
+			one.Text = part
+			days = append(days, item.with(&one).date())
+		}
+	}
+	days = slices.DeleteFunc(days, time.Time.IsZero)
+	if len(days) == 0 {
+		return span
+	}
+	return [2]time.Time{slices.MinFunc(days, time.Time.Compare), slices.MaxFunc(days, time.Time.Compare)}
 }
 
 var (

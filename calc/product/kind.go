@@ -56,6 +56,8 @@ var (
 	aPath      = kind[Attachment]{form{name: "path"}, value.attachment}
 	aFlag      = kind[bool]{form{name: "flag", shape: YesOrNo}, value.flag}
 	aDate      = kind[time.Time]{form{name: "date"}, value.date}
+	someDates  = kind[[2]time.Time]{form{name: "dates", shape: OneOrList}, value.dates}
+	aCount     = kind[int]{form{name: "count"}, value.count}
 	anFCCID    = kind[string]{form{name: "text"}, value.fccID}
 	anICNumber = kind[string]{form{name: "text"}, value.icNumber}
 	aCodePage  = kind[string]{form{choices: charset.Names()}, value.codePage}
@@ -74,6 +76,9 @@ var (
 	aDuty      = quantityOf("duty", quantity.ParseDutyCycle, "%, a ratio, a factor with a power of ten, or two times from ns to h",
 		"25 %", "1/8", "1.75 s / 60 s", "7.4x10-4")
 	aSAR     = quantityOf("SAR", quantity.ParseSAR, "W/kg, mW/g, mW/kg", "0.92 W/kg")
+	anEField = quantityOf("E field", quantity.ParseElectricField, "V/m, mV/m, kV/m", "2.1 V/m")
+	anHField = quantityOf("H field", quantity.ParseMagneticField, "A/m, mA/m, µT, nT, mT", "0.31 A/m", "0.39 µT", "< 0.01 A/m")
+	aCurrent = quantityOf("current", quantity.ParseCurrent, "A, mA", "100 mA")
 	aDensity = quantityOf("density", quantity.ParsePowerDensity, "W/m², mW/cm², mW/m², µW/cm²", "6.2 W/m²", "0.62 mW/cm2")
 	aCap     = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
 )

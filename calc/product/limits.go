@@ -4,10 +4,12 @@ import "github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 
 // These bound the work that one file can ask for.
 const (
-	maxConditions = 200
-	maxAssessed   = 100_000 // transmitters times conditions
-	maxSummed     = 20_000  // members of groups times conditions
-	maxFigures    = 200
+	maxConditions    = 200
+	maxAssessed      = 100_000 // transmitters times conditions
+	maxSummed        = 20_000  // members of groups times conditions
+	maxReadings      = 10_000
+	maxReadingsFiles = 50
+	maxFigures       = 200
 )
 
 // withinLimits refuses too much work before any is done.
@@ -16,7 +18,13 @@ func (r *reader) withinLimits() bool {
 	for _, group := range r.groups {
 		members += len(group)
 	}
+	readings := 0
+	for _, t := range r.drafts {
+		readings += len(t.Readings)
+	}
 	switch {
+	case readings > maxReadings || conditions*readings > maxAssessed:
+		r.report(r.Where("transmitter").Errorf("there are more than %d readings, or %d when multiplied by the conditions, which are the limits; keep the highest of each position", maxReadings, maxAssessed))
 	case len(r.drafts) > tomlfile.MaxItems:
 		r.report(r.drafts[tomlfile.MaxItems].Where("").Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
 	case conditions > maxConditions:

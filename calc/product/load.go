@@ -66,9 +66,11 @@ type reader struct {
 	mappings []mapping
 	patterns []radioPattern
 
-	faultyAntenna bool
-	warnedOfDuty  bool
-	capitalWatts  []Place // of powers in "MW"
+	faultyAntenna           bool
+	calibrations            []Place // of each instrument
+	readings, readingsFiles int
+	warnedOfDuty            bool
+	capitalWatts            []Place // of powers in "MW"
 }
 
 // maxFaults keeps a file of the wrong kind from filling the screen.

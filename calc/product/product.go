@@ -30,7 +30,8 @@ type Product struct {
 	Conditions   []Condition   // at least one; a lone default condition has no name
 	Transmitters []Transmitter // one for each choice of antenna
 	Antennas     []*Antenna
-	Table        *Table // nil without a power table
+	Table        *Table   // nil without a power table
+	Charger      *Charger // nil unless it is a wireless charger
 	Modules      []Module
 	Simultaneous Simultaneous
 
@@ -49,12 +50,17 @@ type Product struct {
 
 // Report is the document control of an exhibit.
 type Report struct {
-	Number      string
-	Issued      time.Time // zero if not given
-	Paper       string    // "letter", "a4", or empty for the market's own
-	Draft       bool
-	AllDetail   bool // work through every transmitter, not only each radio's worst
-	Notes       string
+	Number    string
+	Issued    time.Time // zero if not given
+	Paper     string    // "letter", "a4", or empty for the market's own
+	Draft     bool
+	AllDetail bool // work through every transmitter, not only each radio's worst
+	Notes     string
+
+	FirstTested, LastTested time.Time // zero if not given
+	Uncertainty             string
+	Instruments             []Instrument
+
 	Revisions   []Revision
 	Signatories []Signatory
 	Figures     []Figure
@@ -138,7 +144,7 @@ type Transmitter struct {
 	Name, Radio   string
 	Band          quantity.Band
 	Stated        Stated
-	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance
+	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance; none if there are only Readings
 	IsMaximum     bool             // its table says that they are tune-up maxima
 	Measured      []quantity.Level
 	Gains         []quantity.Gain // one for each antenna; empty if not given
@@ -152,7 +158,9 @@ type Transmitter struct {
 	Antenna       string
 	Source        string
 	Claims        []claim.Claim // someone else's results, for package calc to compare with ours
-	Option        *Option       // nil unless it takes one of the product's Antennas
+	Readings      []Reading
+	Coil          *Coil   // nil if not given
+	Option        *Option // nil unless it takes one of the product's Antennas
 
 	sars      map[string]quantity.SAR          // by condition; nil if SAR serves them all
 	densities map[string]quantity.PowerDensity // likewise; one for all is under ""

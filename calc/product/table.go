@@ -93,7 +93,7 @@ func (r *reader) parseTable(path string, data []byte) {
 	for _, m := range r.mappings {
 		options.Mappings = append(options.Mappings, m.Mapping)
 	}
-	s, sheets, ok := r.readSheets(path, data, options)
+	s, sheets, ok := r.readSheets(path, data, options.Score)
 	if !ok {
 		return
 	}
@@ -123,7 +123,7 @@ func (r *reader) parseTable(path string, data []byte) {
 	}
 }
 
-func (r *reader) readSheets(path string, data []byte, options labtable.Options) (s *source, sheets []sheet.Sheet, ok bool) {
+func (r *reader) readSheets(path string, data []byte, score func(headings []string) int) (s *source, sheets []sheet.Sheet, ok bool) {
 	var err error
 	if sheet.IsWorkbook(data) {
 		s = &source{path: path}
@@ -135,7 +135,7 @@ func (r *reader) readSheets(path string, data []byte, options labtable.Options) 
 			return nil, nil, false
 		}
 		sheets = make([]sheet.Sheet, 1)
-		sheets[0], err = sheet.Delimited(text, options.Score)
+		sheets[0], err = sheet.Delimited(text, score)
 	}
 	if err == nil {
 		return s, sheets, true

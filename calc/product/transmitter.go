@@ -14,6 +14,7 @@ type draft struct {
 	tuneUp       quantity.Tolerance
 	typedSAR     reported[quantity.SAR]
 	typedDensity reported[quantity.PowerDensity]
+	readingsFile Attachment
 	faulty       bool
 
 	inTable   bool
@@ -41,7 +42,11 @@ func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
 	t, before := &draft{}, r.faults
 	t.places = read(t)
 	r.checkRequired(t)
-	if r.faults == before {
+	switch {
+	case r.faults > before:
+	case t.Levels == nil:
+		r.checkWithoutPower(t)
+	default:
 		r.checkPower(t)
 		r.checkAntennas(t)
 		r.checkDuty(t)
@@ -59,11 +64,10 @@ func (r *reader) checkRequired(t *draft) {
 		r.report(at.Errorf(`%s has no frequency; add one, such as frequency = "2412-2462 MHz"`, name))
 	}
 	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })
-	switch len(given) {
-	case 0:
+	switch {
+	case len(given) == 0 && !t.has("reading") && !t.has("readings"):
 		r.report(at.Errorf(`%s has no power; add one of power, eirp, erp and field_strength, such as power = "20 dBm"`, name))
-	case 1:
-	default:
+	case len(given) > 1:
 		r.report(t.Where(given[1]).Errorf("%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
 	}
 }

@@ -12,6 +12,16 @@ func (r *reader) validate() {
 	if r.powerTable.Path != "" {
 		r.readPowerTable()
 	}
+	for _, t := range r.drafts {
+		before := r.faults
+		if t.readingsFile.Path != "" && r.readings <= maxReadings {
+			r.readReadings(t)
+		}
+		if t.Levels == nil && t.Readings == nil && !t.faulty && r.faults == before && r.readings <= maxReadings {
+			r.report(t.Where("").Errorf("%s has neither a power nor a reading; add one", quoted(t.Name)))
+		}
+		t.faulty = t.faulty || r.faults > before
+	}
 	if r.Name == "" && !r.faultAt(r.places["product.name"]) {
 		r.report(r.Where("product.name").Errorf(`the product has no name; add name = "…" under [product]`))
 	}
@@ -42,7 +52,9 @@ func (r *reader) validate() {
 			r.Transmitters = append(r.Transmitters, t.Transmitter)
 		}
 	}
+	r.checkCharger()
 	if r.faults == 0 {
+		r.checkInstruments()
 		r.warnOfBlanks()
 	}
 }

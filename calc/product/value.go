@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -139,6 +140,17 @@ func (v value) flag() bool {
 		v.errorf("found %q; write true or false", text)
 	}
 	return flag
+}
+
+func (v value) count() int {
+	const most = 1_000_000
+	text, ok := v.scalar()
+	n, err := strconv.Atoi(strings.TrimSpace(norm.NFKC.String(text)))
+	if ok && (err != nil || n < 1 || n > most) {
+		v.errorf("found %s; write a whole number from 1 to %d", cmp.Or(quoted(text), "nothing"), most)
+		return 0
+	}
+	return n
 }
 
 // attachment reads the path of a file or folder, which must exist.

@@ -48,44 +48,53 @@ type (
 		Transmitters []string `json:"transmitters"`
 	}
 	transmitterJSON struct {
-		Name      string      `json:"name"`
-		Radio     string      `json:"radio"`
-		Antenna   string      `json:"antenna,omitempty"`
-		Verdict   Verdict     `json:"verdict"`
-		Basis     Method      `json:"basis,omitempty"`
-		Hold      Reason      `json:"hold,omitempty"`
-		Conducted *float64    `json:"conducted_mw"`
-		EIRP      *float64    `json:"eirp_mw,omitempty"`
-		ERP       *float64    `json:"erp_mw,omitempty"`
-		Checks    []checkJSON `json:"checks"`
-		Remedy    remedyJSON  `json:"remedy,omitzero"`
+		Name      string          `json:"name"`
+		Radio     string          `json:"radio"`
+		Antenna   string          `json:"antenna,omitempty"`
+		Verdict   Verdict         `json:"verdict"`
+		Basis     Method          `json:"basis,omitempty"`
+		Hold      Reason          `json:"hold,omitempty"`
+		Conducted *float64        `json:"conducted_mw"`
+		EIRP      *float64        `json:"eirp_mw,omitempty"`
+		ERP       *float64        `json:"erp_mw,omitempty"`
+		Checks    []checkJSON     `json:"checks"`
+		Criteria  []criterionJSON `json:"criteria,omitempty"`
+		Remedy    remedyJSON      `json:"remedy,omitzero"`
+	}
+	criterionJSON struct {
+		ID  string `json:"id"`
+		Met bool   `json:"met"`
 	}
 	checkJSON struct {
-		Method      Method   `json:"method"`
-		Clause      string   `json:"clause"`
-		Frequency   float64  `json:"frequency_mhz"`
-		Distance    float64  `json:"distance_mm"`
-		Value       float64  `json:"value"`
-		Limit       float64  `json:"limit"`
-		Unit        string   `json:"unit"`
-		Ratio       float64  `json:"ratio"`
-		Passed      bool     `json:"passed"`
-		Margin      *float64 `json:"margin_db,omitempty"`
-		Informative bool     `json:"informative,omitempty"`
-		Threshold   *float64 `json:"threshold_mw,omitempty"`
-		Unrounded   *float64 `json:"unrounded,omitempty"`
-		MinDistance *float64 `json:"min_distance_cm,omitempty"`
-		MaxGain     *float64 `json:"max_gain_dbi,omitempty"`
-		Field       *float64 `json:"e_field_v_m,omitempty"`
-		FieldLimit  *float64 `json:"e_limit_v_m,omitempty"`
+		Method        Method   `json:"method"`
+		Clause        string   `json:"clause"`
+		Frequency     float64  `json:"frequency_mhz"`
+		Distance      float64  `json:"distance_mm"`
+		Value         float64  `json:"value"`
+		Limit         float64  `json:"limit"`
+		Unit          string   `json:"unit"`
+		Ratio         float64  `json:"ratio"`
+		Passed        bool     `json:"passed"`
+		Margin        *float64 `json:"margin_db,omitempty"`
+		Informative   bool     `json:"informative,omitempty"`
+		Threshold     *float64 `json:"threshold_mw,omitempty"`
+		Unrounded     *float64 `json:"unrounded,omitempty"`
+		MinDistance   *float64 `json:"min_distance_cm,omitempty"`
+		MaxGain       *float64 `json:"max_gain_dbi,omitempty"`
+		Field         *float64 `json:"e_field_v_m,omitempty"`
+		FieldLimit    *float64 `json:"e_limit_v_m,omitempty"`
+		Magnetic      *float64 `json:"h_field_a_m,omitempty"`
+		MagneticLimit *float64 `json:"h_limit_a_m,omitempty"`
 	}
 	sumJSON struct {
-		Radios      []string `json:"radios"`
-		Sum         *float64 `json:"sum,omitempty"`
-		Verdict     Verdict  `json:"verdict"`
-		Clause      string   `json:"clause"`
-		Exemption   string   `json:"exemption,omitempty"`
-		MinDistance *float64 `json:"min_distance_cm,omitempty"`
+		Radios       []string `json:"radios"`
+		Sum          *float64 `json:"sum,omitempty"`
+		Verdict      Verdict  `json:"verdict"`
+		Clause       string   `json:"clause"`
+		Exemption    string   `json:"exemption,omitempty"`
+		MinDistance  *float64 `json:"min_distance_cm,omitempty"`
+		StimulationE *float64 `json:"stimulation_e,omitempty"`
+		StimulationH *float64 `json:"stimulation_h,omitempty"`
 	}
 	remedyJSON struct {
 		Reduction quantity.Decibels `json:"power_reduction_db,omitempty"`
@@ -110,6 +119,7 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 		}
 		for _, s := range a.Sums {
 			sum := sumJSON{Radios: s.Radios, Sum: number(s.Total), Verdict: s.Verdict, Clause: s.Clause, MinDistance: centimetres(s.MinDistance)}
+			sum.StimulationE, sum.StimulationH = number(s.StimulationE), number(s.StimulationH)
 			if s.Exemption != nil {
 				sum.Exemption = s.Exemption.Clause
 			}
@@ -139,7 +149,7 @@ func (t *Transmitter) json() transmitterJSON {
 		out.Basis = t.Basis.Method
 	}
 	for _, c := range t.Checks {
-		out.Checks = append(out.Checks, checkJSON{
+		check := checkJSON{
 			Method: c.Method, Clause: c.Clause,
 			Frequency: c.Frequency.In(quantity.Megahertz), Distance: c.Distance.In(quantity.Millimetre),
 			Value: c.Value.Value(), Limit: c.Limit.Value(), Unit: c.Limit.Unit(), Ratio: c.Ratio.Value(),
@@ -147,7 +157,17 @@ func (t *Transmitter) json() transmitterJSON {
 			Threshold: number(c.Threshold), Unrounded: number(c.Unrounded),
 			MinDistance: centimetres(c.MinDistance), MaxGain: number(c.MaxGain),
 			Field: number(c.Field), FieldLimit: number(c.FieldLimit),
-		})
+		}
+		if c.Electric != nil {
+			check.Field, check.FieldLimit = number(c.Electric.Value), number(c.Electric.Limit)
+		}
+		if c.Magnetic != nil {
+			check.Magnetic, check.MagneticLimit = number(c.Magnetic.Value), number(c.Magnetic.Limit)
+		}
+		out.Checks = append(out.Checks, check)
+	}
+	for _, c := range t.Criteria {
+		out.Criteria = append(out.Criteria, criterionJSON{c.ID, c.Met})
 	}
 	return out
 }

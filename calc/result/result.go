@@ -52,6 +52,8 @@ const (
 	EIRPExemption   Method = "eirp-exemption"   // ISED
 	ReferenceLevel  Method = "reference-level"  // ISED, EU and UK
 	LowPower        Method = "low-power"        // EU and UK
+	MeasuredField   Method = "measured-field"   // every market
+	CoilExemption   Method = "coil-exemption"   // ISED
 	ReportedDensity Method = "reported-density" // FCC
 )
 
@@ -63,6 +65,8 @@ const (
 	ThresholdKind Kind = "threshold" // a power against the threshold of an exemption
 	ExclusionKind Kind = "exclusion" // a rounded figure against a numeric threshold
 	DensityKind   Kind = "density"   // a power density in the far field against its limit
+	FieldKind     Kind = "field"     // measured fields against their limits
+	CoilKind      Kind = "coil"      // ampere-turns against a threshold
 	ReportedKind  Kind = "reported"  // a figure from an evaluation against its limit
 )
 
@@ -77,6 +81,9 @@ const (
 	PulseTooHigh     Reason = "pulse"             // the peak is too high for averaging to count
 	SmallAntenna     Reason = "small-antenna"     // inside λ/2π, a very low gain hides the antenna's own field
 	PowerUnknown     Reason = "no-power"          // a field strength taken in the near field gives no power
+	FieldMissing     Reason = "one-field"         // only one of E and H was read within the distance of use
+	ReadTooFar       Reason = "read-too-far"      // a position was read only beyond the distance of use
+	CoilTooLarge     Reason = "large-coil"        // for the exemption
 	NerveStimulation Reason = "nerve-stimulation" // needs its own assessment
 )
 
@@ -154,8 +161,10 @@ type Transmitter struct {
 	Skipped  []Skipped
 	Basis    *Check // what the verdict rests on, or what came closest; nil if no method applies
 	Hold     Reason // if set, no check can clear the transmitter
-	Term     *Term  // nil if it has no term for a sum
-	Remedy   Remedy // zero if it is compliant
+	Readings []Reading
+	Criteria []Criterion // that it must meet besides passing a check
+	Term     *Term       // nil if it has no term for a sum
+	Remedy   Remedy      // zero if it is compliant
 }
 
 // Skipped is a method that does not apply.
@@ -185,7 +194,7 @@ type Power struct {
 	Window time.Duration
 
 	Weighted     bool // the gain is weighted by the chains' powers, since that gives more than KDB 662911
-	Unknown      bool // the field strength was taken in the near field, so no check rests on these powers
+	Unknown      bool // the field strength was taken in the near field, so no check rests on these powers; or no power was given, and they are nil
 	GainAssumed  bool // conducted power was worked back with 0 dBi
 	DutyRecapped bool // the stated period is longer than the averaging time, which replaced it
 }
@@ -207,16 +216,18 @@ type Check struct {
 	// Miss is the verdict that a miss gives, whatever else passes. It is empty where another method may still clear the transmitter.
 	Miss Verdict
 
+	Partial     bool     // it clears a transmitter only together with another check
 	Requested   bool     // it was asked for with also_show
 	Evaluation  bool     // it compares with an exposure limit, not an exemption threshold
 	Informative bool     // it is there only on request, and bears on no verdict
 	NearField   bool     // the distance is inside λ/2π, where the far-field formula can be too low
 	Unverified  []string // clauses behind it that have not been compared with the published text
 
-	Threshold, Unrounded *Figure // SARExclusion only; Unrounded in step a)
-	MinDistance, MaxGain *Figure // power density only
-	Field, FieldLimit    *Figure // EU and UK only
-	ReactiveZone         *Figure // EU and UK: λ/4, if MinDistance is shorter and so cannot be relied on
+	Electric, Magnetic   *FieldCheck // MeasuredField only; nil for a field that was not read
+	Threshold, Unrounded *Figure     // SARExclusion only; Unrounded in step a)
+	MinDistance, MaxGain *Figure     // power density only
+	Field, FieldLimit    *Figure     // EU and UK only
+	ReactiveZone         *Figure     // EU and UK: λ/4, if MinDistance is shorter and so cannot be relied on
 }
 
 // Term is a transmitter's share of the limit in a sum.
@@ -226,6 +237,9 @@ type Term struct {
 	Ratio       *Figure
 	SAR         *Figure // reported or estimated; nil for other terms
 	Unverified  []string
+
+	// Shares of the limits against nerve stimulation, which are added apart; nil where there is none.
+	StimulationE, StimulationH *Figure
 }
 
 // Sum is a combination of radios that transmit together.
@@ -241,6 +255,9 @@ type Sum struct {
 	MinDistance  *Figure // if every term is a power density
 	ReactiveZone *Figure // as in Check
 	Exemption    *Exemption
+
+	// The sums for nerve stimulation, each against a limit of 1; nil unless two radios have a share.
+	StimulationE, StimulationH *Figure
 }
 
 // Exemption clears a combination of very weak sources without a sum of ratios.

@@ -89,6 +89,9 @@ func sumTable(a *result.Assessment) table {
 		} else if s.Total == nil {
 			total = "no term for " + s.Lacking[0]
 		}
+		if s.StimulationH != nil {
+			total += "; stimulation " + strings.TrimPrefix(shown(s.StimulationE)+", ", ", ") + shown(s.StimulationH)
+		}
 		rows.add(together(s), total, nearest(s.MinDistance, s.ReactiveZone), string(s.Verdict))
 	}
 	return rows
@@ -102,8 +105,12 @@ func printRemedies(w io.Writer, a *result.Assessment) {
 		switch ways := ways(t.Remedy); {
 		case t.Hold != "":
 			fmt.Fprintf(w, "  %s needs its own assessment of %s.\n", t.Input.Name, reason(t.Hold))
+		case unmet(t) != nil && t.Verdict != result.ExceedsLimit:
+			fmt.Fprintf(w, "  %s needs an inquiry to the regulator, since it misses these conditions: %s.\n", t.Input.Name, strings.Join(unmet(t), ", "))
 		case ways != "":
 			fmt.Fprintf(w, "  %s alone would pass %s.\n", t.Input.Name, ways)
+		case t.Verdict != result.Compliant && t.Readings != nil:
+			fmt.Fprintf(w, "  %s is not cleared by its readings.\n", t.Input.Name)
 		case t.Verdict != result.Compliant:
 			fmt.Fprintf(w, "  %s cannot be cleared by calculation at any power or distance.\n", t.Input.Name)
 		}
@@ -111,6 +118,15 @@ func printRemedies(w io.Writer, a *result.Assessment) {
 	if ways := ways(a.Remedy); ways != "" {
 		fmt.Fprintf(w, "  All together would pass %s.\n", ways)
 	}
+}
+
+func unmet(t *result.Transmitter) (ids []string) {
+	for _, c := range t.Criteria {
+		if !c.Met {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
 }
 
 func ways(r result.Remedy) string {

@@ -13,6 +13,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 // slip is a mistake, and the value that it gives.
@@ -51,6 +52,9 @@ func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
 		return []slip{{cause: "the figure in dB is copied, not converted", value: 10 * math.Log10(o.value)}}, nil
 	}
 	s := o.subject.sourceFor(said)
+	if s.Power.Maximum == nil || o.check != nil && (o.check.Kind == result.FieldKind || o.check.Kind == result.CoilKind) {
+		return nil, nil // the figure does not rest on power
+	}
 	ofGain, ofPower := gainFactors(said, o, s), powerFactors(said, s)
 	scaled := func(f slip) slip {
 		f.value = o.value * math.Pow(f.value, o.exponent)

@@ -3,6 +3,7 @@
 package eu
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -42,23 +43,25 @@ var (
 )
 
 func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
+	measured := l.measured()
 	return rule.Procedure{
 		Review:        func(a *result.Assessment) product.Diagnostics { return nearALevel(p, a) },
-		Near:          []rule.Method{lowPower},
-		Far:           []rule.Method{l.referenceLevel(), lowPower},
+		Near:          []rule.Method{measured.Near(), lowPower},
+		Implant:       []rule.Method{lowPower},
+		Far:           []rule.Method{measured.Far(), l.referenceLevel(), lowPower},
 		AveragingTime: averagingTime,
-		Term: func(_ rule.Source, t *result.Transmitter) *result.Term {
-			if c := rule.Find(t, result.ReferenceLevel); c != nil {
-				return rule.TermOf(c)
-			}
-			return rule.TermOf(rule.Find(t, result.LowPower))
+		Term: func(s rule.Source, t *result.Transmitter) *result.Term {
+			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
 		},
 		SumClause: sumClause,
-		UnverifiedSum: func(terms []*result.Term) []string {
+		UnverifiedSum: func(terms []*result.Term) (recalled []string) {
 			if slices.ContainsFunc(terms, isLowPower) {
-				return []string{"EN 62479 (the sum of low-power ratios)"}
+				recalled = append(recalled, "EN 62479 (the sum of low-power ratios)")
 			}
-			return nil
+			if rule.HasFields(terms) {
+				recalled = append(recalled, "1999/519/EC Annex IV (the sums of measured fields)")
+			}
+			return recalled
 		},
 	}, nil
 }

@@ -74,10 +74,7 @@ func (l legislation) referenceLevel() rule.Method {
 			if zone := reactiveZone(s.Input.Band).In(quantity.Metre); c.MinDistance.Value() < zone {
 				c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
 			}
-			c.Clause = l.clause(s.Condition)
-			if l.recalled {
-				c.Unverified = []string{c.Clause + " (that the UK applies these levels)"}
-			}
+			c.Clause, c.Unverified = l.clause(s.Condition), l.unverified()
 			return c
 		},
 		State: func(c product.Condition) result.Rule {

@@ -63,6 +63,10 @@ func generalPopulationTerm(s rule.Source, term *result.Term) *result.Term {
 	switch value := term.Check.Value; term.Check.Method {
 	case result.MPE:
 		general.Ratio = rule.Ratio(value, mpe.Check(s).Limit)
+	case result.MeasuredField:
+		alone := &result.Transmitter{Checks: []*result.Check{measured.Check(s)}}
+		alone.Checks[0].Method = result.MeasuredField
+		general.Ratio = measured.Term(s, alone, nil).Ratio
 	case result.ReportedDensity:
 		general.Ratio = rule.Ratio(value, densityLimit(s.Condition))
 	default:

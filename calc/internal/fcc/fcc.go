@@ -35,7 +35,23 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	m.AveragingTime, m.Doubts = averagingTime, []rule.Doubt{licensedUse}
 	m.Implant = []rule.Method{reportedSAR, oneMilliwatt} // §1.1307(b)(3)(i)(A), whichever guidance is followed
 	m.Together = oneMilliwattTogether(p.Simultaneous.AntennaSpacing)
-	m.Review = func(a *result.Assessment) product.Diagnostics { return notShown(p, a) }
+	m.Near, m.Far = append(m.Near, measured.Near()), slices.Concat([]rule.Method{measured.Far()}, m.Far)
+	calculated, charger := m.Term, newCharger(p)
+	m.Term = func(s rule.Source, t *result.Transmitter) *result.Term { return measured.Term(s, t, calculated(s, t)) }
+	m.Criteria = charger.criteria
+	m.Review = func(a *result.Assessment) product.Diagnostics {
+		return slices.Concat(notShown(p, a), charger.review(a))
+	}
+	otherwise := m.UnverifiedSum
+	m.UnverifiedSum = func(terms []*result.Term) (recalled []string) {
+		if otherwise != nil {
+			recalled = otherwise(terms)
+		}
+		if rule.HasFields(terms) {
+			recalled = append(recalled, "OET Bulletin 65 (the sums of measured fields)")
+		}
+		return recalled
+	}
 	var faults product.Diagnostics
 	if p.FCC.ID == "" {
 		faults = append(faults, rule.Blank(p, "fcc", "id", "FCC ID"))

@@ -23,7 +23,7 @@ type issue struct {
 	number                                        int
 	sarTable                                      sarTable
 	sarExemption, oneMilliwatt, eirp, levels, sum string // clauses
-	estimate                                      string
+	estimate, fields                              string
 }
 
 var (
@@ -35,6 +35,7 @@ var (
 		levels:       "RSS-102 Issue 6 §5.3.2",
 		sum:          "RSS-102 Issue 6 §8",
 		estimate:     "RSS-102 Issue 6 §7.1.8",
+		fields:       "RSS-102 Issue 6 §5.3",
 	}
 	issue5 = issue{
 		number: 5, sarTable: issue5Table1,
@@ -44,6 +45,7 @@ var (
 		levels:       "RSS-102 Issue 5, Tables 4 and 6",
 		sum:          "RSS-102 Issue 5",
 		estimate:     "ISED Notice 2016-DRS001",
+		fields:       "RSS-102 Issue 5, Tables 4 and 6",
 	}
 )
 
@@ -67,22 +69,29 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 		i = issue5
 		warnings = append(warnings, p.Where("ised.issue").Warnf("since 2024-12-15 ISED takes new filings under Issue 6 only"))
 	}
-	return rule.Procedure{
-		Near:          []rule.Method{i.reportedSAR(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
-		Far:           []rule.Method{i.eirpExemption(), i.referenceLevel()},
+	measured := i.measured()
+	rules := rule.Procedure{
+		Near:          []rule.Method{i.reportedSAR(), measured.Near(), i.sarExemptionMethod(p.ISED.InterpolateDistance), i.oneMilliwattMethod()},
+		Far:           []rule.Method{measured.Far(), i.eirpExemption(), i.referenceLevel()},
 		Implant:       []rule.Method{i.reportedSAR(), i.implantExemption()},
 		Portable:      portable,
 		AveragingTime: referencePeriod,
-		Hold: func(s rule.Source, _ *result.Transmitter) result.Reason {
-			if s.Input.Band.Low <= nerveStimulationTop {
-				return result.NerveStimulation
-			}
-			return ""
+		Hold:          hold,
+		Term: func(s rule.Source, t *result.Transmitter) *result.Term {
+			return withCoil(t, measured.Term(s, t, i.term(s, t)))
 		},
-		Term:          i.term,
 		SumClause:     func(product.Condition, []*result.Term) string { return i.sum },
 		UnverifiedSum: i.unverifiedSum,
-	}, warnings
+	}
+	if i.number == 6 {
+		rules.Near, rules.Far = append(rules.Near, coilExemption), append(rules.Far, coilExemption)
+	}
+	for _, t := range p.Transmitters {
+		if i.number == 5 && t.Coil != nil {
+			warnings = append(warnings, t.Where("coil").Warnf("Issue 5 has no exemption for coils; file under Issue 6"))
+		}
+	}
+	return rules, warnings
 }
 
 // portable takes exactly 20 cm as the standard does for a portable product, and as labs do for any other.
@@ -99,7 +108,7 @@ func portable(s rule.Source) bool {
 
 // unverifiedSum passes over only a sum without SAR under Issue 5, whose terms were read in sources.
 func (i issue) unverifiedSum(terms []*result.Term) []string {
-	if i.number == 5 && !slices.ContainsFunc(terms, func(t *result.Term) bool { return t.SAR != nil }) {
+	if i.number == 5 && !rule.HasFields(terms) && !slices.ContainsFunc(terms, func(t *result.Term) bool { return t.SAR != nil }) {
 		return nil
 	}
 	return []string{i.sum + " (the total exposure ratio)"}

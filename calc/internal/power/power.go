@@ -23,6 +23,9 @@ var dipole = w.N(float64(quantity.DipoleGain))
 
 // Derive works from a transmitter's stated figures to its time-averaged powers.
 func Derive(t *product.Transmitter, window Window) *result.Power {
+	if len(t.Levels) == 0 {
+		return &result.Power{Unknown: true}
+	}
 	p := &result.Power{Gain: arrayGain(t), Unknown: takenInNearField(t)}
 	for _, gain := range t.Gains {
 		p.Gains = append(p.Gains, w.Given("", gain.Value, string(gain.Unit)))

@@ -41,6 +41,8 @@ type Procedure struct {
 	Doubts []Doubt
 	// Hold gives a reason why a source's checks cannot clear it. Optional.
 	Hold func(Source, *result.Transmitter) result.Reason
+	// Criteria are what a source must meet besides a limit. Optional.
+	Criteria func(Source, *result.Transmitter) []result.Criterion
 	// Review warns of what this regulator's signatory should know. Optional.
 	Review func(*result.Assessment) product.Diagnostics
 

@@ -53,6 +53,8 @@ type Table struct {
 	// HalfOpen is set where the rule gives an edge to the row above it.
 	// Otherwise the rule is silent, and the lower level is taken.
 	HalfOpen bool
+	// OpenTop is set where the last row does not hold its upper edge.
+	OpenTop bool
 }
 
 // Range is the band that the table covers.
@@ -60,10 +62,10 @@ func (t Table) Range() quantity.Band {
 	return quantity.Band{Low: t.Rows[0].From, High: t.Rows[len(t.Rows)-1].To}
 }
 
-// Lowest finds the lowest level in a band that the table covers.
+// Lowest finds the lowest level in the part of a band that the table covers; nil if there is none.
 func (t Table) Lowest(band quantity.Band) (at quantity.Frequency, lowest w.Expr) {
 	for i, row := range t.Rows {
-		if row.From > band.High || row.To < band.Low || t.HalfOpen && row.To == band.Low && i < len(t.Rows)-1 {
+		if row.From > band.High || row.To < band.Low || t.HalfOpen && row.To == band.Low && (t.OpenTop || i < len(t.Rows)-1) {
 			continue
 		}
 		inRow := quantity.Band{Low: max(band.Low, row.From), High: min(band.High, row.To)}

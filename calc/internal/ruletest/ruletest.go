@@ -116,3 +116,29 @@ const (
 	Occupational = "population = occupational; "
 	Extremity    = "exposure = extremity; "
 )
+
+// Reading is the keys of a transmitter with one reading of each field.
+func Reading(mhz string, mm, e, h float64) string {
+	return fmt.Sprintf("frequency = %s MHz; [[transmitter.reading]]; distance = %v mm; e = %v V/m; h = %v A/m; ", mhz, mm, e, h)
+}
+
+// FieldEdge is the limits on E and H for a band in MHz.
+type FieldEdge = struct {
+	MHz  string
+	E, H float64
+}
+
+// FieldEdges checks the limits on measured fields at each edge, at 20 cm.
+func FieldEdges(t *testing.T, settings string, edges []FieldEdge) {
+	t.Helper()
+	for _, edge := range edges {
+		e, h := float64(None), float64(None)
+		c := CheckOf(Assess(t, "distance = 20 cm; "+settings, Reading(edge.MHz, 200, 0.01, 0.001)).Transmitters[0], result.MeasuredField)
+		if c != nil {
+			e, h = c.Electric.Limit.Value(), c.Magnetic.Limit.Value()
+		}
+		if !Near(e, edge.E, 6e-5) || !Near(h, edge.H, 6e-5) {
+			t.Errorf("fields (%s) at %s MHz: limits %v and %v, want %v and %v", settings, edge.MHz, e, h, edge.E, edge.H)
+		}
+	}
+}

@@ -29,6 +29,7 @@ var (
 	DensitySI       = Style{"W/m²", significant(3), toNearest}
 	Field           = Style{"V/m", significant(3), toNearest}
 	MagneticField   = Style{"A/m", significant(3), toNearest}
+	AmpereTurns     = Style{"ampere-turns", significant(3), toNearest}
 	SAR             = Style{"W/kg", significant(3), toNearest}
 	Ratio           = Style{"", significant(3), toNearest}
 	Factor          = Style{"", significant(4), toNearest}

@@ -1,0 +1,63 @@
+package product
+
+import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// Reading is the fields at one place, in one mode. A field that was not read is 0.
+type Reading struct {
+	Position, Mode string
+	Distance       quantity.Distance
+	E              quantity.ElectricField
+	H              quantity.MagneticField
+	InTesla        bool // H was read as a flux density
+}
+
+var aMagneticReading = kind[Reading]{anHField.form, func(v value) Reading {
+	unit := v.Text
+	if !strings.ContainsAny(norm.NFKC.String(unit), "tT/") {
+		unit = v.unit
+	}
+	return Reading{H: orZero(anHField).read(v), InTesla: !strings.Contains(norm.NFKC.String(unit), "/")}
+}}
+
+var readingKeys = []key[Reading]{
+	entry("position", aText, `Where the probe stood, such as "A" or "Top".`, func(r *Reading, v string) { r.Position = v }),
+	entry("distance", orZero(aDistance), "From the product to the probe.", func(r *Reading, v quantity.Distance) { r.Distance = v }).required(),
+	entry("e", orZero(anEField), "The rms electric field.", func(r *Reading, v quantity.ElectricField) { r.E = v }),
+	entry("h", aMagneticReading, "The rms magnetic field, or flux density.", func(r *Reading, v Reading) { r.H, r.InTesla = v.H, v.InTesla }),
+	entry("mode", aText, `How the product was running, such as "Full load".`, func(r *Reading, v string) { r.Mode = v }),
+}
+
+func (t *draft) readReading(table value) {
+	var reading Reading
+	places := readTable(table, readingKeys, &reading)
+	t.addReading(reading, places, table.reader)
+}
+
+func (t *draft) addReading(reading Reading, places map[string]Place, r *reader) {
+	given := func(key string) bool {
+		_, found := places[key]
+		return found
+	}
+	if !given("distance") {
+		r.report(places[""].Errorf(`the reading has no distance; add how far from the product it was taken, such as "20 cm"`))
+	}
+	if !given("e") && !given("h") {
+		r.report(places[""].Errorf(`the reading has no field; add e or h, such as h = "0.31 A/m"`))
+	}
+	t.Readings, r.readings = append(t.Readings, reading), r.readings+1
+}
+
+// checkWithoutPower refuses the keys that would be lost on a transmitter known only by its readings.
+func (r *reader) checkWithoutPower(t *draft) {
+	for _, key := range []string{"tune_up", "measured", "gain", "cable_loss", "duty_cycle", "radiated_limit"} {
+		if t.has(key) {
+			r.report(t.Where(key).Errorf("it needs a power, and readings are taken as they stand; add the transmitter's power, or remove the key"))
+		}
+	}
+}
