@@ -65,6 +65,7 @@ func Assess(p *product.Product) (*result.Product, error) {
 	if err := n.Err(); err != nil {
 		return nil, err
 	}
+	marks := map[string][]string{}
 	for _, a := range assessors {
 		var zones *result.Zones
 		if a.condition.Least {
@@ -74,9 +75,14 @@ func Assess(p *product.Product) (*result.Product, error) {
 		assessment := a.assess()
 		assessment.Zones = zones
 		a.weighDoubts(assessment, n)
-		n.review(p, a.rules, assessment)
+		n.review(a.rules, assessment)
+		marks[a.market] = append(marks[a.market], marksOf(a.rules, assessment)...)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
+	for _, market := range p.Markets {
+		n.reviewRecalled(p, market.ID, marks[market.ID])
+	}
+	n.reviewChecked(p)
 	showMargins(r)
 	r.Claims = checkClaims(r, assessors)
 	n.reviewClaims(r)

@@ -63,36 +63,12 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 }
 
 // review warns of what the signatory should know about an assessment.
-func (n *notes) review(p *product.Product, rules rule.Procedure, a *result.Assessment) {
-	unverified := func(clauses []string) {
-		for _, clause := range clauses {
-			at := p.Where(a.Market)
-			at.Key, at.Source = "", ""
-			n.add(at.Warnf("a verdict rests on a recalled figure that has not been compared with the published text; before filing, check %s", clause))
-		}
-	}
+func (n *notes) review(rules rule.Procedure, a *result.Assessment) {
 	for _, t := range a.Transmitters {
-		if t.Basis != nil {
-			unverified(t.Basis.Unverified)
-		}
 		for _, c := range t.Checks {
 			n.reviewCheck(t, c)
-			if c.Passed && (c.Partial || c.Kind == result.FieldKind) {
-				unverified(c.Unverified)
-			}
 		}
 		n.reviewReadings(t)
-	}
-	for _, sum := range a.Sums {
-		if sum.Total == nil || sum.Exemption != nil {
-			continue
-		}
-		for _, term := range sum.Terms {
-			unverified(term.Unverified)
-		}
-		if rules.UnverifiedSum != nil {
-			unverified(rules.UnverifiedSum(sum.Terms))
-		}
 	}
 	if rules.Review != nil {
 		for _, warning := range rules.Review(a) {

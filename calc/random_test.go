@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc"
 )
 
 // design is a random product, in a form that a test can change.
@@ -30,7 +32,15 @@ func between(r *rand.Rand, low, high float64) float64 {
 	return math.Round((low+r.Float64()*(high-low))*100) / 100
 }
 
-const everyMarket = "[ised]; interpolate_distance = %v; issue = %d; [eu]; [uk]; [fcc]; procedure = %s; [simultaneous]; antenna_spacing = %d mm"
+// everyMarket has settings for those that take any, and a bare table for the rest.
+var everyMarket = func() (tables string) {
+	for _, id := range calc.Markets() {
+		if id != "fcc" && id != "ised" {
+			tables += "[" + id + "]; "
+		}
+	}
+	return tables + "[ised]; interpolate_distance = %v; issue = %d; [fcc]; procedure = %s; [simultaneous]; antenna_spacing = %d mm"
+}()
 
 func randomDesign(r *rand.Rand) design {
 	d := design{

@@ -129,7 +129,7 @@ func TestFiledCalculations(t *testing.T) {
 
 	canada := assess(t, at5mm+ised6, "frequency = 2450 MHz; eirp = 2 mW", "frequency = 8 GHz; eirp = 0.5 mW").Sums[0]
 	wantFigure(t, "Canada's estimated SAR", canada.Terms[0].SAR, 0.266667)
-	wantFigure(t, "total exposure ratio", canada.Total, 0.216667)
+	wantFigure(t, "figures of RSS-102 Issue 5;", canada.Total, 0.216667)
 }
 
 func TestEstimatedSAR(t *testing.T) {
@@ -160,14 +160,14 @@ func TestRemedyIsTheLeastThatPasses(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for want, text := range map[string]string{
-		"D04 §2.1.1":           file(at5mm+extremity, ble+"eirp = 5 mW"),
-		"§4.3.2":               file(at5mm+d01, ble+"power = 1 mW", ble+"power = 1 mW"),
-		"SAR sum for extrem":   file(at5mm+extremity+d01, ble+"power = 1 W; sar = 1 W/kg", ble+"power = 1 W; sar = 1 W/kg"),
-		"total exposure ratio": file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
-		"Table 11":             file(at5mm+ised6, ble+"eirp = 1 mW"),
-		"inside λ/2π":          file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
-		"SAR is not used":      file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
-		"over this limit":      file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
+		"D04 §2.1":                    file(at5mm+extremity, ble+"eirp = 5 mW"),
+		"§4.3.2":                      file(at5mm+d01, ble+"power = 1 mW", ble+"power = 1 mW"),
+		"§4.3.2 and §7.2":             file(at5mm+extremity+d01, ble+"power = 1 W; sar = 1 W/kg", ble+"power = 1 W; sar = 1 W/kg"),
+		"figures of RSS-102 Issue 5;": file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
+		"Table 11":                    file(at5mm+ised6, ble+"eirp = 1 mW"),
+		"inside λ/2π":                 file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
+		"SAR is not used":             file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
+		"over this limit":             file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {
 			t.Errorf("no warning of %q in:\n%s", want, got)

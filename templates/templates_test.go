@@ -101,9 +101,9 @@ func TestCopiesOfTheBuiltInTemplatesChangeNothing(t *testing.T) {
 	if err := os.CopyFS(dir, Files()); err != nil {
 		t.Fatal(err)
 	}
-	for _, market := range calc.Markets() {
-		if worded(t, r, market, dir) != worded(t, r, market, "") {
-			t.Errorf("%s differs", market)
+	for _, market := range r.Input.Markets {
+		if worded(t, r, market.ID, dir) != worded(t, r, market.ID, "") {
+			t.Errorf("%s differs", market.ID)
 		}
 	}
 }

@@ -93,6 +93,7 @@ type Attachment struct {
 type Lab struct {
 	Name, Address, Accreditation, Notice string
 	Logo, Templates, FallbackFont        Attachment
+	Checked                              []string // the ids of the provisions that it has compared with the standards
 }
 
 // Category is the class of a device.

@@ -1,6 +1,7 @@
 package product
 
 import (
+	"cmp"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -50,7 +51,18 @@ func (t *draft) addReading(reading Reading, places map[string]Place, r *reader) 
 	if !given("e") && !given("h") {
 		r.report(places[""].Errorf(`the reading has no field; add e or h, such as h = "0.31 A/m"`))
 	}
+	reading.Position, reading.Mode = t.firstSpelling(reading.Position), t.firstSpelling(reading.Mode)
 	t.Readings, r.readings = append(t.Readings, reading), r.readings+1
+}
+
+// firstSpelling keeps "TOP" from counting as another position, or mode, than "Top".
+func (t *draft) firstSpelling(name string) string {
+	folded := strings.TrimSuffix(foldName(name), ".")
+	if t.spellings == nil {
+		t.spellings = map[string]string{}
+	}
+	t.spellings[folded] = cmp.Or(t.spellings[folded], name)
+	return t.spellings[folded]
 }
 
 // checkWithoutPower refuses the keys that would be lost on a transmitter known only by its readings.

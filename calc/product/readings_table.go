@@ -106,6 +106,7 @@ func (r *reader) readReadingRows(t *draft, s *source, rows []sheet.Row) {
 		switch {
 		case r.faults > maxFaults || r.readings > maxReadings:
 			return
+		case len(texts) > 0 && strings.EqualFold(texts[0], "total"):
 		case columns != nil && hasNumber:
 			r.readReadingRow(t, s, row, columns, above)
 		case hasNumber:

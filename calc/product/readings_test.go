@@ -21,7 +21,7 @@ func withReadings(t *testing.T, csv string) (*Product, error) {
 func TestTablesOfReadings(t *testing.T) {
 	const want = "Top Full 200 2.1 0.31; A Full 150 1.2 0.11; "
 	for _, csv := range []string{
-		"position,mode,distance,e,h\nTop,Full,20 cm,2.1 V/m,0.31 A/m\nA,Full,15 cm,1.2 V/m,0.11 A/m",
+		"position,mode,distance,e,h\nTop,Full,20 cm,2.1 V/m,0.31 A/m\nA,FULL,15 cm,1.2 V/m,0.11 A/m\nTotal,,35,3.3,0.42",
 		"Charger readings\n\nNo.;Test mode;Test position;Distance (cm);E-Field (V/m);H-Field result (A/m);Limit (A/m);Result\n1;Full;Top;20;2,1;0,31;1,63;Pass\n2;;A;15;1,2;0,11;1,63;Pass",
 		"Side\tLoad\tSeparation\tE\tH\n\t\t(mm)\t(V/m)\t(mA/m)\nTop\tFull\t200\t2.1\t310\nA\tFull\t150\t1.2\t110",
 	} {

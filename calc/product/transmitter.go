@@ -14,6 +14,7 @@ type draft struct {
 	tuneUp       quantity.Tolerance
 	typedSAR     reported[quantity.SAR]
 	typedDensity reported[quantity.PowerDensity]
+	spellings    map[string]string // of its readings' positions and modes
 	readingsFile Attachment
 	faulty       bool
 

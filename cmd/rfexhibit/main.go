@@ -15,6 +15,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/calc"
 )
 
 func main() {
@@ -47,7 +49,7 @@ func rootCommand(c *console) *cobra.Command {
 		Use:   "rfexhibit COMMAND",
 		Short: "Make the RF exposure exhibit for a radio product",
 		Long: `rfexhibit turns a TOML description of a radio product into its RF exposure
-exhibit for the FCC, ISED, the EU and the UK, as Markdown and PDF.
+exhibit, as Markdown and PDF. Markets: ` + strings.Join(calc.Markets(), ", ") + `.
 
 Exit status: 0 compliant; 1 not shown compliant, or out of date under
 build --check; 2 bad input or usage.`,
@@ -60,7 +62,7 @@ build --check; 2 bad input or usage.`,
 		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
 	}
 	root.SetVersionTemplate("{{.Version}}\n")
-	root.AddCommand(initCommand(c), auditCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), versionCommand(c))
+	root.AddCommand(initCommand(c), auditCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), rulesCommand(c), versionCommand(c))
 	return root
 }
 

@@ -38,8 +38,8 @@ var (
 
 // The markets.
 var (
-	Market        = rule.Market{ID: union.id, Setup: union.setup}
-	UnitedKingdom = rule.Market{ID: kingdom.id, Setup: kingdom.setup}
+	Market        = rule.Market{ID: union.id, Setup: union.setup, Provisions: provisions, CheckValues: checkValues}
+	UnitedKingdom = rule.Market{ID: kingdom.id, Setup: kingdom.setup, Provisions: kingdomProvisions}
 )
 
 func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
@@ -56,10 +56,10 @@ func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnost
 		SumClause: sumClause,
 		UnverifiedSum: func(terms []*result.Term) (recalled []string) {
 			if slices.ContainsFunc(terms, isLowPower) {
-				recalled = append(recalled, "EN 62479 (the sum of low-power ratios)")
+				recalled = append(recalled, lowPowerSumMark)
 			}
 			if rule.HasFields(terms) {
-				recalled = append(recalled, "1999/519/EC Annex IV (the sums of measured fields)")
+				recalled = append(recalled, fieldSumMark)
 			}
 			return recalled
 		},

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -61,7 +62,12 @@ func (l legislation) measured() rule.Measured {
 	m := rule.Measured{
 		Range:  quantity.Band{Low: 0.003, High: 300_000},
 		Public: publicFields, Workers: workerFields, Miss: result.EvaluationRequired, CloseUpTo: readersUpTo,
-		Unverified: func(rule.Source) []string { return l.unverified() },
+		Unverified: func(s rule.Source) []string {
+			if s.Distance < product.MobileDistance {
+				return append(l.unverified(), closeUseMark)
+			}
+			return l.unverified()
+		},
 	}
 	m.Public.Clause, m.Workers.Clause = l.public, strings.Replace(l.workers, "Annex III, Table B1", "Annexes II and III", 1)
 	return m
@@ -71,5 +77,5 @@ func (l legislation) unverified() []string {
 	if !l.recalled {
 		return nil
 	}
-	return []string{"SI 2017/1206 and SI 2016/588 (that the UK applies the EU's levels)"}
+	return []string{kingdomMark}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -30,9 +31,9 @@ func d01() rule.Procedure {
 			case first < 0:
 				return nil
 			case slices.ContainsFunc(terms, func(t *result.Term) bool { return !isSAR(t) }):
-				return []string{"KDB 447498 D01 v06 §7.2 (the sum of SAR and MPE ratios)"}
+				return []string{mixedSumMark}
 			case terms[first].Ratio.Operands()[1].Value() != sarLimit(product.Condition{}).Value():
-				return []string{"KDB 447498 D01 v06 §4.3.2 (the SAR sum for extremities or occupational use)"}
+				return []string{sarSumMark}
 			}
 			return nil
 		},
@@ -51,13 +52,18 @@ func d01Term(s rule.Source, t *result.Transmitter) *result.Term {
 	if excluded == nil || !excluded.Passed { // only an excluded antenna may be estimated
 		return nil
 	}
-	divisor, estimate := w.N(7.5), w.Literal("0.4")
-	if s.Condition.Extremity {
-		divisor, estimate = w.N(18.75), w.Literal("1.0")
+	estimate := estimatedSAR(s.Condition, s.Power.Conducted, s.Distance, s.Input.Band.High)
+	return rule.EstimatedSAR(excluded, estimate, sarLimit(s.Condition), estimateMark)
+}
+
+func estimatedSAR(c product.Condition, power w.Expr, distance quantity.Distance, f quantity.Frequency) w.Expr {
+	divisor, beyond := w.N(7.5), w.Literal("0.4")
+	if c.Extremity {
+		divisor, beyond = w.N(18.75), w.Literal("1.0")
 	}
-	if s.Distance <= stepADistance {
-		d := w.Millimetres("d", max(s.Distance, leastDistance))
-		estimate = w.Mul(w.Frac(s.Power.Conducted, d), w.Frac(w.Sqrt(w.GHz(s.Input.Band.High)), divisor))
+	if distance > stepADistance {
+		return beyond
 	}
-	return rule.EstimatedSAR(excluded, estimate, sarLimit(s.Condition), "KDB 447498 D01 v06 §4.3.2 (estimated SAR)")
+	d := w.Millimetres("d", max(distance, leastDistance))
+	return w.Mul(w.Frac(power, d), w.Frac(w.Sqrt(w.GHz(f)), divisor))
 }

@@ -89,10 +89,10 @@ func checkSARBased(s rule.Source) *result.Check {
 	})
 	c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.ERP), threshold, at, distance)
 	if extremity {
-		c.Unverified = append(c.Unverified, "KDB 447498 D04 §2.1.1 (the factor for extremities)")
+		c.Unverified = append(c.Unverified, extremityMark)
 	}
 	if s.Distance < leastDistance {
-		c.Unverified = append(c.Unverified, "KDB 447498 D04 (the use of 0.5 cm for a shorter distance)")
+		c.Unverified = append(c.Unverified, floorMark)
 	}
 	return c
 }

@@ -19,7 +19,7 @@ const leastDistance = 5 * quantity.Millimetre
 
 // Market is the United States.
 var Market = rule.Market{
-	ID: "fcc", Setup: setup,
+	ID: "fcc", Setup: setup, Provisions: provisions, CheckValues: checkValues,
 	Editions: []rule.Edition{
 		{Name: "d04", Settings: product.Product{FCC: product.FCC{Procedure: "d04"}}},
 		{Name: "d01", Settings: product.Product{FCC: product.FCC{Procedure: "d01"}}},
@@ -48,7 +48,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 			recalled = otherwise(terms)
 		}
 		if rule.HasFields(terms) {
-			recalled = append(recalled, "OET Bulletin 65 (the sums of measured fields)")
+			recalled = append(recalled, fieldSumMark)
 		}
 		return recalled
 	}

@@ -37,7 +37,7 @@ var measured = rule.Measured{
 	Public: generalMPE.fieldLevels(), Workers: occupationalMPE.fieldLevels(), Miss: result.ExceedsLimit,
 	Unverified: func(s rule.Source) []string {
 		if s.Input.Band.Low < heatingFrom || s.Condition.Occupational && s.Input.Band.Low < generalMPE.electric.Range().Low {
-			return []string{"KDB 680106 D01 v04 (the levels below 100 kHz, and those for workers below 300 kHz)"}
+			return []string{lowFieldsMark}
 		}
 		return nil
 	},

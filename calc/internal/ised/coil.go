@@ -39,7 +39,7 @@ var coilExemption = rule.Method{
 		coil, x := s.Input.Coil, min(s.Distance, furthestCoil)
 		ampereTurns := w.Derive(`\mathrm{AT}`, w.AmpereTurns, w.Mul(w.Given("n", float64(coil.Turns), ""), w.Given("I", float64(coil.Current), "A")))
 		c := rule.Compare(ampereTurns, coilThreshold(w.Millimetres("x", x)), s.Input.Band.Low, x)
-		c.Kind, c.Partial, c.Unverified = result.CoilKind, true, []string{coilClause + " (the exemption for coils)"}
+		c.Kind, c.Partial, c.Unverified = result.CoilKind, true, []string{coilMark}
 		c.Margin = w.Derive("M", w.Margin, w.Times(w.N(20), w.Log(w.Frac(c.Limit, c.Value))))
 		return c
 	},

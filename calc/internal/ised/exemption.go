@@ -24,10 +24,10 @@ func (i issue) sarExemptionMethod(interpolateDistance bool) rule.Method {
 			at, limit := rule.Lowest(s.Input.Band, tableFrequencies, look.limit)
 			c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), limit, at, s.Distance)
 			if !look.confirmed(s.Input.Band) {
-				c.Unverified = append(c.Unverified, i.sarExemption+" (its cells, and the reading between and beyond them)")
+				c.Unverified = append(c.Unverified, i.cellsMark())
 			}
 			if look.factor != 1 {
-				c.Unverified = append(c.Unverified, i.sarExemption+" (the factors for limb-worn and controlled use)")
+				c.Unverified = append(c.Unverified, i.factorsMark())
 			}
 			return c
 		},

@@ -61,7 +61,7 @@ func (i issue) measured() rule.Measured {
 	m := rule.Measured{
 		Range:  quantity.Band{Low: 0.003, High: 150_000},
 		Public: uncontrolledFields, Workers: controlledFields, Miss: result.EvaluationRequired, CloseUpTo: nerveStimulationTop,
-		Unverified: func(rule.Source) []string { return []string{i.fields + " (the levels for fields)"} },
+		Unverified: func(rule.Source) []string { return []string{i.fieldsMark()} },
 	}
 	m.Public.Clause, m.Workers.Clause = i.fields, i.fields
 	return m

@@ -51,7 +51,7 @@ var (
 
 // Market is Canada.
 var Market = rule.Market{
-	ID: "ised", Setup: setup,
+	ID: "ised", Setup: setup, Provisions: provisions, CheckValues: checkValues,
 	Editions: []rule.Edition{
 		{Name: "Issue 6", Settings: product.Product{ISED: product.ISED{Issue: 6}}},
 		{Name: "Issue 5", Settings: product.Product{ISED: product.ISED{Issue: 5}}},
@@ -111,15 +111,15 @@ func (i issue) unverifiedSum(terms []*result.Term) []string {
 	if i.number == 5 && !rule.HasFields(terms) && !slices.ContainsFunc(terms, func(t *result.Term) bool { return t.SAR != nil }) {
 		return nil
 	}
-	return []string{i.sum + " (the total exposure ratio)"}
+	return []string{i.sumMark()}
 }
 
 // carriedOver marks a figure that was read for Issue 5 and only recalled to be the same in Issue 6.
-func (i issue) carriedOver(clause, what string) []string {
+func (i issue) carriedOver(mark string) []string {
 	if i.number == 5 {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s (%s)", clause, what)}
+	return []string{mark}
 }
 
 // referencePeriod is that of Safety Code 6, Tables 5 and 6.
@@ -133,14 +133,15 @@ func sarLimit(c product.Condition) *w.Figure {
 	return w.Derive(`\mathrm{SAR_{lim}}`, w.SAR, w.Literal(limit))
 }
 
+func (i issue) sarLimits() string { return fmt.Sprintf("RSS-102 Issue %d, SAR limits", i.number) }
+
 func (i issue) reportedSAR() rule.Method {
-	clause := fmt.Sprintf("RSS-102 Issue %d, SAR limits", i.number)
-	m := rule.ReportedSAR(clause, sarLimit)
+	m := rule.ReportedSAR(i.sarLimits(), sarLimit)
 	compare := m.Check
 	m.Check = func(s rule.Source) *result.Check {
 		c := compare(s)
 		if s.Condition.Occupational {
-			c.Unverified = []string{clause + " (controlled use)"}
+			c.Unverified = []string{i.controlledMark()}
 		}
 		return c
 	}
@@ -154,22 +155,27 @@ func (i issue) oneMilliwattMethod() rule.Method {
 		Range: quantity.Band{Low: 6 * quantity.Gigahertz, High: 30 * quantity.Gigahertz},
 		Check: func(s rule.Source) *result.Check {
 			c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), limit(), s.Input.Band.Low, s.Distance)
-			c.Unverified = i.carriedOver(i.oneMilliwatt, "the 1 mW exemption")
+			c.Unverified = i.carriedOver(i.oneMilliwattMark())
 			return c
 		},
 		State: func(product.Condition) result.Rule { return result.Rule{Figures: rule.Figures{"Limit": limit()}} },
 	}
 }
 
+func (i issue) implants() string {
+	clause, _, _ := strings.Cut(i.sarExemption, ",")
+	return clause
+}
+
 // implantExemption is 1 mW in place of the table. No exemption is known above 30 GHz.
 func (i issue) implantExemption() rule.Method {
 	m := i.oneMilliwattMethod()
-	m.Clause, _, _ = strings.Cut(i.sarExemption, ",")
+	m.Clause = i.implants()
 	m.Range.Low = 3 * quantity.Kilohertz
 	compare := m.Check
 	m.Check = func(s rule.Source) *result.Check {
 		c := compare(s)
-		c.Unverified = []string{m.Clause + " (the limit for implants)"}
+		c.Unverified = []string{i.implantMark()}
 		return c
 	}
 	return m
@@ -184,17 +190,23 @@ func (i issue) term(s rule.Source, t *result.Transmitter) *result.Term {
 		return rule.TermOf(reported)
 	}
 	if c := rule.Find(t, result.SARExemption); c != nil && c.Passed {
-		// A quarter of the limit is Issue 5's 0.4 W/kg, scaled for the use as the exemption limit is.
 		limit := sarLimit(s.Condition)
-		return rule.EstimatedSAR(c, w.Mul(w.N(0.25), limit, w.Frac(c.Value, c.Limit)), limit, i.estimate+" (estimated SAR)")
+		return rule.EstimatedSAR(c, estimatedSAR(limit, c.Value, c.Limit), limit, i.estimateMark())
 	}
 	if c := rule.Find(t, result.OneMilliwatt); c != nil && c.Passed {
 		term := rule.TermOf(c)
 		if s.Condition.Implant { // the tenth is for power density, so implants share their 1 mW
 			return term
 		}
-		term.Ratio = w.Derive(c.Ratio.Symbol(), w.Ratio, w.Mul(w.N(0.1), w.Frac(c.Value, c.Limit)))
+		term.Ratio = w.Derive(c.Ratio.Symbol(), w.Ratio, milliwattShare(c.Value, c.Limit))
 		return term
 	}
 	return nil
 }
+
+// estimatedSAR takes a quarter of the limit: Issue 5's 0.4 W/kg, scaled for the use as the exemption limit is.
+func estimatedSAR(limit, power, threshold w.Expr) w.Expr {
+	return w.Mul(w.N(0.25), limit, w.Frac(power, threshold))
+}
+
+func milliwattShare(power, threshold w.Expr) w.Expr { return w.Mul(w.N(0.1), w.Frac(power, threshold)) }

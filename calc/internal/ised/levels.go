@@ -60,7 +60,7 @@ func (i issue) referenceLevel() rule.Method {
 		Outside: rule.SmallAntenna,
 		Check: func(s rule.Source) *result.Check {
 			c := rule.WattsPerM2.Check(s, referenceLevels(s.Condition))
-			c.Unverified = i.carriedOver(i.levels, "the reference levels")
+			c.Unverified = i.carriedOver(i.levelsMark())
 			return c
 		},
 		State: func(c product.Condition) result.Rule { return rule.WattsPerM2.State(c, referenceLevels(c)) },

@@ -17,6 +17,10 @@ type Market struct {
 	Editions []Edition
 	// Setup gives the procedure that a product asks for, and what is wrong or lacking in its table.
 	Setup func(*product.Product) (Procedure, product.Diagnostics)
+	// Provisions lists every limit and constant of all its editions.
+	Provisions func() []Provision
+	// CheckValues are published figures that its methods must reproduce.
+	CheckValues []CheckValue
 }
 
 // Edition is one of a market's sets of rules, and the settings that choose it.

@@ -1,0 +1,92 @@
+package calc
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// provisionIndex finds provisions by their ids and marks. One market may use another's.
+type provisionIndex struct{ byID, byMark map[string]rule.Provision }
+
+var indexOfProvisions = sync.OnceValue(func() provisionIndex {
+	index := provisionIndex{map[string]rule.Provision{}, map[string]rule.Provision{}}
+	all := rule.Common()
+	for _, m := range markets {
+		all = append(all, m.Provisions()...)
+	}
+	for _, p := range all {
+		index.byID[p.ID()] = p
+		for _, mark := range p.Marks {
+			index.byMark[mark] = p
+		}
+	}
+	return index
+})
+
+// marksOf lists what is recalled in the checks and sums that an assessment's verdict rests on.
+func marksOf(rules rule.Procedure, a *result.Assessment) (marks []string) {
+	add := func(more []string) {
+		for _, mark := range more {
+			if !slices.Contains(marks, mark) {
+				marks = append(marks, mark)
+			}
+		}
+	}
+	for _, t := range a.Transmitters {
+		measured := rule.Find(t, result.MeasuredField)
+		for _, c := range t.Checks {
+			liftsHold := c.Passed && (c == measured || c.Partial && measured == nil)
+			if c == t.Basis || liftsHold {
+				add(c.Unverified)
+			}
+		}
+	}
+	for _, sum := range a.Sums {
+		if sum.Total == nil || sum.Exemption != nil {
+			continue
+		}
+		for _, term := range sum.Terms {
+			add(term.Unverified)
+		}
+		if rules.UnverifiedSum != nil {
+			add(rules.UnverifiedSum(sum.Terms))
+		}
+	}
+	return marks
+}
+
+// reviewRecalled gives one warning for all that is recalled in a market, less what the lab has checked.
+func (n *notes) reviewRecalled(p *product.Product, market string, marks []string) {
+	var clauses []string
+	for _, mark := range marks {
+		provision, listed := indexOfProvisions().byMark[mark]
+		if !listed {
+			provision.Clause = mark
+		}
+		checked := listed && slices.Contains(p.Lab.Checked, provision.ID())
+		if !checked && !slices.Contains(clauses, provision.Clause) {
+			clauses = append(clauses, provision.Clause)
+		}
+	}
+	if clauses == nil {
+		return
+	}
+	at := p.Where(market)
+	at.Key, at.Source = "", ""
+	n.add(at.Warnf(`the verdict rests on recalled figures of %s; check them once with "rfexhibit rules"`, strings.Join(clauses, "; ")))
+}
+
+// reviewChecked warns of ids that stand for no figures of this release.
+func (n *notes) reviewChecked(p *product.Product) {
+	for _, id := range p.Lab.Checked {
+		_, known := indexOfProvisions().byID[id]
+		if !known {
+			n.add(p.Where("lab.checked").Warnf(`%q is no id of this release, so it is mistyped or its figures have changed; compare them again with "rfexhibit rules"`, id))
+		}
+	}
+}

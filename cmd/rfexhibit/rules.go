@@ -1,0 +1,49 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/rulebook"
+	"github.com/rfexhibit/rfexhibit/report"
+)
+
+func rulesCommand(c *console) *cobra.Command {
+	var folder string
+	command := &cobra.Command{
+		Use:   "rules",
+		Short: "Write out every limit and constant, to compare with the standards",
+		Args:  arguments(0, 0, "rules takes no file; name a folder with -o"), ValidArgsFunction: cobra.NoFileCompletions,
+		Run: func(*cobra.Command, []string) {
+			c.do(folder, func(o *outcome) error { return writeRules(folder, o) })
+		},
+	}
+	command.Flags().StringVarP(&folder, "output", "o", ".", "write rules.md and rules.pdf into `DIR`")
+	return command
+}
+
+func writeRules(folder string, o *outcome) error {
+	book, err := rulebook.New(versionLine())
+	if err != nil {
+		return err
+	}
+	markdownPath, pdfPath := filepath.Join(folder, "rules"+markdownExtension), filepath.Join(folder, "rules"+pdfExtension)
+	old, _ := readOutput(folder, markdownPath)
+	if len(old) > 0 && !rulebook.Wrote(old) {
+		return fault(markdownPath, "it exists and is another document, so it is not overwritten; name another folder with -o")
+	}
+	pdf, err := report.Render(markdownPath, book.Markdown)
+	if err != nil {
+		return err
+	}
+	err = replaceAll(folder, []file{{markdownPath, book.Markdown}, {pdfPath, pdf}}, nil)
+	if err != nil {
+		return err
+	}
+	o.disagrees = book.Disagreeing > 0
+	fmt.Fprintf(&o.stdout, "%s, %s: %d parts, of which %d hold recalled figures; %d of %d check values agree\n",
+		markdownPath, pdfPath, book.Provisions, book.Recalled, book.Checks-book.Disagreeing, book.Checks)
+	return nil
+}
