@@ -68,7 +68,7 @@ func (n *notes) reviewRecalled(p *product.Product, market string, marks []string
 		if !listed {
 			provision.Clause = mark
 		}
-		checked := listed && slices.Contains(p.Lab.Checked, provision.ID())
+		checked := listed && slices.Contains(p.Checked, provision.ID())
 		if !checked && !slices.Contains(clauses, provision.Clause) {
 			clauses = append(clauses, provision.Clause)
 		}
@@ -83,7 +83,7 @@ func (n *notes) reviewRecalled(p *product.Product, market string, marks []string
 
 // reviewChecked warns of ids that stand for no figures of this release.
 func (n *notes) reviewChecked(p *product.Product) {
-	for _, id := range p.Lab.Checked {
+	for _, id := range p.Checked {
 		_, known := indexOfProvisions().byID[id]
 		if !known {
 			n.add(p.Where("lab.checked").Warnf(`%q is no id of this release, so it is mistyped or its figures have changed; compare them again with "rfexhibit rules"`, id))

@@ -81,8 +81,8 @@ var labKeys = []key[Lab]{
 	entry("templates", aPath, "A folder of the lab's own templates.", func(l *Lab, v Attachment) { l.Templates = v }),
 	entry("fallback_font", aPath, "A `.ttf` or `.ttc` font for characters beyond Latin, Greek and Cyrillic. Default: one that the system has.",
 		func(l *Lab, v Attachment) { l.FallbackFont = v }),
-	entry("checked", someTexts, "The ids of the figures that the lab has [compared with the standards](rules.md#what-has-not-been-verified). They add to the profile's.",
-		func(l *Lab, v []string) { l.Checked = v }),
+	entry("checked", asTyped(someTexts.form), "The ids of the figures that the lab has [compared with the standards](rules.md#what-has-not-been-verified). They add to the profile's.",
+		func(_ *Lab, v value) { v.reader.Checked = append(v.reader.Checked, v.texts()...) }),
 }
 
 var ownLabKeys = append([]key[reader]{

@@ -31,6 +31,7 @@ type Product struct {
 	Transmitters []Transmitter // one for each choice of antenna
 	Antennas     []*Antenna
 	Table        *Table   // nil without a power table
+	Checked      []string // the ids of the provisions that the lab has compared with the standards
 	Charger      *Charger // nil unless it is a wireless charger
 	Modules      []Module
 	Simultaneous Simultaneous
@@ -93,7 +94,6 @@ type Attachment struct {
 type Lab struct {
 	Name, Address, Accreditation, Notice string
 	Logo, Templates, FallbackFont        Attachment
-	Checked                              []string // the ids of the provisions that it has compared with the standards
 }
 
 // Category is the class of a device.

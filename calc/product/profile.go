@@ -63,7 +63,6 @@ func (r *reader) readProfile() {
 		Logo:          cmp.Or(own.Logo, shared.Logo),
 		Templates:     cmp.Or(own.Templates, shared.Templates),
 		FallbackFont:  cmp.Or(own.FallbackFont, shared.FallbackFont),
-		Checked:       slices.Concat(own.Checked, shared.Checked),
 	}
 }
 

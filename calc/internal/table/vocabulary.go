@@ -88,7 +88,6 @@ const (
 )
 
 func (c concepts) any(of concepts) bool { return c&of != 0 }
-func (c concepts) all(of concepts) bool { return c&of == of }
 
 // vocabulary gives the words for each concept. A phrase, written with _, is matched before its words.
 var vocabulary = map[concepts]string{
