@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/au"
 	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
 	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
 	"github.com/rfexhibit/rfexhibit/calc/internal/ised"
@@ -16,6 +17,7 @@ var markets = []rule.Market{
 	ised.Market,
 	eu.Market,
 	eu.UnitedKingdom,
+	au.Market,
 }
 
 // Markets lists the markets that this release assesses, by the names of their tables.
