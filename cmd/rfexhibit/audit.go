@@ -13,6 +13,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 // auditor holds the flags of "audit".
@@ -33,7 +35,7 @@ Exit status: 0 all agree; 1 some do not; 2 bad input, or nothing to compare.`,
 		Example: "  rfexhibit audit mpe.xlsx\n  rfexhibit audit mpe.csv --distance \"20 cm\" --market ised\n  rfexhibit audit product.toml",
 		Args:    arguments(1, 1, "name one product file or table"),
 		RunE: func(_ *cobra.Command, args []string) error {
-			if isProductFile(args[0]) && a.given() {
+			if files.IsProduct(args[0]) && a.given() {
 				return errors.New("--distance, --market, --procedure and --column are for a bare table; a product file says these itself")
 			}
 			if err := a.check(); err != nil {
@@ -73,7 +75,7 @@ func (a *auditor) audit(path string, o *outcome) error {
 
 // assess also says in words under which rules it did so.
 func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Product, string, error) {
-	if isProductFile(path) {
+	if files.IsProduct(path) {
 		p, err := product.Load(path)
 		if errors.Is(err, product.ErrLabProfile) {
 			return nil, "", err
@@ -85,7 +87,7 @@ func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Pro
 		}
 		var rules []string
 		for _, assessment := range r.Assessments {
-			rules = append(rules, heading(assessment))
+			rules = append(rules, advice.Heading(assessment))
 		}
 		return r, strings.Join(rules, ", "), nil
 	}

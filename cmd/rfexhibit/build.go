@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"os"
 	"os/signal"
@@ -16,7 +15,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/report"
 )
 
@@ -92,10 +91,11 @@ func (b *builder) writes(extension string) bool { return slices.Contains(b.forma
 
 func (b *builder) folder(productFile string) string { return cmp.Or(b.dir, filepath.Dir(productFile)) }
 
-// base is the path of an exhibit, less its extension.
-func (b *builder) base(productFile, market string) string {
-	return filepath.Join(b.folder(productFile), stem(productFile)+"-"+market)
+func (b *builder) outputs(productFile string) files.Outputs {
+	return files.Outputs{Folder: b.folder(productFile), ProductFile: productFile, Markdown: b.writes(markdownExtension), PDF: b.writes(pdfExtension)}
 }
+
+func (b *builder) base(productFile, market string) string { return b.outputs(productFile).Base(market) }
 
 func (b *builder) build(in job, o *outcome) error {
 	r := o.assess(in)
@@ -112,7 +112,7 @@ func (b *builder) build(in job, o *outcome) error {
 		return b.compare(r, exhibits, o)
 	}
 	stale := b.leftBehind(r, exhibits)
-	if err := replaceAll(b.folder(in.path), b.files(r, exhibits), r.Input.Inputs); err != nil {
+	if err := files.ReplaceAll(b.folder(in.path), b.outputs(in.path).Files(exhibits), r.Input.Inputs); err != nil {
 		return err
 	}
 	o.diagnostics = append(o.diagnostics, stale...)
@@ -124,31 +124,4 @@ func (b *builder) build(in job, o *outcome) error {
 		fmt.Fprintf(&o.stdout, "%s: %s\n", strings.Join(paths, ", "), e.Verdict)
 	}
 	return nil
-}
-
-// files lists what to write. PDFs come first, since a viewer is likeliest to hold one open.
-func (b *builder) files(r *result.Product, exhibits []report.Exhibit) []file {
-	var pdfs, markdown []file
-	for _, e := range exhibits {
-		base := b.base(r.Input.File, e.Market)
-		if b.writes(pdfExtension) {
-			pdfs = append(pdfs, file{base + pdfExtension, e.PDF})
-		}
-		if b.writes(markdownExtension) {
-			markdown = append(markdown, file{base + markdownExtension, e.Markdown})
-		}
-	}
-	if markdown == nil {
-		return pdfs
-	}
-	return slices.Concat(pdfs, b.images(r, exhibits), markdown)
-}
-
-// images are the pictures that a product's Markdown names, which all its markets share.
-func (b *builder) images(r *result.Product, exhibits []report.Exhibit) (files []file) {
-	images := exhibits[0].Images
-	for _, name := range slices.Sorted(maps.Keys(images)) {
-		files = append(files, file{filepath.Join(b.folder(r.Input.File), filepath.FromSlash(name)), images[name]})
-	}
-	return files
 }

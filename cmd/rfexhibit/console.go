@@ -9,6 +9,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 // console prints outcomes and keeps the exit status.
@@ -37,7 +38,7 @@ func (c *console) print(o *outcome) {
 		c.diagnose(d)
 	}
 	if _, err := o.stdout.WriteTo(c.stdout); err != nil {
-		c.diagnose(product.Place{File: "standard output"}.Errorf("%v", cause(err)))
+		c.diagnose(product.Place{File: "standard output"}.Errorf("%v", files.Cause(err)))
 		c.status = badInput
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 const productExtension = ".toml"
@@ -45,14 +47,14 @@ func inFolder(folder string) (inputs []job) {
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		switch name := filepath.Base(path); {
 		case err != nil:
-			inputs = append(inputs, job{path: path, err: fmt.Errorf("cannot read this folder: %w", cause(err))})
+			inputs = append(inputs, job{path: path, err: fmt.Errorf("cannot read this folder: %w", files.Cause(err))})
 		case path == root:
 		case strings.HasPrefix(name, "."), strings.HasPrefix(name, "~"):
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
 		case entry.IsDir():
-		case isProductFile(name):
+		case files.IsProduct(name):
 			inputs = append(inputs, job{path: path, found: true})
 		}
 		return nil
@@ -63,25 +65,9 @@ func inFolder(folder string) (inputs []job) {
 	return inputs
 }
 
-// notepadExtension is what Notepad makes of a product file's name.
-const notepadExtension = productExtension + ".txt"
-
-// stem is a file's name without its folder and extension.
-func stem(path string) string {
-	name := filepath.Base(path)
-	if strings.HasSuffix(strings.ToLower(name), notepadExtension) {
-		return name[:len(name)-len(notepadExtension)]
-	}
-	return strings.TrimSuffix(name, filepath.Ext(name))
-}
-
 func absolute(path string) string {
 	if full, err := filepath.Abs(path); err == nil {
 		return full
 	}
 	return path
-}
-
-func isProductFile(path string) bool {
-	return strings.EqualFold(filepath.Ext(path), productExtension) || strings.HasSuffix(strings.ToLower(path), notepadExtension)
 }

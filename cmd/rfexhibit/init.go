@@ -1,25 +1,20 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io/fs"
-	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 	"github.com/spf13/cobra"
-
-	"github.com/rfexhibit/rfexhibit/calc/input"
-	"github.com/rfexhibit/rfexhibit/examples"
 )
 
 func initCommand(c *console) *cobra.Command {
 	var example, from string
 	var choices tableFlags
-	names := exampleNames()
+	names := starter.Names()
 	command := &cobra.Command{
 		Use:     "init [FILE]",
 		Short:   "Write a commented product file to start from",
@@ -55,22 +50,12 @@ func initCommand(c *console) *cobra.Command {
 	return command
 }
 
-func exampleNames() (names []string) {
-	files, _ := fs.Glob(examples.Files(), "*"+productExtension)
-	for _, name := range files {
-		if name != "lab.toml" {
-			names = append(names, stem(name))
-		}
-	}
-	return names
-}
-
 func writeAround(table, path string, choices *tableFlags, o *outcome) error {
 	p, err := choices.propose(table, path, &o.stdout, o)
 	if err != nil {
 		return err
 	}
-	if err := createAll([]file{{path, p.Text()}}); err != nil {
+	if err := files.CreateAll([]files.File{{Path: path, Data: p.Text()}}); err != nil {
 		return err
 	}
 	printReading(&o.stdout, p.Table)
@@ -86,42 +71,14 @@ func writeAround(table, path string, choices *tableFlags, o *outcome) error {
 }
 
 func writeExample(name, path string, o *outcome) error {
-	data, err := fs.ReadFile(examples.Files(), name+productExtension)
+	written, warnings, err := starter.Write(name, path)
 	if err != nil {
 		return err
 	}
-	files := []file{{path, data}}
-	for _, f := range namedBy(data) {
-		f.path = filepath.Join(filepath.Dir(path), f.path)
-		if old, err := input.Read(f.path, input.Picture); err != nil {
-			files = append(files, f)
-		} else if !bytes.Equal(old, f.data) {
-			o.warn(f.path, "it already exists and is kept, so %s uses it in place of the example's own", path)
-		}
-	}
-	if err := createAll(files); err != nil {
-		o.diagnostics = nil
-		return err
-	}
-	for _, f := range files {
-		fmt.Fprintln(&o.stdout, "Wrote", f.path)
+	o.diagnostics = warnings
+	for _, each := range written {
+		fmt.Fprintln(&o.stdout, "Wrote", each)
 	}
 	fmt.Fprintf(&o.stdout, "Put in your product's figures, then run: rfexhibit build %s\n", path)
 	return nil
-}
-
-// namedBy lists the examples' files that a TOML file names outside its comments, and those that they name.
-func namedBy(toml []byte) (files []file) {
-	for line := range strings.Lines(string(toml)) {
-		setting, _, _ := strings.Cut(line, "#")
-		_, value, _ := strings.Cut(setting, "=")
-		name, _ := strconv.Unquote(strings.TrimSpace(value))
-		if data, err := fs.ReadFile(examples.Files(), name); err == nil {
-			files = append(files, file{name, data})
-			if filepath.Ext(name) == productExtension {
-				files = append(files, namedBy(data)...)
-			}
-		}
-	}
-	return files
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
 )
 
 func limitsCommand(c *console) *cobra.Command {
@@ -74,7 +75,7 @@ func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 	rows.print(w)
 	for _, l := range limits {
 		if l.Hold != "" {
-			fmt.Fprintf(w, "%s also needs an assessment of %s here, whatever the power.\n", strings.ToUpper(l.Market), reason(l.Hold))
+			fmt.Fprintf(w, "%s also needs an assessment of %s here, whatever the power.\n", strings.ToUpper(l.Market), advice.Reason(l.Hold))
 			break
 		}
 	}

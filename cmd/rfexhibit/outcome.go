@@ -3,8 +3,6 @@ package main
 import (
 	"bytes"
 	"errors"
-	"io/fs"
-	"os"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -70,20 +68,4 @@ func (o *outcome) assess(in job) *result.Product {
 	}
 	o.diagnostics, o.verdict = r.Warnings, r.Verdict
 	return r
-}
-
-// fault is an error about a whole file.
-func fault(file, format string, args ...any) error {
-	return product.Diagnostics{product.Place{File: file}.Errorf(format, args...)}
-}
-
-// cause drops the operation and paths from a file error, since its message names the file.
-func cause(err error) error {
-	if path, isPath := errors.AsType[*fs.PathError](err); isPath {
-		return path.Err
-	}
-	if link, isLink := errors.AsType[*os.LinkError](err); isLink {
-		return link.Err
-	}
-	return err
 }

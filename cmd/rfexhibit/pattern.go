@@ -6,6 +6,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 // expandPatterns does for *.toml what the shells of Windows do not.
@@ -22,7 +24,7 @@ func expandPatterns(args []string) (paths []string) {
 
 // matching lists the files that a pattern names. A part of it that names something as it stands is no pattern.
 func matching(pattern string) (paths []string) {
-	if exists(pattern) {
+	if files.Exists(pattern) {
 		return []string{pattern}
 	}
 	folder, name := filepath.Split(filepath.Clean(pattern))
@@ -30,7 +32,7 @@ func matching(pattern string) (paths []string) {
 		return nil
 	}
 	for _, parent := range matching(cmp.Or(folder, ".")) {
-		if exists(filepath.Join(parent, name)) {
+		if files.Exists(filepath.Join(parent, name)) {
 			paths = append(paths, filepath.Join(parent, name))
 			continue
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/report"
 )
 
@@ -40,16 +41,16 @@ func render(path, output string, o *outcome) error {
 		output = filepath.Dir(path)
 	}
 	if info, err := os.Stat(output); err == nil && info.IsDir() {
-		output = filepath.Join(output, stem(path)+pdfExtension)
+		output = filepath.Join(output, files.Stem(path)+pdfExtension)
 	}
-	if old, _ := readOutput(filepath.Dir(output), output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
-		return fault(output, "it exists and is not a PDF, so it is not overwritten; give -o a name that ends in .pdf")
+	if old, _ := files.ReadOutput(filepath.Dir(output), output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
+		return files.Fault(output, "it exists and is not a PDF, so it is not overwritten; give -o a name that ends in .pdf")
 	}
 	pdf, err := report.Render(path, markdown)
 	if err != nil {
 		return err
 	}
-	if err := replaceAll(filepath.Dir(output), []file{{output, pdf}}, []string{path}); err != nil {
+	if err := files.ReplaceAll(filepath.Dir(output), []files.File{{Path: output, Data: pdf}}, []string{path}); err != nil {
 		return err
 	}
 	fmt.Fprintln(&o.stdout, output)

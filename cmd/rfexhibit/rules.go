@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/rulebook"
 	"github.com/rfexhibit/rfexhibit/report"
 )
@@ -30,15 +31,15 @@ func writeRules(folder string, o *outcome) error {
 		return err
 	}
 	markdownPath, pdfPath := filepath.Join(folder, "rules"+markdownExtension), filepath.Join(folder, "rules"+pdfExtension)
-	old, _ := readOutput(folder, markdownPath)
+	old, _ := files.ReadOutput(folder, markdownPath)
 	if len(old) > 0 && !rulebook.Wrote(old) {
-		return fault(markdownPath, "it exists and is another document, so it is not overwritten; name another folder with -o")
+		return files.Fault(markdownPath, "it exists and is another document, so it is not overwritten; name another folder with -o")
 	}
 	pdf, err := report.Render(markdownPath, book.Markdown)
 	if err != nil {
 		return err
 	}
-	err = replaceAll(folder, []file{{markdownPath, book.Markdown}, {pdfPath, pdf}}, nil)
+	err = files.ReplaceAll(folder, []files.File{{Path: markdownPath, Data: book.Markdown}, {Path: pdfPath, Data: pdf}}, nil)
 	if err != nil {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/templates"
 )
 
@@ -27,17 +28,17 @@ func writeTemplates(dir string, o *outcome) error {
 	if err != nil {
 		return err
 	}
-	var files []file
+	var all []files.File
 	for _, entry := range entries {
 		data, err := fs.ReadFile(templates.Files(), entry.Name())
 		if err != nil {
 			return err
 		}
-		files = append(files, file{filepath.Join(dir, entry.Name()), data})
+		all = append(all, files.File{Path: filepath.Join(dir, entry.Name()), Data: data})
 	}
-	if err := createAll(files); err != nil {
+	if err := files.CreateAll(all); err != nil {
 		return err
 	}
-	fmt.Fprintf(&o.stdout, "Wrote %d templates to %s. Keep those that you change, and delete the rest.\n", len(files), dir)
+	fmt.Fprintf(&o.stdout, "Wrote %d templates to %s. Keep those that you change, and delete the rest.\n", len(all), dir)
 	return nil
 }

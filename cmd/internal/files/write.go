@@ -1,4 +1,5 @@
-package main
+// Package files names, reads and writes what the command and the editor leave on disk. Nothing is ever half written.
+package files
 
 import (
 	"bytes"
@@ -13,10 +14,10 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/input"
 )
 
-// file is something to write.
-type file struct {
-	path string
-	data []byte
+// File is something to write.
+type File struct {
+	Path string
+	Data []byte
 }
 
 // replacement is a file that waits, complete, beside the one that it will replace.
@@ -29,8 +30,8 @@ type replacement struct {
 // renaming keeps two products from moving their shared logo into place at once, which Windows refuses.
 var renaming sync.Mutex
 
-// replaceAll writes all of the files into a folder or, failing that, leaves each as it was.
-func replaceAll(folder string, files []file, inputs []string) error {
+// ReplaceAll writes all of the files into a folder or, failing that, leaves each as it was.
+func ReplaceAll(folder string, files []File, inputs []string) error {
 	var waiting []*replacement
 	defer func() {
 		for _, r := range waiting {
@@ -42,7 +43,7 @@ func replaceAll(folder string, files []file, inputs []string) error {
 	for _, f := range files {
 		r, err := prepare(folder, f, inputs)
 		if err != nil {
-			return cannotWrite(f.path, err)
+			return cannotWrite(f.Path, err)
 		}
 		if r != nil {
 			waiting = append(waiting, r)
@@ -53,7 +54,7 @@ func replaceAll(folder string, files []file, inputs []string) error {
 	for i, r := range waiting {
 		if err := os.Rename(r.temporary, r.path); err != nil {
 			if failed := restore(waiting[:i]); failed != nil {
-				return fault(r.name, "cannot replace it (%v), nor put back the earlier %s, so the two disagree; build again", cause(err), failed.name)
+				return Fault(r.name, "cannot replace it (%v), nor put back the earlier %s, so the two disagree; build again", Cause(err), failed.name)
 			}
 			return cannotWrite(r.name, err)
 		}
@@ -64,21 +65,21 @@ func replaceAll(folder string, files []file, inputs []string) error {
 
 func cannotWrite(path string, err error) error {
 	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
-		return fault(path, "cannot write it: %v; close it in any viewer, and check the folder's permissions and free space; nothing was changed", cause(err))
+		return Fault(path, "cannot write it: %v; close it in any viewer, and check the folder's permissions and free space; nothing was changed", Cause(err))
 	}
-	return fault(path, "cannot write it: %v; nothing was changed", err)
+	return Fault(path, "cannot write it: %v; nothing was changed", err)
 }
 
 // prepare returns nil if the file already holds its data.
-func prepare(folder string, f file, inputs []string) (*replacement, error) {
-	if err := input.Inside(folder, f.path); err != nil {
+func prepare(folder string, f File, inputs []string) (*replacement, error) {
+	if err := input.Inside(folder, f.Path); err != nil {
 		return nil, err
 	}
-	r := &replacement{name: f.path, path: f.path}
+	r := &replacement{name: f.Path, path: f.Path}
 	mode := fs.FileMode(0o666)
-	if info, err := os.Stat(f.path); err == nil {
-		r.old, err = input.Read(f.path, input.Exhibit)
-		if err != nil || bytes.Equal(r.old, f.data) {
+	if info, err := os.Stat(f.Path); err == nil {
+		r.old, err = input.Read(f.Path, input.Exhibit)
+		if err != nil || bytes.Equal(r.old, f.Data) {
 			return nil, err
 		}
 		for _, path := range inputs {
@@ -90,12 +91,12 @@ func prepare(folder string, f file, inputs []string) (*replacement, error) {
 		if mode&0o200 == 0 {
 			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
 		}
-		if target, err := filepath.EvalSymlinks(f.path); err == nil {
+		if target, err := filepath.EvalSymlinks(f.Path); err == nil {
 			r.path = target
 		}
 	}
 	r.temporary = temporaryBeside(r.path)
-	return r, create(file{r.temporary, f.data}, mode)
+	return r, create(File{r.temporary, f.Data}, mode)
 }
 
 func temporaryBeside(path string) string {
@@ -110,7 +111,7 @@ func restore(done []*replacement) (failed *replacement) {
 			err = os.Remove(r.path)
 		} else {
 			r.temporary = temporaryBeside(r.path)
-			err = create(file{r.temporary, r.old}, 0o666)
+			err = create(File{r.temporary, r.old}, 0o666)
 			if err == nil {
 				err = os.Rename(r.temporary, r.path)
 			}
@@ -123,35 +124,35 @@ func restore(done []*replacement) (failed *replacement) {
 }
 
 // create writes a new file whole, or not at all.
-func create(f file, mode fs.FileMode) error {
-	if err := os.MkdirAll(filepath.Dir(f.path), 0o777); err != nil {
+func create(f File, mode fs.FileMode) error {
+	if err := os.MkdirAll(filepath.Dir(f.Path), 0o777); err != nil {
 		return err
 	}
-	out, err := os.OpenFile(f.path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	out, err := os.OpenFile(f.Path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
-	_, err = out.Write(f.data)
+	_, err = out.Write(f.Data)
 	err = errors.Join(err, out.Close())
 	if err != nil {
-		os.Remove(f.path)
+		os.Remove(f.Path)
 	}
 	return err
 }
 
-// createAll writes new files, all or none, and never over one that exists.
-func createAll(files []file) error {
+// CreateAll writes new files, all or none, and never over one that exists.
+func CreateAll(files []File) error {
 	for _, f := range files {
-		if exists(f.path) {
-			return fault(f.path, "it already exists, and is never overwritten; choose another name, or remove it")
+		if Exists(f.Path) {
+			return Fault(f.Path, "it already exists, and is never overwritten; choose another name, or remove it")
 		}
 	}
 	for i, f := range files {
 		if err := create(f, 0o666); err != nil {
 			for _, made := range files[:i] {
-				os.Remove(made.path)
+				os.Remove(made.Path)
 			}
-			return cannotWrite(f.path, err)
+			return cannotWrite(f.Path, err)
 		}
 	}
 	return nil

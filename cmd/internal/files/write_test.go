@@ -1,4 +1,4 @@
-package main
+package files
 
 import (
 	"os"
@@ -15,12 +15,12 @@ func TestAFailedReplacementIsUndone(t *testing.T) {
 		t.Fatal(err)
 	}
 	// The last file's folder is made only after the one before it has been prepared, and then stands in its way.
-	err := replaceAll(dir, []file{{old, []byte("new")}, {added, []byte("new")}, {blocked, []byte("new")}, {filepath.Join(blocked, "inside"), []byte("new")}}, nil)
+	err := ReplaceAll(dir, []File{{old, []byte("new")}, {added, []byte("new")}, {blocked, []byte("new")}, {filepath.Join(blocked, "inside"), []byte("new")}}, nil)
 	if err == nil || !strings.Contains(err.Error(), "nothing was changed") {
 		t.Fatalf("error %v", err)
 	}
 	left, _ := filepath.Glob(filepath.Join(dir, "*"))
-	if data, _ := os.ReadFile(old); string(data) != "earlier" || len(left) != 2 || exists(added) {
+	if data, _ := os.ReadFile(old); string(data) != "earlier" || len(left) != 2 || Exists(added) {
 		t.Errorf("the old file holds %q, and the folder %v", data, left)
 	}
 }

@@ -1,0 +1,25 @@
+package files
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+// Fault is an error about a whole file.
+func Fault(file, format string, args ...any) error {
+	return product.Diagnostics{product.Place{File: file}.Errorf(format, args...)}
+}
+
+// Cause drops the operation and paths from a file error, since its message names the file.
+func Cause(err error) error {
+	if path, isPath := errors.AsType[*fs.PathError](err); isPath {
+		return path.Err
+	}
+	if link, isLink := errors.AsType[*os.LinkError](err); isLink {
+		return link.Err
+	}
+	return err
+}

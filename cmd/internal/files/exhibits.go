@@ -1,0 +1,63 @@
+package files
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/report"
+)
+
+// Outputs says where a product's exhibits go, and in which formats.
+type Outputs struct {
+	Folder, ProductFile string
+	Markdown, PDF       bool
+}
+
+// Base is the path of an exhibit, less its extension.
+func (o Outputs) Base(market string) string {
+	return filepath.Join(o.Folder, Stem(o.ProductFile)+"-"+market)
+}
+
+// Files lists what to write. PDFs come first, since a viewer is likeliest to hold one open.
+func (o Outputs) Files(exhibits []report.Exhibit) []File {
+	var pdfs, markdown []File
+	for _, e := range exhibits {
+		if o.PDF {
+			pdfs = append(pdfs, File{o.Base(e.Market) + ".pdf", e.PDF})
+		}
+		if o.Markdown {
+			markdown = append(markdown, File{o.Base(e.Market) + ".md", e.Markdown})
+		}
+	}
+	if markdown == nil {
+		return pdfs
+	}
+	return slices.Concat(pdfs, o.Images(exhibits), markdown)
+}
+
+// Images are the pictures that a product's Markdown names, which all its markets share.
+func (o Outputs) Images(exhibits []report.Exhibit) (files []File) {
+	images := exhibits[0].Images
+	for _, name := range slices.Sorted(maps.Keys(images)) {
+		files = append(files, File{filepath.Join(o.Folder, filepath.FromSlash(name)), images[name]})
+	}
+	return files
+}
+
+// OfOtherMarkets warns of the exhibits on disk for markets that a product no longer has.
+func (o Outputs) OfOtherMarkets(p *product.Product) (warnings product.Diagnostics) {
+	for _, market := range calc.Markets() {
+		if slices.ContainsFunc(p.Markets, func(m product.Market) bool { return m.ID == market }) {
+			continue
+		}
+		for _, path := range []string{o.Base(market) + ".md", o.Base(market) + ".pdf"} {
+			if Exists(path) {
+				warnings = append(warnings, product.Place{File: path}.Warnf("%s has no [%s] table, so this exhibit was not renewed; remove it, or add the table", p.File, market))
+			}
+		}
+	}
+	return warnings
+}
