@@ -31,8 +31,11 @@ func newAssets(dir string) *assets {
 	}
 }
 
+// pictureReader gives a picture, and its file without camera data.
+type pictureReader func(path string) (*picture.Picture, []byte, error)
+
 // gather reads and checks the files that a product attaches.
-func gather(p *product.Product, dir string) (*assets, error) {
+func gather(p *product.Product, dir string, read pictureReader) (*assets, error) {
 	a := newAssets(cmp.Or(dir, filepath.Dir(p.File)))
 	var faults product.Diagnostics
 	try := func(file product.Attachment, add func(product.Attachment) error) {
@@ -57,7 +60,7 @@ func gather(p *product.Product, dir string) (*assets, error) {
 		return nil, faults.Err()
 	}
 	for _, file := range pictures {
-		try(file, a.addImage)
+		try(file, func(file product.Attachment) error { return a.addImage(file.Path, read) })
 	}
 	try(p.Lab.FallbackFont, a.addFont)
 	return a, faults.Err()
@@ -65,12 +68,11 @@ func gather(p *product.Product, dir string) (*assets, error) {
 
 var notInName = regexp.MustCompile(`[^a-z0-9]+`)
 
-func (a *assets) addImage(file product.Attachment) error {
-	path := file.Path
+func (a *assets) addImage(path string, read pictureReader) error {
 	if a.links[path] != "" {
 		return nil
 	}
-	decoded, data, err := readPicture(path)
+	decoded, data, err := read(path)
 	if err != nil {
 		return err
 	}
@@ -135,6 +137,16 @@ func (a *assets) picture(name string) (*picture.Picture, error) {
 	decoded, _, err := readPicture(path)
 	a.pictures[path] = decoded
 	return decoded, err
+}
+
+// nameOf finds a picture among the images; it is empty for one that a template names itself.
+func (a *assets) nameOf(p *picture.Picture) string {
+	for name := range a.images {
+		if a.pictures[a.resolve(name)] == p {
+			return name
+		}
+	}
+	return ""
 }
 
 func (a *assets) font(name string) (*font.Face, error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/draw"
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/layout"
 	"github.com/rfexhibit/rfexhibit/report/internal/pdf"
@@ -28,6 +29,14 @@ func Render(path string, markdown []byte) ([]byte, error) {
 }
 
 func render(markdown []byte, assets *assets) ([]byte, error) {
+	pages, err := layOut(markdown, assets)
+	if err != nil {
+		return nil, err
+	}
+	return pdf.Write(pages)
+}
+
+func layOut(markdown []byte, assets *assets) (*draw.Document, error) {
 	doc, err := document.Parse(markdown)
 	if err != nil {
 		return nil, err
@@ -42,9 +51,5 @@ func render(markdown []byte, assets *assets) ([]byte, error) {
 			return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
 		}
 	}
-	pages, err := layout.Pages(doc, font.NewSet(fallback), assets.picture)
-	if err != nil {
-		return nil, err
-	}
-	return pdf.Write(pages)
+	return layout.Pages(doc, font.NewSet(fallback), assets.picture)
 }

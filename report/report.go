@@ -51,7 +51,7 @@ type Exhibit struct {
 // a picture or a template is a [product.Diagnostics].
 func Build(r *result.Product, o Options) ([]Exhibit, error) {
 	p := r.Input
-	assets, err := gather(p, o.Dir)
+	assets, err := gather(p, o.Dir, readPicture)
 	if err != nil {
 		return nil, err
 	}

@@ -1,10 +1,19 @@
 package product
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
 // Key describes a key of the product file, for a manual, a schema or a form.
 type Key struct {
 	Name     string
+	Label    string // for a form
+	Common   bool   // most products need it
+	Market   bool   // it is a market's table
+	Column   bool   // a column of a power table can give it, if it is a transmitter's
+	Lines    bool   // its text may have several
 	Meaning  string // in Markdown
 	Kind     string // of its value, as the manual calls it
 	Shape    Shape
@@ -23,13 +32,24 @@ func Keys(markets []string) []Key {
 			keys = append(keys, marketTable(id, standardsKeys))
 		}
 	}
-	return publish(describe(keys))
+	published := publish(describe(keys))
+	for i, k := range published {
+		if slices.Contains(markets, k.Name) {
+			published[i].Market, published[i].Label = true, strings.ToUpper(k.Name)
+		}
+	}
+	return published
+}
+
+func (d description) labelled() string {
+	return cmp.Or(d.label, strings.ToUpper(d.key[:1])+strings.ReplaceAll(d.key[1:], "_", " "))
 }
 
 func publish(descriptions []description) (keys []Key) {
 	for _, d := range descriptions {
 		keys = append(keys, Key{
-			Name: d.key, Meaning: d.meaning, Kind: d.name, Shape: d.shape, Required: d.needed,
+			Name: d.key, Label: d.labelled(), Common: d.common || d.needed, Lines: d.lines, Column: d.isColumn(),
+			Meaning: d.meaning, Kind: d.name, Shape: d.shape, Required: d.needed,
 			Choices: slices.Clone(d.choices), Examples: slices.Clone(d.examples), Units: d.units, Keys: publish(d.keys),
 		})
 	}

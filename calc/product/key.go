@@ -13,10 +13,14 @@ type description struct {
 	key     string
 	meaning string // for the manual and the schema
 	form
+	label     string // in a form, if its name will not do
+	common    bool   // most products need it
 	needed    bool
 	typedOnly bool     // no column of a power table gives it
 	headings  []string // of a power table, besides its name
 }
+
+func (d description) isColumn() bool { return d.keys == nil && !d.typedOnly }
 
 // key is one key of a table that is read into a T.
 type key[T any] struct {
@@ -31,6 +35,23 @@ func entry[T, V any](name string, k kind[V], meaning string, set func(*T, V)) ke
 
 func (k key[T]) required() key[T] {
 	k.needed = true
+	return k
+}
+
+func (k key[T]) called(label string) key[T] {
+	k.label = label
+	return k
+}
+
+// first marks a key that most products need, which a form shows before the others.
+func (k key[T]) first() key[T] {
+	k.common = true
+	return k
+}
+
+// about gives a table its meaning.
+func (k key[T]) about(meaning string) key[T] {
+	k.meaning = meaning
 	return k
 }
 

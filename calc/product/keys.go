@@ -8,33 +8,39 @@ import (
 )
 
 // A key is one entry here. The reader, its suggestions, the manual's tables,
-// the schema and the table reader all follow from it.
+// the schema, the table reader and the editor's form all follow from it.
 
 var fileKeys = []key[reader]{
+	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
+	repeated("transmitter", transmitterKeys, (*reader).readTransmitter).called("Transmitters").first().
+		about("One for each band or mode."),
+	table("simultaneous", simultaneousKeys, func(r *reader, v value) { readTable(v, simultaneousKeys, r) }).called("Simultaneous transmission").first().
+		about("Unless this says otherwise, all radios are taken to transmit together."),
+	table("report", reportKeys, func(r *reader, v value) { readTable(v, reportKeys, r) }).first(),
+	table("lab", ownLabKeys, func(r *reader, v value) { readTable(v, ownLabKeys, r) }).first(),
+	repeated("condition", conditionKeys, (*reader).readCondition).called("Conditions of use").
+		about("For a product that is used in several ways. Each takes from the product what it leaves out."),
+	repeated("antenna", antennaKeys, (*reader).readAntenna).called("Choice of antennas").
+		about("A transmitter with a power and no gain is assessed with each one that covers its band."),
+	repeated("module", moduleKeys, (*reader).readModule).called("Certified modules").
+		about("Radio modules inside the product."),
+	table("charger", chargerKeys, (*reader).readCharger).called("Wireless charger").
+		about("For the FCC's conditions on chargers."),
+	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
+		(*reader).readRadios).called("Radios by name"),
+	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
+		(*reader).readColumns).called("Columns of the table"),
 	entry("format", asTyped(form{choices: []string{"1"}}), "The version of this format. Optional; a newer one is refused.",
 		func(*reader, value) {}), // checked before anything else
-	table("report", reportKeys, func(r *reader, v value) { readTable(v, reportKeys, r) }),
-	table("lab", ownLabKeys, func(r *reader, v value) { readTable(v, ownLabKeys, r) }),
-	table("product", productKeys, func(r *reader, v value) { r.defaults.places = readTable(v, productKeys, r) }).required(),
-	repeated("condition", conditionKeys, (*reader).readCondition),
-	repeated("transmitter", transmitterKeys, (*reader).readTransmitter),
-	repeated("antenna", antennaKeys, (*reader).readAntenna),
-	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
-		(*reader).readColumns),
-	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
-		(*reader).readRadios),
-	repeated("module", moduleKeys, (*reader).readModule),
-	table("charger", chargerKeys, (*reader).readCharger),
-	table("simultaneous", simultaneousKeys, func(r *reader, v value) { readTable(v, simultaneousKeys, r) }),
 	marketTable("fcc", fccKeys),
 	marketTable("ised", isedKeys),
 }
 
 var reportKeys = []key[reader]{
 	entry("number", aText, "The report file number.",
-		func(r *reader, v string) { r.Report.Number = v }),
+		func(r *reader, v string) { r.Report.Number = v }).called("Report number").first(),
 	entry("issued", aDate, "The issue date. The clock is never read.",
-		func(r *reader, v time.Time) { r.Report.Issued = v }),
+		func(r *reader, v time.Time) { r.Report.Issued = v }).called("Issue date").first(),
 	entry("standards", someTexts, "The header box's standards for the FCC exhibit or, without one, for the others. Default: those of the procedure.",
 		func(r *reader, v []string) { r.standards = v }),
 	entry("paper", oneOf("letter", "a4"), "Default: letter for the FCC and ISED, A4 for the others.",
@@ -42,21 +48,21 @@ var reportKeys = []key[reader]{
 	entry("draft", aFlag, "Marks every page as a draft.",
 		func(r *reader, v bool) { r.Report.Draft = v }),
 	entry("detail", oneOf("worst", "all"), "Work through each radio's worst transmitter, ten at most (the default), or all transmitters.",
-		func(r *reader, v string) { r.Report.AllDetail = v == "all" }),
+		func(r *reader, v string) { r.Report.AllDetail = v == "all" }).called("Calculations to show"),
 	entry("notes", aProse, "A section after the conclusion.",
 		func(r *reader, v string) { r.Report.Notes = v }),
 	entry("tested", someDates, "When the measurements were made: a day, or the first and the last.",
-		func(r *reader, v [2]time.Time) { r.Report.FirstTested, r.Report.LastTested = v[0], v[1] }),
+		func(r *reader, v [2]time.Time) { r.Report.FirstTested, r.Report.LastTested = v[0], v[1] }).called("Test dates"),
 	entry("uncertainty", aProse, "The measurement uncertainty. It is stated, and not added to any result.",
 		func(r *reader, v string) { r.Report.Uncertainty = v }),
-	repeated("instrument", instrumentKeys, (*reader).readInstrument),
-	list("revision", revisionKeys, func(r *reader) *[]Revision { return &r.Report.Revisions }),
-	list("signatory", signatoryKeys, func(r *reader) *[]Signatory { return &r.Report.Signatories }),
-	list("figure", figureKeys, func(r *reader) *[]Figure { return &r.Report.Figures }),
+	repeated("instrument", instrumentKeys, (*reader).readInstrument).called("Instruments"),
+	list("revision", revisionKeys, func(r *reader) *[]Revision { return &r.Report.Revisions }).called("Revisions"),
+	list("signatory", signatoryKeys, func(r *reader) *[]Signatory { return &r.Report.Signatories }).called("Signatories").first(),
+	list("figure", figureKeys, func(r *reader) *[]Figure { return &r.Report.Figures }).called("Photographs and figures").first(),
 }
 
 var revisionKeys = []key[Revision]{
-	entry("id", aText, "The revision's name.", func(r *Revision, v string) { r.ID = v }).required(),
+	entry("id", aText, "The revision's name.", func(r *Revision, v string) { r.ID = v }).called("Revision").required(),
 	entry("date", aDate, "When it was issued.", func(r *Revision, v time.Time) { r.Date = v }),
 	entry("change", aProse, "What changed.", func(r *Revision, v string) { r.Change = v }),
 }
@@ -73,55 +79,55 @@ var figureKeys = []key[Figure]{
 }
 
 var labKeys = []key[Lab]{
-	entry("name", aText, "Stands in the header box if there is no logo.", func(l *Lab, v string) { l.Name = v }),
-	entry("address", anAddress, "Printed line by line on the cover.", func(l *Lab, v string) { l.Address = v }),
+	entry("name", aText, "Stands in the header box if there is no logo.", func(l *Lab, v string) { l.Name = v }).called("Lab name").first(),
+	entry("address", anAddress, "Printed line by line on the cover.", func(l *Lab, v string) { l.Address = v }).first(),
 	entry("accreditation", aProse, "Printed on the cover.", func(l *Lab, v string) { l.Accreditation = v }),
 	entry("notice", aProse, "The line about reproduction on the cover. There is a default.", func(l *Lab, v string) { l.Notice = v }),
-	entry("logo", aPath, "A PNG or JPEG picture.", func(l *Lab, v Attachment) { l.Logo = v }),
+	entry("logo", aPath, "A PNG or JPEG picture.", func(l *Lab, v Attachment) { l.Logo = v }).first(),
 	entry("templates", aPath, "A folder of the lab's own templates.", func(l *Lab, v Attachment) { l.Templates = v }),
 	entry("fallback_font", aPath, "A `.ttf` or `.ttc` font for characters beyond Latin, Greek and Cyrillic. Default: one that the system has.",
 		func(l *Lab, v Attachment) { l.FallbackFont = v }),
 	entry("checked", asTyped(someTexts.form), "The ids of the figures that the lab has [compared with the standards](rules.md#what-has-not-been-verified). They add to the profile's.",
-		func(_ *Lab, v value) { v.reader.Checked = append(v.reader.Checked, v.texts()...) }),
+		func(_ *Lab, v value) { v.reader.Checked = append(v.reader.Checked, v.texts()...) }).called("Checked figures"),
 }
 
 var ownLabKeys = append([]key[reader]{
-	entry("profile", aPath, "A lab profile: a TOML file that holds the keys below, for many products to share. A key given here overrides it.",
-		func(r *reader, v Attachment) { r.profile = v }),
+	entry("profile", aPath, "A TOML file that holds the lab's other keys, for many products to share. A key given here overrides it.",
+		func(r *reader, v Attachment) { r.profile = v }).called("Lab profile"),
 }, within(labKeys, func(r *reader) *Lab { return &r.Lab })...)
 
 // useKeys are shared by [product] and [[condition]].
 var useKeys = []key[use]{
 	entry("category", oneOf("portable", "mobile", "fixed"), "Default: portable under 20 cm, else mobile. Mobile or fixed under 20 cm is an error.",
-		func(u *use, v string) { u.Category = Category(v) }),
+		func(u *use, v string) { u.Category = Category(v) }).called("Class of device").first(),
 	entry("distance", aSeparation, "The least separation between an antenna and a person, or `\"least\"` to have it found. Required, unless each condition or transmitter has one.",
-		func(u *use, v separation) { u.Distance, u.Least = v.distance, v.least }),
+		func(u *use, v separation) { u.Distance, u.Least = v.distance, v.least }).called("Distance from people").first(),
 	entry("distance_reason", aReason, "Why that distance holds.",
-		func(u *use, v string) { u.DistanceReason = v }),
+		func(u *use, v string) { u.DistanceReason = v }).called("Why that distance holds"),
 	entry("distance_by", oneOf("enclosure", "user"), "What keeps the distance. If it is the enclosure, the manual need state none. Default: the enclosure up to 5 mm.",
-		func(u *use, v string) { u.DistanceBy = v }),
+		func(u *use, v string) { u.DistanceBy = v }).called("Distance kept by"),
 	entry("population", oneOf("general", "occupational"), "Default: general.",
-		func(u *use, v string) { u.Occupational = v == "occupational" }),
+		func(u *use, v string) { u.Occupational = v == "occupational" }).called("Who is exposed"),
 	entry("exposure", oneOf("body", "extremity", "implant"), "Extremity is for hands, wrists, feet and ankles alone. Default: body.",
-		func(u *use, v string) { u.Extremity, u.Implant = v == "extremity", v == "implant" }),
+		func(u *use, v string) { u.Extremity, u.Implant = v == "extremity", v == "implant" }).called("Part of the body"),
 }
 
 var productKeys = slices.Concat([]key[reader]{
-	entry("name", aText, "The product's name.", func(r *reader, v string) { r.Name = v }).required(),
-	entry("model", someTexts, "One model or a list.", func(r *reader, v []string) { r.Models = v }),
+	entry("name", aText, "The product's name.", func(r *reader, v string) { r.Name = v }).called("Product name").required(),
+	entry("model", someTexts, "One model or a list.", func(r *reader, v []string) { r.Models = v }).first(),
 	entry("hardware_version", aText, "Of the sample or design that was assessed.", func(r *reader, v string) { r.HardwareVersion = v }),
-	entry("software_version", aText, "Likewise.", func(r *reader, v string) { r.SoftwareVersion = v }),
+	entry("software_version", aText, "Of the sample or design that was assessed.", func(r *reader, v string) { r.SoftwareVersion = v }),
 	entry("description", aProse, "What the product is.", func(r *reader, v string) { r.Description = v }),
-	entry("client", aText, "The applicant.", func(r *reader, v string) { r.Client = v }),
+	entry("client", aText, "The applicant.", func(r *reader, v string) { r.Client = v }).first(),
 	entry("client_address", anAddress, "The applicant's address.", func(r *reader, v string) { r.ClientAddress = v }),
 	entry("manufacturer", anAddress, "Name and address, if it is not the client.", func(r *reader, v string) { r.Manufacturer = v }),
 	entry("modular", aFlag, "The product is a module, so the conclusion gives the highest gains and the text for a host's maker. Default: true if a transmitter has `radiated_limit`.",
-		func(r *reader, v bool) { r.Modular = v }),
+		func(r *reader, v bool) { r.Modular = v }).called("Sold as a module"),
 }, within(useKeys, func(r *reader) *use { return &r.defaults }), []key[reader]{
 	entry("ground_reflection", aFlag, "Multiplies power density by 2.56, for fixed sites.",
 		func(r *reader, v bool) { r.defaults.GroundReflection = v }),
 	entry("power_table", aPath, "A CSV, TSV or XLSX file of further transmitters: [the lab's own table](tables.md).",
-		func(r *reader, v Attachment) { r.powerTable = v }),
+		func(r *reader, v Attachment) { r.powerTable = v }).called("Table of transmitters"),
 	entry("encoding", aCodePage, "The code page of this file, the profile and the table, where they are not Unicode. Default: the one that gives a sensible reading.",
 		func(r *reader, v string) { r.encoding = v }),
 })
@@ -131,27 +137,27 @@ var conditionKeys = append([]key[use]{
 }, useKeys...)
 
 var transmitterKeys = []key[draft]{
-	entry("name", aText, "Unique.",
+	entry("name", aText, "Of the band or mode; unique.",
 		func(t *draft, v string) { t.Name = v }).required().headed("Transmitter"),
 	entry("radio", aText, "The transmitters of one radio take turns. Default: its own name.",
-		func(t *draft, v string) { t.Radio = v }),
+		func(t *draft, v string) { t.Radio = v }).first(),
 	entry("frequency", orZero(aFrequency), "One value or a range.",
 		func(t *draft, v quantity.Band) { t.Band = v }).required().headed("Freq", "Frequency range"),
 	entry("power", several(aPower), "Conducted power. A list has one value for each chain, and they are added in mW.",
-		func(t *draft, v []quantity.Level) { t.Stated, t.Levels = Conducted, v }).headed("Conducted power"),
+		func(t *draft, v []quantity.Level) { t.Stated, t.Levels = Conducted, v }).called("Conducted power").first().headed("Conducted power"),
 	entry("eirp", aPower, "Radiated power, with the gain already in it.",
-		func(t *draft, v *quantity.Level) { t.state(EIRP, v) }),
-	entry("erp", aPower, "The same, over a dipole.",
-		func(t *draft, v *quantity.Level) { t.state(ERP, v) }),
+		func(t *draft, v *quantity.Level) { t.state(EIRP, v) }).called("EIRP"),
+	entry("erp", aPower, "Radiated power over a dipole.",
+		func(t *draft, v *quantity.Level) { t.state(ERP, v) }).called("ERP"),
 	entry("field_strength", aField, "With its measuring distance. The gain is already in it.",
 		func(t *draft, v *quantity.Level) { t.state(FieldStrength, v) }),
-	entry("tune_up", orZero(aTolerance), "Added to whichever of the four is given. Not together with a ± in that value.",
-		func(t *draft, v quantity.Tolerance) { t.tuneUp = v }).headed("Tune-up tolerance"),
+	entry("tune_up", orZero(aTolerance), "Added to the power, EIRP, ERP or field strength. Not together with a ± in that value.",
+		func(t *draft, v quantity.Tolerance) { t.tuneUp = v }).called("Tune-up tolerance").first().headed("Tune-up tolerance"),
 	entry("measured", several(aPower), "Measured conducted power, for the record. Above the tune-up maximum it is an error.",
-		func(t *draft, v []quantity.Level) { t.Measured = v }).headed("Measured power"),
+		func(t *draft, v []quantity.Level) { t.Measured = v }).called("Measured power").headed("Measured power"),
 	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. With power, it is required wherever a method needs it, unless an `[[antenna]]` gives it. "+
 		"With a radiated figure it only works back to conducted power, and 0 dBi is assumed without it.",
-		func(t *draft, v []quantity.Gain) { t.Gains = v }).headed("Antenna gain"),
+		func(t *draft, v []quantity.Gain) { t.Gains = v }).called("Antenna gain").first().headed("Antenna gain"),
 	entry("correlated", aFlag, "Whether the antennas carry correlated signals, as in beamforming. Required with a list of gains.",
 		func(t *draft, v bool) { t.Correlated = v }),
 	entry("cable_loss", orZero(aLoss), "Lowers the EIRP and ERP that follow from conducted power. With a radiated figure, it raises the conducted power that is worked back.",
@@ -159,16 +165,16 @@ var transmitterKeys = []key[draft]{
 	entry("duty_cycle", aDuty, "Must be source-based. Default: 100 %.",
 		func(t *draft, v *quantity.DutyCycle) { t.DutyCycle = v }).headed("Duty"),
 	entry("duty_reason", aReason, "What in the device enforces the duty cycle. Without it there is a warning.",
-		func(t *draft, v string) { t.DutyReason = v }),
+		func(t *draft, v string) { t.DutyReason = v }).called("What limits the duty cycle"),
 	entry("distance", aDistance, "Overrides that of the product and of every condition.",
 		func(t *draft, v *quantity.Distance) { t.Distance = v }),
 	entry("sar", byCondition(aSAR), "Reported SAR from an existing FCC or ISED evaluation. Give one for each condition as `{ Head = \"3.88 W/kg\", Body = \"6.4 W/kg\" }`.",
-		func(t *draft, v reported[quantity.SAR]) { t.typedSAR = v }),
+		func(t *draft, v reported[quantity.SAR]) { t.typedSAR = v }).called("Reported SAR"),
 	entry("power_density", byCondition(aDensity), "Reported power density above 6 GHz, from an existing FCC evaluation of portable use. One, or one for each condition.",
-		func(t *draft, v reported[quantity.PowerDensity]) { t.typedDensity = v }).neverAColumn(),
-	repeated("reading", readingKeys, (*draft).readReading),
+		func(t *draft, v reported[quantity.PowerDensity]) { t.typedDensity = v }).called("Reported power density").neverAColumn(),
+	repeated("reading", readingKeys, (*draft).readReading).called("Readings"),
 	entry("readings", aPath, "A CSV, TSV or XLSX file of [readings](#transmitterreading), one to a row.",
-		func(t *draft, v Attachment) { t.readingsFile = v }).neverAColumn(),
+		func(t *draft, v Attachment) { t.readingsFile = v }).called("Table of readings").neverAColumn(),
 	table("coil", coilKeys, (*draft).readCoil),
 	entry("radiated_limit", aCap, "The radio service's cap, for the highest allowed gain.",
 		func(t *draft, v *quantity.RadiatedLimit) { t.RadiatedLimit = v }),
@@ -176,15 +182,15 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v string) { t.Antenna = v }),
 	entry("source", aText, "Where the figures come from.",
 		func(t *draft, v string) { t.Source = v }),
-	table("claimed", claimKeys, func(t *draft, v value) { readTable(v, claimKeys, t) }),
+	table("claimed", claimKeys, func(t *draft, v value) { readTable(v, claimKeys, t) }).called("Claimed results"),
 }
 
 var antennaKeys = []key[antennaEntry]{
 	entry("name", aText, "Added to the name of each transmitter that is assessed with it.", func(a *antennaEntry, v string) { a.Name = v }).required(),
 	entry("gain", orZero(aGain), "Peak gain.", func(a *antennaEntry, v quantity.Gain) { a.Gain = v }).required(),
-	entry("frequency", aFrequency, "The range that it covers. Default: every band.", func(a *antennaEntry, v *quantity.Band) { a.Band = v }),
+	entry("frequency", aFrequency, "The range that it covers. Default: every band.", func(a *antennaEntry, v *quantity.Band) { a.Band = v }).first(),
 	entry("radio", aText, "The one radio that it serves. Default: any.", func(a *antennaEntry, v string) { a.Radio = v }),
-	entry("type", aText, `Such as "Dipole".`, func(a *antennaEntry, v string) { a.Type = v }),
+	entry("type", aText, `Such as "Dipole".`, func(a *antennaEntry, v string) { a.Type = v }).first(),
 	entry("maker", aText, "Who makes it.", func(a *antennaEntry, v string) { a.Maker = v }),
 	entry("part", aText, "Its part number.", func(a *antennaEntry, v string) { a.Part = v }),
 	entry("cable_loss", orZero(aLoss), "The least loss on the way to it.", func(a *antennaEntry, v quantity.Decibels) { a.CableLoss = v }),
@@ -193,16 +199,16 @@ var antennaKeys = []key[antennaEntry]{
 
 var moduleKeys = []key[moduleEntry]{
 	entry("name", aText, "The module's name.", func(m *moduleEntry, v string) { m.Name = v }),
-	entry("fcc_id", anFCCID, "Its FCC ID.", func(m *moduleEntry, v string) { m.FCCID = v }),
-	entry("ic", anICNumber, "Its IC number.", func(m *moduleEntry, v string) { m.IC = v }),
+	entry("fcc_id", anFCCID, "Its FCC ID.", func(m *moduleEntry, v string) { m.FCCID = v }).called("FCC ID"),
+	entry("ic", anICNumber, "Its IC number.", func(m *moduleEntry, v string) { m.IC = v }).called("IC number"),
 	entry("radio", aText, "The radio whose transmitters carry its figures.", func(m *moduleEntry, v string) { m.Radio = v }),
 }
 
 var simultaneousKeys = []key[reader]{
 	entry("groups", asTyped(form{name: "groups", shape: ListOfLists}),
-		"The radios that transmit together. A radio in no group transmits alone, with a warning; a group of one confirms it.", (*reader).readGroups),
+		"The radios that transmit together. A radio in no group transmits alone, with a warning; a group of one confirms it.", (*reader).readGroups).called("Radios that transmit together").first(),
 	entry("never", aReason, "Why no two radios transmit together.",
-		func(r *reader, v string) { r.Simultaneous.Never = v }),
+		func(r *reader, v string) { r.Simultaneous.Never = v }).called("Or why none do").first(),
 	entry("antenna_spacing", aDistance, "The least distance between antennas, for the 1 mW exemption of several sources.",
 		func(r *reader, v *quantity.Distance) { r.Simultaneous.AntennaSpacing = v }),
 }

@@ -28,6 +28,7 @@ const (
 type form struct {
 	name     string // as the manual calls it
 	shape    Shape
+	lines    bool // it may have several
 	choices  []string
 	examples []string
 	units    string             // in words
@@ -49,10 +50,10 @@ type kind[V any] struct {
 
 var (
 	aText      = kind[string]{form{name: "text"}, value.text}
-	aProse     = kind[string]{form{name: "text"}, value.prose}
-	aReason    = kind[string]{form{name: "text"}, value.reason}
+	aProse     = kind[string]{form{name: "text", lines: true}, value.prose}
+	aReason    = kind[string]{form{name: "text", lines: true}, value.reason}
 	someTexts  = kind[[]string]{form{name: "texts", shape: OneOrList}, value.texts}
-	anAddress  = kind[string]{form{name: "texts", shape: OneOrList}, value.address}
+	anAddress  = kind[string]{form{name: "texts", shape: OneOrList, lines: true}, value.address}
 	aPath      = kind[Attachment]{form{name: "path"}, value.attachment}
 	aFlag      = kind[bool]{form{name: "flag", shape: YesOrNo}, value.flag}
 	aDate      = kind[time.Time]{form{name: "date"}, value.date}
@@ -67,7 +68,7 @@ var (
 	aDistance = checked(quantityOf("distance", quantity.ParseDistance, "mm, cm, m, km, in, ft",
 		"20 cm", "8 in", "≥ 5 mm"), warnOfTwentyMetres)
 	aPower = quantityOf("power", quantity.ParsePower, "dBm, dBW, pW to kW, megawatt",
-		"20.1 dBm", "2 W", "8 ± 1 dBm", "8 dBm +1/-2 dB", "5 W ± 20 %")
+		"20.1 dBm", "125 mW", "2 W", "8 ± 1 dBm", "8 dBm +1/-2 dB", "5 W ± 20 %")
 	aField = quantityOf("field", quantity.ParseFieldStrength, "dBµV/m, dBµA/m, µV/m, mV/m, V/m",
 		"96.7 dBµV/m @ 3 m", "3 mV/m at 10 m")
 	aTolerance = quantityOf("tolerance", quantity.ParseTolerance, "dB, %", "1 dB", "20 %")

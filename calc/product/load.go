@@ -32,7 +32,13 @@ func Load(path string) (*Product, error) {
 // Parse is Load for a file that is already in memory. The path is used in
 // messages and to find the files that the product names.
 func Parse(path string, data []byte) (*Product, error) {
-	r := &reader{Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{}}}
+	return ParseWithin(path, data, func(string) error { return nil })
+}
+
+// ParseWithin is Parse for text that is not trusted. A file that it names is
+// not touched if admit gives an error for its path.
+func ParseWithin(path string, data []byte, admit func(path string) error) (*Product, error) {
+	r := &reader{admit: admit, Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{}}}
 	r.FCC.Procedure, r.ISED.Issue = "d04", 6
 	r.encoding = namedEncoding(data)
 	root, ok := r.parseTOML(path, data)
@@ -51,6 +57,7 @@ func Parse(path string, data []byte) (*Product, error) {
 // reader holds a product while it is read, and what only validation needs.
 type reader struct {
 	*Product
+	admit      func(path string) error
 	faults     int
 	defaults   use   // from [product]
 	uses       []use // from [[condition]]

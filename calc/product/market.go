@@ -67,9 +67,9 @@ func marketTable(id string, keys []key[marketEntry]) key[reader] {
 
 var fccKeys = []key[marketEntry]{
 	entry("id", anFCCID, "The FCC ID. An impossible character or length is an error.",
-		func(m *marketEntry, v string) { m.FCC.ID = v }),
+		func(m *marketEntry, v string) { m.FCC.ID = v }).called("FCC ID").first(),
 	entry("procedure", oneOf("d04", "d01"), "§1.1307(b)(3) with KDB 447498 D04 (the default), or KDB 447498 D01 v06.",
-		func(m *marketEntry, v string) { m.FCC.Procedure = v }),
+		func(m *marketEntry, v string) { m.FCC.Procedure = v }).first(),
 	entry("also_show", someOf("sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based"), "Further methods of the same procedure to print. They never change the verdict.",
 		func(m *marketEntry, v []string) { m.FCC.AlsoShow = v }),
 }
@@ -79,11 +79,11 @@ var standardsKeys = []key[marketEntry]{
 }
 
 var isedKeys = append([]key[marketEntry]{
-	entry("ic", anICNumber, `The IC number, such as "12345-ABC1".`, func(m *marketEntry, v string) { m.ISED.IC = v }),
-	entry("hvin", aText, "Hardware version identification number.", func(m *marketEntry, v string) { m.ISED.HVIN = v }),
-	entry("pmn", someTexts, "Product marketing names.", func(m *marketEntry, v []string) { m.ISED.PMN = v }),
-	entry("fvin", aText, "Firmware version identification number.", func(m *marketEntry, v string) { m.ISED.FVIN = v }),
-	entry("hmn", aText, "Host marketing name.", func(m *marketEntry, v string) { m.ISED.HMN = v }),
+	entry("ic", anICNumber, `The IC number, such as "12345-ABC1".`, func(m *marketEntry, v string) { m.ISED.IC = v }).called("IC number").first(),
+	entry("hvin", aText, "Hardware version identification number.", func(m *marketEntry, v string) { m.ISED.HVIN = v }).called("HVIN").first(),
+	entry("pmn", someTexts, "Product marketing names.", func(m *marketEntry, v []string) { m.ISED.PMN = v }).called("PMN"),
+	entry("fvin", aText, "Firmware version identification number.", func(m *marketEntry, v string) { m.ISED.FVIN = v }).called("FVIN"),
+	entry("hmn", aText, "Host marketing name.", func(m *marketEntry, v string) { m.ISED.HMN = v }).called("HMN"),
 	entry("issue", oneOf("6", "5"), "Of RSS-102. Default: 6.", func(m *marketEntry, v string) { m.ISED.Issue, _ = strconv.Atoi(v) }),
 	entry("interpolate_distance", aFlag, "Interpolate between the columns of the SAR exemption table. Default: take the shorter distance.",
 		func(m *marketEntry, v bool) { m.ISED.InterpolateDistance = v }),

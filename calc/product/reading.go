@@ -29,8 +29,8 @@ var aMagneticReading = kind[Reading]{anHField.form, func(v value) Reading {
 var readingKeys = []key[Reading]{
 	entry("position", aText, `Where the probe stood, such as "A" or "Top".`, func(r *Reading, v string) { r.Position = v }),
 	entry("distance", orZero(aDistance), "From the product to the probe.", func(r *Reading, v quantity.Distance) { r.Distance = v }).required(),
-	entry("e", orZero(anEField), "The rms electric field.", func(r *Reading, v quantity.ElectricField) { r.E = v }),
-	entry("h", aMagneticReading, "The rms magnetic field, or flux density.", func(r *Reading, v Reading) { r.H, r.InTesla = v.H, v.InTesla }),
+	entry("e", orZero(anEField), "The rms electric field.", func(r *Reading, v quantity.ElectricField) { r.E = v }).called("E field"),
+	entry("h", aMagneticReading, "The rms magnetic field, or flux density.", func(r *Reading, v Reading) { r.H, r.InTesla = v.H, v.InTesla }).called("H field"),
 	entry("mode", aText, `How the product was running, such as "Full load".`, func(r *Reading, v string) { r.Mode = v }),
 }
 

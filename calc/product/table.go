@@ -44,7 +44,7 @@ func tableKeys() (keys []labtable.Key) {
 		if k.try != nil {
 			column.TakesUnit = k.takesUnit
 		}
-		if k.keys == nil && !k.typedOnly {
+		if k.isColumn() {
 			keys = append(keys, column)
 		}
 	}

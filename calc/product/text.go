@@ -11,9 +11,9 @@ import (
 
 // DecodeText decodes a text file as Notepad or Excel saves it: UTF-8 or UTF-16,
 // with or without a byte-order mark, Windows-1252, or an East Asian code page
-// that the text gives away. Lines come back ending in \n.
+// that the text gives away or names as encoding. Lines come back ending in \n.
 func DecodeText(data []byte) (string, error) {
-	decoded, err := charset.Decode(data, "")
+	decoded, err := charset.Decode(data, namedEncoding(data))
 	return decoded.Text, err
 }
 

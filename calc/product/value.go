@@ -169,6 +169,11 @@ func (v value) attachment() Attachment {
 	if relative {
 		path = filepath.Join(filepath.Dir(v.source.path), path)
 	}
+	err := v.reader.admit(path)
+	if err != nil {
+		v.errorf("%v", err)
+		return Attachment{}
+	}
 	v.reader.Inputs = append(v.reader.Inputs, path)
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) { // any other fault is found when it is read
 		v.errorf("%s: there is no such file; check its name and folder (a path is relative to the file that names it)", path)

@@ -14,6 +14,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 
 	"github.com/rfexhibit/rfexhibit/calc"
@@ -23,7 +24,12 @@ func main() {
 	// gofpdf makes a megabyte of garbage a page. This ballast, which is never touched, spares
 	// a small heap constant collection, where a higher GOGC would also swell a large one.
 	ballast := make([]byte, 16<<20)
-	exit := run(context.Background(), os.Args[1:], os.Stdout, os.Stderr)
+	args := os.Args[1:]
+	cobra.MousetrapHelpText = ""
+	if len(args) < 2 && mousetrap.StartedByExplorer() {
+		args = afterDoubleClick(args)
+	}
+	exit := run(context.Background(), args, os.Stdout, os.Stderr)
 	runtime.KeepAlive(ballast)
 	os.Exit(int(exit))
 }
@@ -53,7 +59,8 @@ exhibit, as Markdown and PDF. Markets: ` + strings.Join(calc.Markets(), ", ") + 
 
 Exit status: 0 compliant; 1 not shown compliant, or out of date under
 build --check; 2 bad input or usage.`,
-		Example: `  rfexhibit audit mpe.xlsx        check the results in the lab's own table
+		Example: `  rfexhibit edit                  do it all in the browser
+  rfexhibit audit mpe.xlsx        check the results in the lab's own table
   rfexhibit init --from mpe.xlsx  write product.toml around that table
   rfexhibit init product.toml     or write a file to fill in
   rfexhibit check product.toml    see whether it passes
@@ -62,7 +69,7 @@ build --check; 2 bad input or usage.`,
 		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
 	}
 	root.SetVersionTemplate("{{.Version}}\n")
-	root.AddCommand(initCommand(c), auditCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), rulesCommand(c), versionCommand(c))
+	root.AddCommand(editCommand(c), initCommand(c), auditCommand(c), checkCommand(c), buildCommand(c), renderCommand(c), templatesCommand(c), limitsCommand(c), rulesCommand(c), versionCommand(c))
 	return root
 }
 

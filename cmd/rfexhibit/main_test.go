@@ -1,10 +1,15 @@
 package main
 
 import (
+	"bufio"
+	"context"
 	"errors"
+	"io"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -49,4 +54,31 @@ func replace(ts *testscript.TestScript, _ bool, args []string) {
 		ts.Fatalf("%s does not hold %q", args[0], old)
 	}
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.ReplaceAll(text, old, ends.Replace(args[2]))), 0o666))
+}
+
+func TestADoubleClickOpensTheEditor(t *testing.T) {
+	dropped := filepath.Join(t.TempDir(), "p.toml")
+	for _, c := range []struct{ args, want []string }{{nil, []string{"edit"}}, {[]string{dropped}, []string{"edit", dropped}}, {[]string{"rules"}, []string{"rules"}}} {
+		if got := afterDoubleClick(c.args); !slices.Equal(got, c.want) {
+			t.Errorf("%q becomes %q", c.args, got)
+		}
+	}
+}
+
+func TestEditPrintsItsAddressAndEndsOnAnInterrupt(t *testing.T) {
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	printed, stdout := io.Pipe()
+	ended := make(chan status)
+	go func() { ended <- run(ctx, []string{"edit", t.TempDir(), "--no-open"}, stdout, io.Discard) }()
+	address, _ := bufio.NewReader(printed).ReadString('\n')
+	response, err := http.Get(strings.TrimSpace(address))
+	if err != nil {
+		t.Fatal(err)
+	}
+	response.Body.Close()
+	interrupt()
+	if exit := <-ended; !strings.HasPrefix(address, "http://127.0.0.1:") || response.StatusCode != http.StatusOK || exit != compliant {
+		t.Errorf("%q gives %s, and the exit status is %d", address, response.Status, exit)
+	}
 }

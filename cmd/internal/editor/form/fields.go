@@ -1,0 +1,141 @@
+// Package form turns the keys of a product file into the fields of a form, and
+// carries values between the two. A new key needs nothing here.
+package form
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+)
+
+// Control is how a field is filled in.
+type Control string
+
+// The controls.
+const (
+	line    Control = "line"
+	lines   Control = "lines"
+	choice  Control = "choice"
+	ticks   Control = "ticks"
+	file    Control = "file"
+	group   Control = "group"
+	entries Control = "entries"
+)
+
+// Field is a key as the form shows it.
+type Field struct {
+	Name    string   `json:"name"`
+	Label   string   `json:"label"`
+	Control Control  `json:"control"`
+	Help    string   `json:"help"`
+	Example string   `json:"example"`
+	Units   []string `json:"units"` // the usual ones
+	Choices []Choice `json:"choices"`
+	Short   bool     `json:"short"` // its lines are, as an address's
+	Common  bool     `json:"common"`
+	Market  bool     `json:"market"`
+	Fields  []Field  `json:"fields"`
+
+	key product.Key
+}
+
+// Choice is one of a list.
+type Choice struct {
+	Value string `json:"value"`
+	Label string `json:"label"`
+}
+
+// Fields describes the whole form.
+var Fields = sync.OnceValue(func() []Field { return fieldsOf(product.Keys(calc.Markets())) })
+
+func fieldsOf(keys []product.Key) (fields []Field) {
+	for _, k := range keys {
+		f := Field{
+			Name: k.Name, Label: k.Label, Control: controlOf(k), Help: helpOf(k), Units: unitsOf(k),
+			Short: k.Shape == product.OneOrList, Common: k.Common, Market: k.Market, Fields: fieldsOf(k.Keys), key: k,
+		}
+		if k.Examples != nil {
+			f.Example = k.Examples[0]
+		}
+		for _, each := range k.Choices {
+			f.Choices = append(f.Choices, Choice{each, each})
+		}
+		if k.Shape == product.YesOrNo {
+			f.Choices = []Choice{{"true", "yes"}, {"false", "no"}}
+		}
+		fields = append(fields, f)
+	}
+	return fields
+}
+
+func controlOf(k product.Key) Control {
+	switch {
+	case k.Shape == product.OneTable:
+		return group
+	case k.Shape == product.RepeatedTable:
+		return entries
+	case k.Shape == product.ListOfValues:
+		return ticks
+	case k.Shape == product.YesOrNo, k.Choices != nil:
+		return choice
+	case k.Lines, k.Shape == product.ListOfLists, k.Shape == product.OpenTable:
+		return lines
+	case k.Kind == "path":
+		return file
+	}
+	return line
+}
+
+var (
+	markdownLink = regexp.MustCompile(`\[([^\[\]]*)\]\([^)]*\)`)
+	tomlSentence = regexp.MustCompile(" Give one [^`]*`\\{.*")
+)
+
+// howToType says how the shapes that are no plain value are spelt in a field.
+var howToType = map[product.Shape]string{
+	product.OneOrList:   "Separate several with semicolons.",
+	product.ListOfLists: "One group to a line, as in Wi-Fi + LTE.",
+	product.OneOrByName: "For each condition, write Head = …; Body = …",
+	product.OpenTable:   "One to a line, as NAME = VALUE; separate several values with semicolons.",
+}
+
+func helpOf(k product.Key) string {
+	meaning := markdownLink.ReplaceAllString(tomlSentence.ReplaceAllString(k.Meaning, ""), "$1")
+	sentences := []string{strings.ReplaceAll(meaning, "`", "")}
+	if !k.Lines {
+		sentences = append(sentences, howToType[k.Shape])
+	}
+	if strings.HasPrefix(k.Kind, "date") {
+		sentences = append(sentences, "Write a day as 2026-12-21.")
+	}
+	if k.Units != "" {
+		sentences = append(sentences, "Units: "+k.Units+".")
+	}
+	return strings.Join(strings.Fields(strings.Join(sentences, " ")), " ")
+}
+
+var plainExample = regexp.MustCompile(`^[-\d.]+ (\S+)$`)
+
+// unitsOf takes the units of a key's plain examples.
+func unitsOf(k product.Key) (units []string) {
+	for _, example := range k.Examples {
+		m := plainExample.FindStringSubmatch(example)
+		if m != nil && !slices.Contains(units, m[1]) {
+			units = append(units, m[1])
+		}
+	}
+	return units
+}
+
+// find gives the field of a name, or nil.
+func find(fields []Field, name string) *Field {
+	at := slices.IndexFunc(fields, func(f Field) bool { return f.Name == name })
+	if at < 0 {
+		return nil
+	}
+	return &fields[at]
+}

@@ -1,0 +1,109 @@
+package form
+
+import (
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
+)
+
+// The signs that part values in a field.
+const (
+	betweenItems  = ";"
+	betweenRadios = " + "
+)
+
+// spell writes a value as its field shows it.
+func spell(n *tomledit.Node, k product.Key) string {
+	outer, inner := betweenItems+" ", betweenItems+" "
+	if controlOf(k) == lines {
+		outer = "\n"
+	}
+	if k.Shape == product.ListOfLists {
+		inner = betweenRadios
+	}
+	return joined(n, outer, inner)
+}
+
+func joined(n *tomledit.Node, outer, inner string) string {
+	if n.Kind == tomledit.Scalar {
+		return n.Text
+	}
+	var parts []string
+	for _, child := range n.Children {
+		part := joined(child, inner, inner)
+		if n.Kind == tomledit.Table {
+			part = child.Key + " = " + part
+		}
+		parts = append(parts, part)
+	}
+	return strings.Join(parts, outer)
+}
+
+func split(text, separator string) (parts []string) {
+	for part := range strings.SplitSeq(text, separator) {
+		part = strings.TrimSpace(part)
+		if part != "" {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+func listOf(texts []string) tomledit.Value {
+	var items []tomledit.Value
+	for _, text := range texts {
+		items = append(items, tomledit.String(text))
+	}
+	return tomledit.ListOf(items)
+}
+
+func oneOrList(text string) tomledit.Value {
+	items := split(text, betweenItems)
+	if len(items) == 1 {
+		return tomledit.String(items[0])
+	}
+	return listOf(items)
+}
+
+// cutName parts "NAME = VALUE" at its last sign, since a heading may hold one.
+func cutName(text string) (name, value string) {
+	at := strings.LastIndex(text, "=")
+	if at < 0 {
+		return strings.TrimSpace(text), ""
+	}
+	return strings.TrimSpace(text[:at]), strings.TrimSpace(text[at+1:])
+}
+
+// needsNoQuotes matches a flag or a small number.
+var needsNoQuotes = regexp.MustCompile(`^(true|false|[1-9]\d{0,5})$`)
+
+// typed is what a field holds, as TOML. What cannot be read stays text, for the product's reader to explain.
+func typed(text string, k product.Key) tomledit.Value {
+	_, notADay := time.Parse(time.DateOnly, text)
+	switch {
+	case k.Lines:
+	case strings.HasPrefix(k.Kind, "date") && notADay == nil, (controlOf(k) == choice || k.Kind == "count") && needsNoQuotes.MatchString(text):
+		return tomledit.Value(text)
+	case k.Shape == product.OneOrList:
+		return oneOrList(text)
+	case k.Shape == product.ListOfValues:
+		return listOf(split(text, betweenItems))
+	case k.Shape == product.ListOfLists:
+		var groups []tomledit.Value
+		for _, group := range split(text, "\n") {
+			groups = append(groups, listOf(split(group, betweenRadios)))
+		}
+		return tomledit.ListOf(groups)
+	case k.Shape == product.OneOrByName && strings.Contains(text, "="):
+		var pairs []tomledit.Value
+		for _, pair := range split(text, betweenItems) {
+			name, value := cutName(pair)
+			pairs = append(pairs, tomledit.Pair(tomledit.Path{name}, tomledit.String(value)))
+		}
+		return tomledit.TableOf(pairs)
+	}
+	return tomledit.String(text)
+}

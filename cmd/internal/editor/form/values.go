@@ -1,0 +1,112 @@
+package form
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
+)
+
+// Values is what a text fills in, by paths such as "transmitter/0/power".
+type Values struct {
+	Texts  map[string]string `json:"texts"`
+	Counts map[string]int    `json:"counts"` // of a repeated table's entries; 1 for a table that is present
+
+	places []place
+}
+
+// place is where a field or table stands in the text.
+type place struct {
+	path, key   string // the second without indexes, as a diagnostic has it
+	first, last int    // lines
+	fields      []Field
+}
+
+// Read gives the values of a text, or nil if its structure is broken.
+func Read(text string) *Values {
+	root, err := tomledit.Parse(text)
+	if err != nil {
+		return nil
+	}
+	v := &Values{Texts: map[string]string{}, Counts: map[string]int{}}
+	v.read(root, Fields(), nil, nil)
+	return v
+}
+
+func (v *Values) read(table *tomledit.Node, fields []Field, path, keys tomledit.Path) {
+	for _, f := range fields {
+		n := table.Child(f.Name)
+		if n == nil {
+			continue
+		}
+		path, keys := path.To(f.Name), keys.To(f.Name)
+		name := strings.Join(path, "/")
+		switch f.Control {
+		case group:
+			v.Counts[name] = 1
+			v.readTable(n, f, path, keys)
+		case entries:
+			for i, entry := range itemsOf(n) {
+				v.Counts[name]++
+				v.readTable(entry, f, path.At(i), keys)
+			}
+		default:
+			v.Texts[name] = spell(n, f.key)
+			v.places = append(v.places, place{name, strings.Join(keys, "."), n.Line, lastLine(n), nil})
+		}
+	}
+}
+
+func (v *Values) readTable(n *tomledit.Node, f Field, path, keys tomledit.Path) {
+	v.places = append(v.places, place{strings.Join(path, "/"), strings.Join(keys, "."), n.Line, n.Line, f.Fields})
+	v.read(n, f.Fields, path, keys)
+}
+
+func lastLine(n *tomledit.Node) int {
+	if len(n.Children) == 0 {
+		return n.Line
+	}
+	return lastLine(n.Children[len(n.Children)-1])
+}
+
+// itemsOf takes a single value for a list of one.
+func itemsOf(n *tomledit.Node) []*tomledit.Node {
+	if n.Kind == tomledit.List {
+		return n.Children
+	}
+	return []*tomledit.Node{n}
+}
+
+var (
+	underTable = regexp.MustCompile(`add (\w+) (?:= "…" )?under \[(\w+)\]`)
+	missingKey = regexp.MustCompile(`^(\w+) is (?:missing|not given)|has no (\w+)|needs (\w+)|(\w+) = `)
+)
+
+// FieldOf finds the field that a diagnostic is about, or else its table; it is empty if the form has neither.
+func (v *Values) FieldOf(d product.Diagnostic) string {
+	if m := underTable.FindStringSubmatch(d.Message); m != nil {
+		table := find(Fields(), m[2])
+		if table != nil && find(table.Fields, m[1]) != nil {
+			return m[2] + "/" + m[1]
+		}
+	}
+	onLine := slices.DeleteFunc(slices.Clone(v.places), func(p place) bool { return d.Line < p.first || d.Line > p.last })
+	if len(onLine) == 0 {
+		return ""
+	}
+	at := onLine[0]
+	for _, p := range onLine { // an inline table has several on one line
+		if strings.HasPrefix(strings.ToLower(d.Key)+".", p.key+".") {
+			at = p
+		}
+	}
+	for _, m := range missingKey.FindAllStringSubmatch(d.Message, -1) {
+		name := strings.Join(m[1:], "")
+		if find(at.fields, name) != nil {
+			return at.path + "/" + name
+		}
+	}
+	return at.path
+}

@@ -1,0 +1,170 @@
+package editor_test
+
+import (
+	"io/fs"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/examples"
+	"github.com/rfexhibit/rfexhibit/report"
+)
+
+const sensor = `# Our sensor
+[product]
+name = "Sensor"   # as on the label
+distance = '20 cm'
+
+# The one radio
+[[transmitter]]
+name = "BLE"
+frequency = "2450 MHz"
+power = "10 dBm"  # from the data sheet
+gain = "0 dBi"
+`
+
+// builds presses the button, and compares what is written and offered with the library's own exhibit.
+func (u *user) builds(stem string) {
+	u.Helper()
+	u.click("#build")
+	u.sees("dialog .built", stem+"-fcc.pdf")
+	r, err := calc.AssessFile(filepath.Join(u.dir, stem+".toml"))
+	if err != nil {
+		u.Fatal(err)
+	}
+	want, err := report.Build(r, report.Options{})
+	if err != nil {
+		u.Fatal(err)
+	}
+	offered := u.page.MustEval(`async () => (await (await fetch(document.querySelector("dialog a[download]").href)).blob()).size`).Int()
+	if u.read(stem+"-fcc.pdf") != string(want[0].PDF) || u.read(stem+"-fcc.md") != string(want[0].Markdown) || offered != len(want[0].PDF) {
+		u.Error("the exhibit is not the one that build makes")
+	}
+	u.click(`dialog [data-answer=""]`)
+}
+
+func TestFromExampleToPDF(t *testing.T) {
+	u := newUser(t, "")
+	u.click("[data-example=starter]")
+	u.fill("product/name", "Porch camera")
+	logo, _ := fs.ReadFile(examples.Files(), "logo.png")
+	u.drop(id("lab/logo"), "Our logo.png", logo)
+	u.sees(id("lab/logo"), "Our logo.png")
+	u.page.MustElement(`#pages image[href^="images/our-logo"]`)
+	u.click("#ised")
+	u.click("[data-tab=ised]")
+	u.sees("#pages", "RSS-102")
+	u.builds("product")
+
+	u.page.MustElement("#pages").MustEval(`function () { this.scrollTop = 900 }`)
+	u.fill("transmitter/0/power", "40 dBm")
+	u.sees("#verdict", "Exceeds the limit")
+	u.sees("#remedies", "would pass with")
+	if top := u.page.MustElement("#pages").MustProperty("scrollTop").Int(); top != 900 {
+		t.Errorf("the pages have moved to %d", top)
+	}
+	u.click("#changes")
+	u.sees("dialog ins", "Not compliant")
+}
+
+func TestFromSpreadsheetToPDF(t *testing.T) {
+	const table = "Mode,Frequency (MHz),Power (dBm),Antenna Gain,Distance (cm),Power density (mW/cm2)\nWi-Fi,2437,20,3,20,0.0199\n"
+	u := newUser(t, "")
+	u.drop(".drop", "mpe.csv", []byte(strings.Replace(table, "0.0199", "0.0100", 1)))
+	u.page.MustElement(`#column-D[aria-invalid=true]`).MustSelect("Antenna gain, in dBi")
+	// 200 mW / (4π × 20²) is 0.0397.
+	u.sees("#audit", "0.0397")
+	u.click("#proceed")
+	u.sees("#lab-table", "20.00 dBm")
+	u.write("mpe.csv", strings.Replace(table, ",20,3", ",21.5,3", 1))
+	u.sees("#lab-table", "21.50 dBm")
+	u.builds("mpe")
+}
+
+func TestAnErrorStandsAtItsField(t *testing.T) {
+	u := newUser(t, sensor)
+	u.fill("transmitter/0/power", "20")
+	u.sees(id("transmitter/0:notes"), "has no unit")
+	u.page.MustElement(id("transmitter/0/power") + "[aria-invalid=true]")
+	u.sees("#stale", "Out of date")
+	u.sees("#pages", "10.00 dBm")
+	u.page.MustElement("#build:disabled")
+	u.click(".unit")
+	u.sees("#pages", "20.00 dBm")
+	u.sees(id("report/number:notes"), "No report number")
+}
+
+func TestASaveKeepsCommentsAndLineEnds(t *testing.T) {
+	windows := strings.ReplaceAll(sensor, "\n", "\r\n")
+	u := newUser(t, windows)
+	u.page.MustElement(id("transmitter/0/power")).MustSelectAllText().MustType(input.Backspace)
+	u.sees("#stale", "Out of date")
+	u.fill("transmitter/0/power", "12 dBm")
+	u.fill("product/name", "A slip")
+	u.sees("#pages", "A slip")
+	if u.page.MustEval(`() => dispatchEvent(new Event("beforeunload", { cancelable: true }))`).Bool() {
+		t.Error("the page can be left unasked")
+	}
+	u.page.KeyActions().Press(input.ControlLeft).Type(input.KeyZ).MustDo()
+	u.sees(id("product/name"), "Sensor")
+	u.click("#save")
+	u.sees("#state", "Saved")
+	if got := u.read("p.toml"); got != strings.Replace(windows, "10 dBm", "12 dBm", 1) {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestAConflictLosesNothing(t *testing.T) {
+	mine, theirs := strings.Replace(sensor, `"Sensor"`, `"Mine"`, 1), strings.Replace(sensor, "0 dBi", "3 dBi", 1)
+	for keep, want := range map[string][2]string{"mine": {mine, theirs}, "theirs": {theirs, mine}} {
+		u := newUser(t, sensor)
+		u.fill("product/name", "Mine")
+		u.write("p.toml", theirs)
+		u.click("#save")
+		u.sees("dialog del", "3 dBi")
+		u.click("[data-answer=" + keep + "]")
+		u.sees("#notice", "p.toml.bak")
+		u.sees("#state", "Saved")
+		u.sees("#toml", want[0])
+		if got := [2]string{u.read("p.toml"), u.read("p.toml.bak")}; got != want {
+			t.Errorf("keeping %s gives %q", keep, got)
+		}
+		u.write("p.toml", sensor+"# later\n")
+		u.sees("#toml", "# later")
+	}
+}
+
+func TestHostileTextStaysText(t *testing.T) {
+	const hostile = `</text><img src=x onerror="document.title=1"><script>&amp;`
+	u := newUser(t, sensor)
+	u.fill("product/name", hostile)
+	u.fill("transmitter/0/name", hostile)
+	u.fill("transmitter/0/power", "9 W")
+	u.sees("#remedies", hostile)
+	u.sees("#pages text", `onerror="document.title=1"><script>&amp;`)
+	u.builds("p")
+	u.drop("#lab-table", "t.csv", []byte("Mode,Frequency (MHz),EIRP (mW),<script>\n<img src=x>,915,1,2\n"))
+	u.sees("#lab-table td", "<script>")
+	u.fill("transmitter/0/gain", hostile)
+	u.sees(id("transmitter/0:notes"), "<img src=x")
+	if n := len(u.page.MustElements(`body script, img[src=x], [onerror]`)); n > 0 {
+		t.Errorf("%d elements were made of the text", n)
+	}
+}
+
+func TestPastingFromExcel(t *testing.T) {
+	u := newUser(t, sensor)
+	u.paste("transmitter/0/name", "Name\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\r\nB2\t1850-1910\t23\t2\r\nB4\t1710\t22 ± 1\t-1.5\r\n")
+	u.sees(id("transmitter/1/power"), "22 ± 1 dBm")
+	u.sees("#pages", "1850–1910")
+	u.paste("transmitter/0/gain", "4\n5\n")
+	u.sees(id("transmitter/1:notes"), "has no unit")
+	u.click(".unit")
+	u.sees(id("transmitter/1/gain"), "5 dBi")
+	// Under a lab's own headings, the higher of two powers must count.
+	u.paste("transmitter/0/name", "Mode\tFreq (MHz)\tPower (dBm)\tMax tune-up (dBm)\tGain (dBi)\nLoRa\t915\t19.2\t21\t0\n")
+	u.sees("#lab-table", "21.00 dBm")
+}

@@ -1,0 +1,41 @@
+/** @import { Choice, TableView } from "./types.js" */
+
+import { element, table } from "./dom.js";
+
+/**
+ * Shows how each column of a table was read, with a list from which to settle it.
+ * @param {TableView} read
+ * @param {Choice[]} meanings
+ * @param {Map<string, string>} settled by heading or letter
+ * @param {() => void} changed is called after a choice has gone into settled
+ */
+export function columnsTable(read, meanings, settled, changed) {
+  const columns = read.columns ?? [];
+  const rows = columns.map((column) => {
+    // A heading still fits after a column is inserted in the sheet; a letter does not.
+    const isUnique = column.heading && columns.filter((other) => other.heading === column.heading).length === 1;
+    const key = isUnique && !settled.has(column.letter) ? column.heading : column.letter;
+    const chosen = settled.get(key) ?? "";
+    const offered = [{ value: "", label: column.guess ? "Choose…" : "As it was read" }];
+    if (column.guess) {
+      offered.push({ value: column.guess, label: `Likeliest: ${meanings.find(({ value }) => value === column.guess)?.label ?? column.guess}` });
+    }
+    if (chosen && !meanings.some(({ value }) => value === chosen)) {
+      offered.push({ value: chosen, label: chosen });
+    }
+    const list = element("select", { id: `column-${column.letter}`, "aria-label": `Meaning of column ${column.letter}`, "aria-invalid": String(Boolean(column.guess)) },
+      ...[...offered, ...meanings].map(({ value, label }) => element("option", { value }, label)));
+    list.value = chosen;
+    list.addEventListener("change", () => {
+      settled.delete(key);
+      if (list.value) {
+        settled.set(key, list.value);
+      }
+      changed();
+    });
+    return [column.letter, column.heading, element("span", { class: column.guess ? "doubt" : "" }, column.meaning), list];
+  });
+  return element("div", {},
+    table(["Column", "Heading", "Read as", "Settle it as"], rows),
+    read.counted && element("p", { class: "quiet" }, `The power that counts is that of ${read.counted}.`));
+}

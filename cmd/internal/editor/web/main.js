@@ -1,0 +1,38 @@
+// Shows the screen that the address names: the start page, a spreadsheet or a product.
+
+import { addressedFile } from "./address.js";
+import { ask } from "./api.js";
+import { attempt, fill } from "./dom.js";
+import { sheetScreen } from "./sheet.js";
+import { startScreen } from "./start.js";
+import { workspace } from "./workspace.js";
+
+const screen = /** @type {HTMLElement} */ (document.getElementById("screen"));
+
+async function show() {
+  const start = await ask("start");
+  const name = addressedFile() ?? start.first;
+  document.title = name ? `${name} – rfexhibit` : "rfexhibit";
+  try {
+    if (/\.(xlsx|csv|tsv)$/i.test(name)) {
+      fill(screen, await sheetScreen(start, name));
+    } else if (name) {
+      await workspace(screen, start, name);
+    }
+  } finally {
+    if (!screen.hasChildNodes()) {
+      fill(screen, startScreen(start));
+    }
+  }
+}
+
+// A file dropped beside its target would otherwise replace the page.
+for (const kind of /** @type {const} */ (["dragover", "drop"])) {
+  window.addEventListener(kind, (event) => {
+    if (event.dataTransfer?.types.includes("Files")) {
+      event.preventDefault();
+    }
+  });
+}
+
+attempt(show);

@@ -1,0 +1,68 @@
+// Cells copied from a spreadsheet, as edits of a grid.
+
+/** @import { Edit, Field } from "./types.js" */
+
+/**
+ * Reads tab-separated text as Excel copies it, where a cell of several lines is in quotes.
+ * @param {string} text
+ */
+export function cellsOf(text) {
+  /** @type {string[][]} */
+  const rows = [[]];
+  const cell = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n)/gy;
+  for (const [, quoted, plain, end] of `${text.replace(/\r\n?/g, "\n")}\n`.matchAll(cell)) {
+    rows.at(-1)?.push((quoted?.replaceAll('""', '"') ?? plain).trim());
+    if (end === "\n") {
+      rows.push([]);
+    }
+  }
+  return rows.filter((cells) => cells.some(Boolean));
+}
+
+/** @param {string} words */
+function squeezed(words) {
+  return words.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+/**
+ * Knows a heading only by a field's very name or label. To guess is the work of the table reader.
+ * @param {string} heading
+ * @param {Field[]} fields
+ */
+function headed(heading, fields) {
+  const [, words, unit] = /^(.*?)\s*(?:[([](.*)[)\]])?$/s.exec(heading) ?? [];
+  const field = fields.find((each) => !each.fields && [each.name, each.label].map(squeezed).includes(squeezed(words)));
+  return field && { field, unit: field.units ? unit : "" };
+}
+
+/**
+ * Gives the edits for some rows, or null if they have headings that are not ours.
+ * @param {string[][]} rows
+ * @param {{path: string, fields: Field[], columns: Field[], row: number, count: number}} at
+ * @returns {Edit[]?}
+ */
+export function pasteEdits(rows, at) {
+  /** @param {string[]} cells */
+  const hasFigure = (cells) => cells.some((cell) => /^[-−+]?\.?\d/.test(cell));
+  const ours = rows[0].map((heading) => headed(heading, at.fields));
+  const hasHeadings = ours.every(Boolean) && rows.length > 1 || rows[0].length > 1 && !hasFigure(rows[0]) && rows.some(hasFigure);
+  const columns = hasHeadings ? ours : at.columns.map((field) => ({ field, unit: "" }));
+  if (columns.includes(undefined) || new Set(columns.map((column) => column?.field)).size < columns.length) {
+    return null;
+  }
+  if (rows.some((cells) => cells.slice(columns.length).some(Boolean))) {
+    throw new Error("Nothing was pasted, since there are more columns than fit. Copy the headings too, or show more columns first.");
+  }
+  /** @type {Edit[]} */
+  const edits = [];
+  for (const [i, cells] of rows.slice(hasHeadings ? 1 : 0).entries()) {
+    if (at.row + i >= at.count) {
+      edits.push({ action: "add", path: at.path });
+    }
+    for (const [j, cell] of cells.slice(0, columns.length).entries()) {
+      const unit = /\d$/.test(cell) ? columns[j]?.unit : "";
+      edits.push({ action: "set", path: `${at.path}/${at.row + i}/${columns[j]?.field.name}`, text: unit ? `${cell} ${unit}` : cell });
+    }
+  }
+  return edits;
+}
