@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 	"github.com/klippa-app/go-pdfium/responses"
 	"github.com/klippa-app/go-pdfium/webassembly"
@@ -28,6 +29,8 @@ type readBack struct {
 	inked         []int    // dark pixels on each page
 	width         float64
 	title, author string
+	language      string
+	alternatives  []string // of figures and formulas
 	bookmarks     []responses.GetBookmarksBookmark
 }
 
@@ -57,9 +60,29 @@ func read(t *testing.T, data []byte) (r readBack) {
 		}
 		picture.Cleanup()
 		r.inked = append(r.inked, dark)
+		tree := must(pdf.FPDF_StructTree_GetForPage(&requests.FPDF_StructTree_GetForPage{Page: page})).StructTree
+		root := must(pdf.FPDF_StructTree_GetChildAtIndex(&requests.FPDF_StructTree_GetChildAtIndex{StructTree: tree})).StructElement
+		r.alternatives = append(r.alternatives, alternativesIn(pdf, root)...)
+		must(pdf.FPDF_StructTree_Close(&requests.FPDF_StructTree_Close{StructTree: tree}))
 	}
 	r.title = must(pdf.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: doc, Tag: "Title"})).Value
 	r.author = must(pdf.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: doc, Tag: "Author"})).Value
 	r.bookmarks = must(pdf.GetBookmarks(&requests.GetBookmarks{Document: doc})).Bookmarks
+	r.language = must(pdf.FPDFCatalog_GetLanguage(&requests.FPDFCatalog_GetLanguage{Document: doc})).Language
 	return r
+}
+
+// alternativesIn passes over errors, by which PDFium says that an element has no alternative, or that a child is content.
+func alternativesIn(pdf pdfium.Pdfium, element references.FPDF_STRUCTELEMENT) (all []string) {
+	alt, err := pdf.FPDF_StructElement_GetAltText(&requests.FPDF_StructElement_GetAltText{StructElement: element})
+	if err == nil {
+		all = append(all, alt.AltText)
+	}
+	for i := range must(pdf.FPDF_StructElement_CountChildren(&requests.FPDF_StructElement_CountChildren{StructElement: element})).Count {
+		child, err := pdf.FPDF_StructElement_GetChildAtIndex(&requests.FPDF_StructElement_GetChildAtIndex{StructElement: element, Index: i})
+		if err == nil {
+			all = append(all, alternativesIn(pdf, child.StructElement)...)
+		}
+	}
+	return all
 }

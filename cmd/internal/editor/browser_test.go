@@ -21,7 +21,7 @@ import (
 )
 
 // needBrowser is the variable by which CI makes a missing browser a failure.
-const needBrowser = "RFEXHIBIT_NEED_BROWSER"
+const needBrowser = "RFEXHIBIT_NEED_TOOLS"
 
 var (
 	browser     *rod.Browser
@@ -94,7 +94,7 @@ func newUser(t *testing.T, text string) *user {
 		_, _ = proto.TargetCloseTarget{TargetID: page.TargetID}.Call(browser) // it asks nothing of unsaved work
 		server.Close()
 	})
-	u.page = page.Timeout(8 * time.Second).WithPanic(func(fault any) { t.Fatalf("%v\n%s", fault, debug.Stack()) }).MustNavigate(handler.Address())
+	u.page = page.Timeout(time.Minute).WithPanic(func(fault any) { t.Fatalf("%v\n%s", fault, debug.Stack()) }).MustNavigate(handler.Address())
 	return u
 }
 

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -8,6 +9,8 @@ import (
 
 // format is the newest version of exhibit Markdown that this release reads.
 const format = "1"
+
+var languageTag = regexp.MustCompile(`^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)
 
 // comment acts on an HTML comment that instructs the layout. Any other comment is a remark.
 func (c *converter) comment(html string, depth int) Block {
@@ -41,6 +44,10 @@ func (c *converter) comment(html string, depth int) Block {
 		d.Title = value
 	case "author":
 		d.Author = value
+	case "language":
+		if languageTag.MatchString(value) { // anything else is a remark
+			d.Language = value
+		}
 	case "draft":
 		d.Draft = value
 	case "page-numbers":

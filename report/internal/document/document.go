@@ -18,6 +18,7 @@ import (
 type Document struct {
 	Paper         string // "letter" or "a4"
 	Title, Author string
+	Language      string // as a tag, such as "en"
 	FallbackFont  Reference
 	Pictures      []Reference // all that the blocks name
 	Draft         string      // the mark for every page
@@ -44,9 +45,12 @@ type (
 	}
 	Paragraph struct{ Text Text }
 	Formula   struct{ *formula.Formula }
-	Image     struct{ Reference }
-	Quote     struct{ Blocks []Block }
-	List      struct {
+	Image     struct {
+		Reference
+		Alt string
+	}
+	Quote struct{ Blocks []Block }
+	List  struct {
 		Ordered bool
 		Start   int
 		Items   [][]Block

@@ -167,5 +167,5 @@ func (c *converter) image(n *ast.Image) Block {
 	}
 	named := Reference{path, c.line()}
 	c.doc.Pictures = append(c.doc.Pictures, named)
-	return Image{named}
+	return Image{named, c.altOf(n)}
 }

@@ -84,5 +84,20 @@ func unescape(raw []byte) string {
 			return util.ResolveEntityNames(match)
 		})
 	}
-	return norm.NFC.String(string(raw))
+	return degrees.Replace(norm.NFC.String(string(raw)))
 }
+
+// altOf is the plain words of a picture's text alternative.
+func (c *converter) altOf(image *ast.Image) string {
+	var raw []byte
+	_ = ast.Walk(image, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // it returns no error
+		if words, isText := n.(*ast.Text); isText && entering {
+			raw = append(raw, words.Segment.Value(c.source)...)
+		}
+		return ast.WalkContinue, nil
+	})
+	return unescape(raw)
+}
+
+// degrees are signs of East Asian keyboards that many fonts lack, or leave blank.
+var degrees = strings.NewReplacer("℃", "°C", "℉", "°F")

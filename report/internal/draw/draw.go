@@ -3,6 +3,8 @@
 package draw
 
 import (
+	"slices"
+
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
@@ -12,18 +14,20 @@ type Grey uint8
 
 // Item is a mark at a position.
 type Item struct {
-	X, Y float64
-	Mark Mark
+	X, Y  float64
+	Mark  Mark
+	Owner *Element // nil for what is no part of the content, such as a rule or the footer
 }
 
-// Mark is one of Text, Fill, Path, Image, Link and Group.
+// Mark is one of Text, Fill, Path, Image, Link, Group and Blank.
 type Mark interface{ mark() }
 
 // Text starts at its position, on the baseline.
 type Text struct {
 	font.Run
-	Size float64
-	Grey Grey
+	Size   float64
+	Grey   Grey
+	Spaced bool // a space follows that is not drawn, at the end of a line
 }
 
 // Fill is a filled rectangle below and to the right of its position. Thin ones are rules.
@@ -54,12 +58,16 @@ type Link struct {
 	Anchor        int
 }
 
-// Group holds items whose text is copied as Reading, such as the parts of a formula.
+// Group holds the parts of a formula, which is copied and read aloud as Reading.
 type Group struct {
 	Items   []Item
 	Reading string
 }
 
+// Blank keeps an empty cell's place in the reading order.
+type Blank struct{}
+
+func (Blank) mark() {}
 func (Text) mark()  {}
 func (Fill) mark()  {}
 func (Path) mark()  {}
@@ -84,8 +92,9 @@ func (b *Box) Append(other Box) { b.Place(b.Width, 0, other) }
 
 // Shifted appends items to list, moved by (x, y).
 func Shifted(list []Item, x, y float64, items []Item) []Item {
+	list = slices.Grow(list, len(items))
 	for _, item := range items {
-		list = append(list, Item{item.X + x, item.Y + y, item.Mark})
+		list = append(list, Item{item.X + x, item.Y + y, item.Mark, item.Owner})
 	}
 	return list
 }
@@ -94,7 +103,7 @@ func Shifted(list []Item, x, y float64, items []Item) []Item {
 func Letters(fonts *font.Set, style font.Style, size float64, grey Grey, text string) Box {
 	var b Box
 	for _, run := range fonts.Runs(style, text) {
-		b.Items = append(b.Items, Item{b.Width, 0, Text{run, size, grey}})
+		b.Items = append(b.Items, Item{X: b.Width, Mark: Text{Run: run, Size: size, Grey: grey}})
 		b.Width += run.Width * size
 	}
 	return b
@@ -110,8 +119,8 @@ type Anchor struct {
 
 // Document is all that a PDF shows.
 type Document struct {
-	Width, Height float64
-	Title, Author string
-	Pages         [][]Item
-	Anchors       []Anchor
+	Width, Height           float64
+	Title, Author, Language string
+	Pages                   [][]Item
+	Anchors                 []Anchor
 }

@@ -13,12 +13,15 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/input"
 )
 
-var errNotTrueType = errors.New("it is not a TrueType font; name a .ttf or .ttc file, since .otf outlines cannot be embedded")
+var (
+	errNotTrueType = errors.New("it is not a TrueType font, or is damaged; name a .ttf or .ttc file")
+	errPostScript  = errors.New("it has PostScript (CFF) outlines, as .otf files and Noto CJK do, and only TrueType outlines can be embedded; name another font")
+)
 
 // tables are the parts of a font, by their tags.
 type tables map[string][]byte
 
-// The tables that say which characters a font has, and all that gofpdf needs.
+// The tables that say which characters a font has, and all that a PDF needs.
 var (
 	coverageTags = []string{"cmap", "head", "hhea", "hmtx", "loca", "maxp", "post"}
 	embeddedTags = []string{"OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post", "prep"}
@@ -73,16 +76,20 @@ func split(read func(offset, length uint32) ([]byte, error), tags []string) (tab
 	directory, err := read(start+headerSize, entrySize*uint32(binary.BigEndian.Uint16(header[4:])))
 	t := tables{}
 	for entry := range slices.Chunk(directory, entrySize) {
-		if tag := string(entry[:4]); err == nil && slices.Contains(tags, tag) && t[tag] == nil {
+		tag := string(entry[:4])
+		if tag == "CFF " || tag == "CFF2" {
+			return nil, errPostScript
+		}
+		if err == nil && slices.Contains(tags, tag) && t[tag] == nil {
 			t[tag], err = read(binary.BigEndian.Uint32(entry[8:]), binary.BigEndian.Uint32(entry[12:]))
 		}
 	}
 	return t, err
 }
 
-// checkEmbeddable refuses what gofpdf would only remark on, on standard output.
+// checkEmbeddable refuses a font that lacks a part, or whose licence forbids a subset.
 func (t tables) checkEmbeddable() error {
-	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || len(t["post"]) < 32 || !hasUnicodeMap(t["cmap"]) {
+	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || len(t["post"]) < 32 {
 		return errNotTrueType
 	}
 	if os2 := t["OS/2"]; len(os2) >= 10 {
@@ -92,19 +99,4 @@ func (t tables) checkEmbeddable() error {
 		}
 	}
 	return nil
-}
-
-// hasUnicodeMap looks for a format 4 map from Unicode, the only kind that gofpdf reads.
-func hasUnicodeMap(cmap []byte) bool {
-	if len(cmap) < 4 {
-		return false
-	}
-	for i := range min(int(binary.BigEndian.Uint16(cmap[2:])), (len(cmap)-4)/8) {
-		record := cmap[4+8*i:]
-		platform, encoding, offset := binary.BigEndian.Uint16(record), binary.BigEndian.Uint16(record[2:]), int64(binary.BigEndian.Uint32(record[4:]))
-		if (platform == 0 || platform == 3 && encoding == 1) && offset+2 <= int64(len(cmap)) && binary.BigEndian.Uint16(cmap[offset:]) == 4 {
-			return true
-		}
-	}
-	return false
 }

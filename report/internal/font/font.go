@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansbolditalic"
@@ -55,6 +56,12 @@ var builtIn = [...]func() *Face{
 	Bold | Italic: embedded("LiberationSans-BoldItalic", liberationsansbolditalic.TTF),
 }
 
+// Has reports whether the face has a glyph for a character.
+func (f *Face) Has(r rune) bool {
+	index, err := f.font.GlyphIndex(nil, r)
+	return err == nil && index != 0
+}
+
 // Glyph is a character's face and measures, in ems. Its ink runs from Left to
 // Right, and from Top above the baseline to Bottom below it.
 type Glyph struct {
@@ -77,6 +84,7 @@ func (e *MissingError) Error() string {
 type Set struct {
 	fallbacks []*Face
 	glyphs    [len(builtIn)]map[rune]*Glyph
+	ascii     [len(builtIn)][utf8.RuneSelf]*Glyph // the commonest of them, which are sought for every letter
 	buffer    sfnt.Buffer
 	err       error
 }
@@ -98,6 +106,9 @@ func (s *Set) Err() error { return s.err }
 
 // Glyph measures a character. One that is missing is recorded for Err.
 func (s *Set) Glyph(style Style, r rune) *Glyph {
+	if r < utf8.RuneSelf && s.ascii[style][r] != nil {
+		return s.ascii[style][r]
+	}
 	g := s.glyphs[style][r]
 	if g == nil {
 		var reason string
@@ -110,13 +121,16 @@ func (s *Set) Glyph(style Style, r rune) *Glyph {
 		}
 		s.glyphs[style][r] = g
 	}
+	if r < utf8.RuneSelf {
+		s.ascii[style][r] = g
+	}
 	return g
 }
 
 // lookalikes stand in for characters that Liberation Sans lacks.
 var lookalikes = map[rune]rune{'‐': '-', '‑': '-', '⋅': '·', '∗': '*', '⁃': '-'}
 
-// shaped are scripts whose letters must be joined or reordered, which gofpdf does not do.
+// shaped are scripts whose letters must be joined or reordered, which this layout does not do.
 var shaped = []*unicode.RangeTable{
 	unicode.Arabic, unicode.Hebrew, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Bidi_Control,
 	unicode.Devanagari, unicode.Bengali, unicode.Gurmukhi, unicode.Gujarati, unicode.Oriya, unicode.Tamil, unicode.Telugu,
@@ -144,15 +158,15 @@ func (s *Set) find(style Style, r rune) (*Glyph, string) {
 	if s.err != nil { // the document has failed, and each search of the system is slow
 		return nil, ""
 	}
-	if face := system.find(r); face != nil {
+	face := system.find(r, func(face *Face) bool { return s.measure(face, r) != nil })
+	if face != nil {
 		s.fallbacks = append(s.fallbacks, face)
-		if g := s.measure(face, r); g != nil {
-			return g, ""
-		}
+		return s.measure(face, r), ""
 	}
 	return nil, "no font has it; name a TrueType font that does, as fallback_font under [lab]"
 }
 
+// measure gives nil for a character that a face lacks, or has only as a blank.
 func (s *Set) measure(face *Face, r rune) *Glyph {
 	index, err := face.font.GlyphIndex(&s.buffer, r)
 	if err != nil || index == 0 {
@@ -160,7 +174,8 @@ func (s *Set) measure(face *Face, r rune) *Glyph {
 	}
 	em := fixed.Int26_6(face.font.UnitsPerEm())
 	ink, advance, err := face.font.GlyphBounds(&s.buffer, index, em, xfont.HintingNone)
-	if err != nil {
+	isInvisible := unicode.In(r, unicode.Zs, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
+	if err != nil || ink.Empty() && !isInvisible {
 		return nil
 	}
 	ems := func(v fixed.Int26_6) float64 { return float64(v) / float64(em) }

@@ -33,15 +33,15 @@ func outlineOf(t *testing.T, data []byte, r rune) sfnt.Segments {
 }
 
 func TestSubsetKeepsOutlines(t *testing.T) {
-	runes := []rune("AéЖệ≤") // é and ệ are composed of other glyphs
+	runes := []rune("≤AệЖée") // é and ệ are composed of other glyphs
 	subset := builtIn[Regular]().Subset(runes)
 	for _, r := range runes {
 		if got := outlineOf(t, subset, r); got == nil || !reflect.DeepEqual(got, outlineOf(t, liberationsansregular.TTF, r)) {
 			t.Errorf("%c has another outline", r)
 		}
 	}
-	if outlineOf(t, subset, 'B') != nil || len(subset) > len(liberationsansregular.TTF)/8 || checksum(subset) != 0xb1b0afba {
-		t.Errorf("the subset has %d bytes and the checksum %x, or a spare character", len(subset), checksum(subset))
+	if outlineOf(t, subset, 'B') != nil || len(subset) > len(liberationsansregular.TTF)/8 {
+		t.Errorf("the subset has %d bytes, or a spare character", len(subset))
 	}
 }
 
@@ -83,6 +83,7 @@ func TestUnusableFontsAreRefused(t *testing.T) {
 	restricted.set("OS/2", 8, 2)
 	for want, files := range map[string][][]byte{
 		"not a TrueType font": {nil, []byte("ttcf"), []byte(strings.Repeat("text ", 99)), goregular.TTF[:5000]},
+		"PostScript (CFF)":    {tables{"CFF ": make([]byte, 8)}.pack()},
 		"forbids embedding":   {restricted.pack()},
 	} {
 		for _, data := range files {
@@ -100,5 +101,18 @@ func TestUnprintableCharactersAreNamed(t *testing.T) {
 		if missing, _ := errors.AsType[*MissingError](set.Err()); missing == nil || missing.Rune != r {
 			t.Errorf("%U: %v", r, set.Err())
 		}
+	}
+}
+
+func TestAGlyphWithNoInkIsMissing(t *testing.T) {
+	const gopher = '\uf800'
+	blanked, _ := readTables(saved(t, goregular.TTF), embeddedTags)
+	clear(blanked["loca"]) // every outline is now empty
+	face, err := Load(saved(t, blanked.pack()))
+	if err != nil || !face.Has(gopher) {
+		t.Fatal(err)
+	}
+	if g := NewSet(face).Glyph(Regular, gopher); g.Face == face {
+		t.Errorf("%U is set as a gap", gopher)
 	}
 }

@@ -13,7 +13,7 @@ type Metrics struct {
 	Ascent, Descent, CapHeight int
 	Left, Bottom, Right, Top   int
 	ItalicAngle                int
-	Widths                     map[rune]int
+	Widths                     []int // of the characters, in their order
 }
 
 // Metrics measures the face and some of its characters.
@@ -27,12 +27,12 @@ func (f *Face) Metrics(runes []rune) Metrics {
 	m := Metrics{
 		Ascent: scaled(lines.Ascent), Descent: -scaled(lines.Descent), CapHeight: scaled(lines.CapHeight),
 		Left: scaled(box.Min.X), Bottom: -scaled(box.Max.Y), Right: scaled(box.Max.X), Top: -scaled(box.Min.Y),
-		ItalicAngle: int(f.font.PostTable().ItalicAngle), Widths: map[rune]int{},
+		ItalicAngle: int(f.font.PostTable().ItalicAngle),
 	}
 	for _, r := range runes {
 		index, _ := f.font.GlyphIndex(&buffer, r)
 		advance, _ := f.font.GlyphAdvance(&buffer, index, em, xfont.HintingNone)
-		m.Widths[r] = scaled(advance)
+		m.Widths = append(m.Widths, scaled(advance))
 	}
 	return m
 }

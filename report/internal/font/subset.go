@@ -8,36 +8,36 @@ import (
 	"golang.org/x/image/font/sfnt"
 )
 
-// Subset returns a TrueType font that holds only some characters, given in order.
-// Glyphs keep their numbers, and those that are not needed are left empty.
+// Subset returns a TrueType font that holds only some characters, each once.
+// The first is glyph 1, and so on; the parts of composed glyphs follow them.
 func (f *Face) Subset(runes []rune) []byte {
 	var buffer sfnt.Buffer
-	glyphs, kept := make([]uint16, len(runes)), map[uint16][]byte{}
-	f.tables.keep(0, kept)
-	for i, r := range runes {
+	originals, parts := []int{0}, map[int]int{}
+	for _, r := range runes {
 		index, _ := f.font.GlyphIndex(&buffer, r) // layout has found it already
-		glyphs[i] = uint16(index)
-		f.tables.keep(glyphs[i], kept)
+		originals = append(originals, int(index))
 	}
-	count := int(slices.Max(slices.Collect(maps.Keys(kept)))) + 1
-	var outlines []byte
-	offsets, metrics := make([]byte, 4*count+4), make([]byte, 4*count)
-	for glyph := range count {
-		if outline, needed := kept[uint16(glyph)]; needed {
-			outlines = padded(append(outlines, outline...))
-			copy(metrics[4*glyph:], f.tables.metrics(glyph))
+	renumber := func(original int) int {
+		if parts[original] == 0 {
+			parts[original], originals = len(originals), append(originals, original)
 		}
-		binary.BigEndian.PutUint32(offsets[4*glyph+4:], uint32(len(outlines)))
+		return parts[original]
+	}
+	var outlines, metrics []byte
+	offsets := make([]byte, 4)
+	for i := 0; i < len(originals); i++ { // the list grows
+		start := len(outlines)
+		outlines = padded(append(outlines, f.tables.outline(originals[i])...))
+		renumberParts(outlines[start:], renumber)
+		offsets = binary.BigEndian.AppendUint32(offsets, uint32(len(outlines)))
+		metrics = padded(append(metrics, f.tables.metrics(originals[i])...))
 	}
 	t := maps.Clone(f.tables)
-	t["glyf"], t["loca"], t["hmtx"] = outlines, offsets, metrics
+	t["glyf"], t["loca"], t["hmtx"], t["cmap"] = outlines, offsets, metrics, characterMap(runes)
 	t.set("head", locaFormat, 1)
-	t.set("hhea", metricsCount, uint16(count))
-	t.set("maxp", glyphCount, uint16(count))
+	t.set("hhea", metricsCount, uint16(len(originals)))
+	t.set("maxp", glyphCount, uint16(len(originals)))
 	t["post"] = slices.Concat([]byte{0, 3, 0, 0}, t["post"][4:32]) // version 3 has no glyph names
-	if len(runes) <= maxSegments {
-		t["cmap"] = characterMap(runes, glyphs)
-	}
 	return t.pack()
 }
 
@@ -68,18 +68,13 @@ func (t tables) outline(glyph int) []byte {
 	return t["glyf"][binary.BigEndian.Uint32(t["loca"][4*glyph:]):binary.BigEndian.Uint32(t["loca"][4*glyph+4:])]
 }
 
-// keep adds a glyph's outline, and those of the glyphs that it is composed of.
-func (t tables) keep(glyph uint16, kept map[uint16][]byte) {
-	if _, done := kept[glyph]; done {
-		return
-	}
-	outline := t.outline(int(glyph))
-	kept[glyph] = outline
+// renumberParts changes the numbers of the glyphs that an outline is composed of, if it is.
+func renumberParts(outline []byte, renumber func(int) int) {
 	const wordOffsets, oneScale, more, twoScales, matrix = 0x01, 0x08, 0x20, 0x40, 0x80
 	composed := len(outline) > 0 && outline[0] >= 0x80
 	for at := 10; composed; {
-		flags := binary.BigEndian.Uint16(outline[at:])
-		t.keep(binary.BigEndian.Uint16(outline[at+2:]), kept)
+		flags, part := binary.BigEndian.Uint16(outline[at:]), outline[at+2:]
+		binary.BigEndian.PutUint16(part, uint16(renumber(int(binary.BigEndian.Uint16(part)))))
 		at += 6
 		for flag, size := range map[uint16]int{wordOffsets: 2, oneScale: 2, twoScales: 4, matrix: 8} {
 			if flags&flag != 0 {
@@ -93,13 +88,18 @@ func (t tables) keep(glyph uint16, kept map[uint16][]byte) {
 // maxSegments is about as many as the 16-bit length of a format 4 map allows.
 const maxSegments = 8000
 
-// characterMap makes a format 4 map for Windows Unicode, with a segment for each character.
-func characterMap(runes []rune, glyphs []uint16) []byte {
-	var codes, deltas []uint16
-	for i, r := range runes {
-		codes, deltas = append(codes, uint16(r)), append(deltas, glyphs[i]-uint16(r))
+// characterMap makes a format 4 map for Windows Unicode, with a segment for
+// each character. A PDF names glyphs by number, so any beyond the most are left out.
+func characterMap(runes []rune) []byte {
+	glyphs := map[rune]uint16{}
+	for i, r := range runes[:min(len(runes), maxSegments)] {
+		glyphs[r] = uint16(i + 1)
 	}
-	codes, deltas = append(codes, 0xffff), append(deltas, 1)
+	glyphs[0xffff] = 0 // the segment that ends every map
+	var codes, deltas []uint16
+	for _, r := range slices.Sorted(maps.Keys(glyphs)) {
+		codes, deltas = append(codes, uint16(r)), append(deltas, glyphs[r]-uint16(r))
+	}
 	n := uint16(len(codes))
 	header := []uint16{0, 1, 3, 1, 0, 12, 4, 16 + 8*n, 0, 2 * n}
 	return words(slices.Concat(header, searchHints(n, 2), codes, []uint16{0}, codes, deltas, make([]uint16, n)))

@@ -59,8 +59,8 @@ func installed() []string {
 	return paths
 }
 
-// find returns the first installed font that has r and can be embedded.
-func (s *systemFonts) find(r rune) *Face {
+// find returns the first installed font that has r, can be embedded and will do.
+func (s *systemFonts) find(r rune, willDo func(*Face) bool) *Face {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for _, path := range s.paths() {
@@ -70,7 +70,7 @@ func (s *systemFonts) find(r rune) *Face {
 		if _, tried := s.loaded[path]; !tried {
 			s.loaded[path], _ = Load(path)
 		}
-		if face := s.loaded[path]; face != nil {
+		if face := s.loaded[path]; face != nil && willDo(face) {
 			return face
 		}
 	}

@@ -74,7 +74,7 @@ func TestWideFormulasAreBrokenOrScaled(t *testing.T) {
 
 func TestReading(t *testing.T) {
 	f, err := Parse(`S = \frac{P \times G}{4 \pi R^{2}} \le \sqrt{f}`)
-	if want := "S = (P × G) / (4πR²) ≤ √f"; err != nil || f.String() != want {
+	if want := "S = (P × G) / (4πR^2) ≤ √f"; err != nil || f.String() != want {
 		t.Errorf("got %v, %v; want %s", f, err, want)
 	}
 }

@@ -1,8 +1,8 @@
 package formula
 
 import (
-	"slices"
 	"strings"
+	"unicode"
 )
 
 // The readings below are a formula on one line, as it is copied out of the PDF or read aloud.
@@ -26,7 +26,7 @@ func (l list) reading() string {
 		if class := l.classAt(i); class == binary || class == relation || class == operator && i > 0 {
 			b.WriteString(" ")
 		}
-		b.WriteString(text + a.sub.reading() + strings.Map(raised, strings.ReplaceAll(a.sup.reading(), " ", "")))
+		b.WriteString(text + a.scripts(text))
 		if class := l.classAt(i); class == binary || class == relation {
 			b.WriteString(" ")
 		}
@@ -41,14 +41,25 @@ func (l list) bracketed() string {
 	return "(" + l.reading() + ")"
 }
 
-var (
-	baseline     = []rune("0123456789+−()./abcdefghijklmnoprstuvwxyzABDEGHIJKLMNOPRTUVW")
-	superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾˙ᐟᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂ")
-)
-
-func raised(r rune) rune {
-	if i := slices.Index(baseline, r); i >= 0 {
-		return superscripts[i]
+// scripts spells a subscript and an exponent as they are typed on one line.
+func (a atom) scripts(nucleus string) string {
+	sub, sup := marked("_", a.sub), marked("^", a.sup)
+	switch {
+	case a.class == operator: // log10
+		sub = strings.TrimPrefix(sub, "_")
+	case sup == "^2" && strings.HasSuffix(nucleus, "m"): // as the text spells a unit, so that one search finds both
+		sup = "²"
 	}
-	return r
+	return sub + sup
+}
+
+func marked(sign string, l list) string {
+	text := strings.ReplaceAll(l.reading(), " ", "")
+	switch {
+	case text == "":
+		return ""
+	case strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '.' }):
+		return sign + "(" + text + ")"
+	}
+	return sign + text
 }

@@ -34,6 +34,7 @@ func (g *grid) bar(index int, height float64) []draw.Item {
 	if index < 0 {
 		f := g.frame
 		f.width, f.style, f.align = 2*min(b.width-b.x(1), b.x(1))-2, font.Bold, document.Centre
+		f.owner = nil // the bars only repeat the last column
 		label := stack(g.lines(plain(g.LimitLabel), f))
 		return draw.Shifted(nil, b.x(1)-f.width/2, (height-label.height)/2, label.items)
 	}

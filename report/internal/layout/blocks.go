@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -44,7 +45,10 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Quote:
 			own, gap = l.quote(b, f), 0.9*f.size
 		case document.Image:
-			own, gap = []strip{l.image(b, f.width, l.room*0.56, f.width)}, f.size
+			if i+1 < len(blocks) && isCaption(blocks[i+1]) {
+				b.Alt = blocks[i+1].(document.Paragraph).Text.String()
+			}
+			own, gap = []strip{l.image(b, f, f.width, l.room*0.56)}, f.size
 		case document.Rule:
 			own, gap = []strip{{items: []draw.Item{fill(0, 0, f.width, hairline, ruleGrey)}, height: hairline, keep: true}}, 0.8*f.size
 		case document.PageBreak:
@@ -117,7 +121,7 @@ var headings = [...]struct{ size, before float64 }{1: {1.7, 2}, 2: {1.32, 1.75},
 func (l *layouter) heading(h document.Heading, f frame) []strip {
 	body := f.size
 	f.size, f.style = f.size*headings[h.Level].size, font.Bold
-	strips := l.lines(h.Text, f)
+	strips := l.lines(h.Text, f.within(draw.Role(fmt.Sprint("H", h.Level))))
 	if len(strips) == 0 {
 		return nil
 	}
@@ -152,7 +156,7 @@ func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) [
 	if followsImage && isCaption(p) {
 		f.align = document.Centre
 	}
-	strips := l.lines(p.Text, f)
+	strips := l.lines(p.Text, f.within(draw.Paragraph))
 	if n := len(strips); n > 1 {
 		strips[0].keep, strips[n-2].keep = true, true // no first or last line stands alone
 	}
@@ -167,12 +171,13 @@ const (
 )
 
 func (l *layouter) formula(b document.Formula, f frame) []strip {
+	f = f.within(draw.Paragraph)
 	f.align = document.Centre
 	lines := b.Display(l.fonts, f.size, f.width)
 	strips := make([]strip, len(lines))
 	for i, line := range lines {
 		height, depth := max(line.Height, 0.8*f.size), max(line.Depth, 0.25*f.size)
-		strips[i] = strip{items: draw.Shifted(nil, f.indent(line.Width), height, line.Items), height: height + depth, before: 0.62 * f.size}
+		strips[i] = strip{items: draw.Own(draw.Shifted(nil, f.indent(line.Width), height, line.Items), f.owner), height: height + depth, before: 0.62 * f.size}
 		if i > 0 {
 			strips[i-1].keep = len(lines) <= keptFormulaLines || i == 1 || i == len(lines)-1 || line.Continues && len(lines) <= 3*keptFormulaLines
 		}
@@ -181,6 +186,7 @@ func (l *layouter) formula(b document.Formula, f frame) []strip {
 }
 
 func (l *layouter) list(list document.List, f frame) []strip {
+	f = f.within(draw.List)
 	indent := 1.7 * f.size
 	if list.Ordered {
 		indent = max(indent, l.fonts.Width(f.style, fmt.Sprint(list.Start+len(list.Items), ".  "))*f.size)
@@ -191,11 +197,12 @@ func (l *layouter) list(list document.List, f frame) []strip {
 		if list.Ordered {
 			marker = fmt.Sprint(list.Start+i, ".")
 		}
-		own := shifted(l.blocks(item, f.narrowed(indent)), indent)
+		f := f.within(draw.ListItem)
+		own := shifted(l.blocks(item, f.narrowed(indent).within(draw.ListBody)), indent)
 		if len(own) == 0 {
 			own = []strip{{height: leading * f.size}}
 		}
-		label := l.line([]word{{parts: []part{{letters: marker, style: f.style}}}}, frame{size: f.size})
+		label := l.line([]word{{parts: []part{{letters: marker, style: f.style}}}}, frame{size: f.size, owner: f.owner.Child(draw.Label)})
 		own[0].items = append(label.items, own[0].items...)
 		own[0].before, own[len(own)-1].after = 0.2*f.size, 0.2*f.size
 		strips = append(strips, own...)
@@ -219,7 +226,7 @@ func shifted(strips []strip, x float64) []strip {
 // quote sets blocks on a tint with a bar at their left. Exhibits use it for verdicts.
 func (l *layouter) quote(q document.Quote, f frame) []strip {
 	const bar, side, padding = 2.5, 9.0, 4.0
-	strips := l.blocks(q.Blocks, f.narrowed(2*side))
+	strips := l.blocks(q.Blocks, f.narrowed(2*side).within(draw.Quote))
 	for i := range strips {
 		s, above, below := &strips[i], 0.0, padding
 		if i == 0 {
@@ -239,8 +246,8 @@ func (l *layouter) quote(q document.Quote, f frame) []strip {
 	return strips
 }
 
-// image sets a picture as large as fits a width and height, centred within a width.
-func (l *layouter) image(image document.Image, width, height, within float64) strip {
+// image sets a picture as large as fits a width and height, centred in a frame.
+func (l *layouter) image(image document.Image, f frame, width, height float64) strip {
 	picture, err := l.load(image.Path)
 	if err != nil {
 		l.fail(&document.Error{Line: image.Line, Err: fmt.Errorf("%s: %w", image.Path, err)})
@@ -250,5 +257,13 @@ func (l *layouter) image(image document.Image, width, height, within float64) st
 	size := picture.Size()
 	scale := min(width/float64(size.X), height/float64(size.Y), coarsest)
 	mark := draw.Image{Picture: picture, Width: float64(size.X) * scale, Height: float64(size.Y) * scale}
-	return strip{items: []draw.Item{{X: (within - mark.Width) / 2, Mark: mark}}, height: mark.Height}
+	return strip{items: []draw.Item{{X: (f.width - mark.Width) / 2, Mark: mark, Owner: f.figure(cmp.Or(image.Alt, "Picture"))}}, height: mark.Height}
+}
+
+func (f frame) figure(alt string) *draw.Element {
+	figure := f.owner.Child(draw.Figure)
+	if figure != nil {
+		figure.Alt = alt
+	}
+	return figure
 }

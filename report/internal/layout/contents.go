@@ -36,9 +36,10 @@ func (l *layouter) withContents(strips []strip, anchors []draw.Anchor) []strip {
 	for i := range contents {
 		contents[i].heading, contents[i].after = nil, 3
 	}
+	f = f.within(draw.Contents)
 	for i := above; i < len(anchors); i++ {
 		if anchors[i].Level == 0 || anchors[i].Level == 1 && len(anchors)-above <= mostEntries {
-			contents = append(contents, l.entry(anchors[i], i, f))
+			contents = append(contents, l.entry(anchors[i], i, f.within(draw.Entry)))
 		}
 	}
 	if stack(contents).height < l.room/2 {
@@ -58,11 +59,12 @@ func (l *layouter) entry(anchor draw.Anchor, index int, f frame) strip {
 	}
 	last := s.items[len(s.items)-1]
 	text := last.Mark.(draw.Text)
+	spaceAfter(&s.items[len(s.items)-1])
 	number := draw.Letters(l.fonts, font.Regular, f.size, black, strconv.Itoa(anchor.Page+1))
 	room := f.width - numberWidth/2 - 6 - last.X - text.Width*text.Size - 4
 	dots := draw.Letters(l.fonts, font.Regular, f.size, ruleGrey, strings.Repeat(" .", max(int(room/(l.fonts.Width(font.Regular, " .")*f.size)), 0)))
 	s.items = draw.Shifted(s.items, f.width-numberWidth/2-6-dots.Width, last.Y, dots.Items)
-	s.items = draw.Shifted(s.items, f.width-number.Width, last.Y, number.Items)
+	s.items = draw.Shifted(s.items, f.width-number.Width, last.Y, draw.Own(number.Items, f.owner))
 	s.items = append(s.items, draw.Item{Mark: draw.Link{Width: f.width, Height: s.height, Anchor: index}})
 	return s
 }

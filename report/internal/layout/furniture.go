@@ -59,7 +59,7 @@ func (l *layouter) header() (box strip) {
 func (l *layouter) aside(blocks []document.Block, f frame, logoHeight float64) (strips []strip) {
 	for i, block := range blocks {
 		if image, isImage := block.(document.Image); isImage {
-			logo := l.image(image, min(f.width, 3.2*logoHeight), logoHeight, f.width)
+			logo := l.image(image, f, min(f.width, 3.2*logoHeight), logoHeight)
 			logo.after = f.size
 			strips = append(strips, logo)
 		} else {
@@ -106,7 +106,7 @@ func (l *layouter) footer() footer {
 // cover centres its blocks a little above the middle, in smaller type if they are many.
 func (l *layouter) cover() []draw.Item {
 	for size := 13.0; size > 5; size *= 0.9 {
-		strips := l.aside(l.doc.Cover, frame{width: l.width, size: size, align: document.Centre}, 76)
+		strips := l.aside(l.doc.Cover, frame{width: l.width, size: size, align: document.Centre, owner: l.whole}, 76)
 		for i := range strips {
 			if strips[i].heading != nil {
 				strips[i].before, strips[i].after = 4.5*size, 2.6*size
@@ -114,7 +114,7 @@ func (l *layouter) cover() []draw.Item {
 			}
 		}
 		main := stack(strips)
-		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, grey: darkGrey, align: document.Centre}, 40))
+		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, grey: darkGrey, align: document.Centre, owner: l.whole}, 40))
 		bottom := l.paper.Y - bottomMargin - 20 - foot.height
 		if spare := bottom - 20 - topMargin - main.height; spare >= 0 {
 			return draw.Shifted(draw.Shifted(nil, sideMargin, topMargin+spare*0.38, main.items), sideMargin, bottom, foot.items)

@@ -3,6 +3,7 @@
 package layout
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -37,6 +38,7 @@ type Pictures func(path string) (*picture.Picture, error)
 
 type layouter struct {
 	doc   *document.Document
+	whole *draw.Element
 	fonts *font.Set
 	load  Pictures
 	paper draw.Point
@@ -54,9 +56,9 @@ func (l *layouter) fail(err error) {
 // Pages lays out a document. The error is a *document.Error, a
 // *font.MissingError, or says which part does not fit.
 func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Document, error) {
-	l := &layouter{doc: doc, fonts: fonts, load: pictures, paper: papers[doc.Paper]}
+	l := &layouter{doc: doc, whole: &draw.Element{Role: draw.Whole}, fonts: fonts, load: pictures, paper: papers[doc.Paper]}
 	l.width, l.room = l.paper.X-2*sideMargin, l.paper.Y/2
-	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author}
+	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author, Language: cmp.Or(doc.Language, "en")}
 	if len(doc.Cover)+len(doc.CoverFoot) > 0 {
 		out.Pages = append(out.Pages, l.cover())
 	}
@@ -74,15 +76,15 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 	}
 	out.Anchors = anchors
 	for i, items := range body {
-		page := draw.Shifted(nil, sideMargin, topMargin, header.items)
+		foot := footer.on(covers+i+1, covers+len(body))
+		page := draw.Shifted(make([]draw.Item, 0, len(header.items)+len(items)+len(foot)), sideMargin, topMargin, header.items)
 		page = draw.Shifted(page, sideMargin, top, items)
-		page = draw.Shifted(page, sideMargin, l.paper.Y-bottomMargin-footer.height, footer.on(covers+i+1, covers+len(body)))
-		out.Pages = append(out.Pages, page)
+		page = draw.Shifted(page, sideMargin, l.paper.Y-bottomMargin-footer.height, foot)
+		out.Pages, body[i] = append(out.Pages, page), nil
 	}
 	for i := range out.Pages {
 		out.Pages[i] = append(out.Pages[i], l.draftMark()...)
 	}
-	fonts.Width(font.Regular, doc.Title+doc.Author) // gofpdf garbles in properties what it cannot print
 	l.fail(fonts.Err())
 	if l.err != nil {
 		return nil, l.err
@@ -106,7 +108,7 @@ func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 	return paginate(l.withContents(strips, anchors), l.room, covers)
 }
 
-func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySize} }
+func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySize, owner: l.whole} }
 
 // frame is the width and type in which blocks are set.
 type frame struct {
@@ -114,6 +116,13 @@ type frame struct {
 	style       font.Style
 	grey        draw.Grey
 	align       document.Align
+	owner       *draw.Element // of what is set; nil outside the content
+}
+
+// within is the frame for a new element inside f's.
+func (f frame) within(role draw.Role) frame {
+	f.owner = f.owner.Child(role)
+	return f
 }
 
 func (f frame) narrowed(by float64) frame {

@@ -265,3 +265,18 @@ func TestAShortTableStaysWholeWithItsHeadingAndParagraph(t *testing.T) {
 		}
 	}
 }
+
+func TestZonesAreDrawnToScale(t *testing.T) {
+	doc := laidOut(t, "<!-- zones: Antenna -->\n| Who | Distance |\n|---|--:|\n| Public | 2 m |\n| Workers | 50 cm |\n")
+	wantTidyPages(t, doc)
+	var radii []float64
+	for _, item := range doc.Pages[0] {
+		if ring, isPath := item.Mark.(draw.Path); isPath && item.Owner.Alt == "Antenna; Public: 2 m; Workers: 50 cm" {
+			radii = append(radii, ring.Segments[0][0].X)
+		}
+	}
+	// Each ring is two discs, a line's width apart.
+	if len(radii) != 5 || (radii[0]+radii[1])/(radii[2]+radii[3]) != 4 {
+		t.Errorf("the radii are %v", radii)
+	}
+}

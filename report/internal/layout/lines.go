@@ -63,8 +63,20 @@ func (l *layouter) line(words []word, f frame) strip {
 		}
 	}
 	flush()
+	if len(box.Items) > 0 && (words[len(words)-1].space > 0 || words[len(words)-1].newLine) {
+		spaceAfter(&box.Items[len(box.Items)-1])
+	}
 	ascent, descent := max(f.size*(leading/2+0.33), box.Height+1), max(f.size*(leading/2-0.33), box.Depth+1)
-	return strip{items: draw.Shifted(nil, f.indent(box.Width), ascent, box.Items), height: ascent + descent}
+	return strip{items: draw.Own(draw.Shifted(box.Items[:0], f.indent(box.Width), ascent, box.Items), f.owner), height: ascent + descent}
+}
+
+// spaceAfter keeps the last word of a line from being read as one with the next.
+func spaceAfter(last *draw.Item) {
+	text, isText := last.Mark.(draw.Text)
+	if isText {
+		text.Spaced = true
+		last.Mark = text
+	}
 }
 
 // extent is the width of text's longest word, and of its longest line if nothing wraps.

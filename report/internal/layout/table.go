@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
@@ -44,7 +46,7 @@ func (l *layouter) newGrid(t document.Table, f frame) *grid {
 }
 
 func (l *layouter) table(t document.Table, f frame) []strip {
-	g := l.newGrid(t, f)
+	g := l.newGrid(t, f.within(draw.Table))
 	var strips []strip
 	var heading *strip
 	if t.Heading != nil {
@@ -54,6 +56,7 @@ func (l *layouter) table(t document.Table, f frame) []strip {
 		}
 		if len(strips) == 1 {
 			heading = new(strips[0])
+			heading.items = draw.Own(slices.Clone(heading.items), nil) // it is read once
 		}
 	}
 	for i, cells := range t.Rows {
@@ -74,9 +77,12 @@ func (l *layouter) table(t document.Table, f frame) []strip {
 // cellLines sets each cell of a row; index is −1 for the heading.
 func (g *grid) cellLines(cells []document.Text, index int) [][]strip {
 	lines := make([][]strip, len(cells))
-	x := 0.0
+	x, row, role := 0.0, g.frame.within(draw.Row), draw.Cell
+	if index < 0 {
+		role = draw.HeaderCell
+	}
 	for i, cell := range cells {
-		c, f := g.columns[i], g.frame
+		c, f := g.columns[i], row.within(role)
 		f.width, f.align = c.width-2*g.padding, g.Align[i]
 		if index < 0 {
 			f.style = font.Bold
@@ -90,6 +96,12 @@ func (g *grid) cellLines(cells []document.Text, index int) [][]strip {
 			}
 		}
 		lines[i] = shifted(g.lines(cell, f), x+g.padding)
+		if len(lines[i]) == 0 {
+			lines[i] = []strip{{}}
+		}
+		if len(lines[i][0].items) == 0 {
+			lines[i][0].items = []draw.Item{{Mark: draw.Blank{}, Owner: f.owner}}
+		}
 		x += c.width
 	}
 	return lines

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
@@ -28,6 +29,7 @@ func (l *layouter) zones(t document.Table, f frame) strip {
 	f.width = max(f.width-labelsAt, 4*f.size)
 
 	var rings, labels []draw.Item
+	var said []string
 	// A label stands level with the top of its ring or, if rings are close, below the label before.
 	free := 0.0
 	label := func(text document.Text, radius float64) {
@@ -40,11 +42,14 @@ func (l *layouter) zones(t document.Table, f frame) strip {
 	for depth, i := range order {
 		radius, row := zoneRadius*float64(t.Zones[i]/t.Zones[order[0]]), t.Rows[i]
 		rings = append(rings, disc(x, y, radius+hairline, black), disc(x, y, max(radius-hairline, 0), tint-draw.Grey(36*depth)))
-		label(plain(row[0].String()+": "+row[len(row)-1].String()), radius)
+		words := row[0].String() + ": " + row[len(row)-1].String()
+		label(plain(words), radius)
+		said = append(said, words)
 	}
 	label(plain(t.CentreLabel), 0)
 	items := slices.Concat(rings, []draw.Item{disc(x, y, 2, black)}, labels)
-	return strip{items: items, height: max(y+zoneRadius, free) + hairline, before: zoneMargin}
+	figure := f.figure(t.CentreLabel + "; " + strings.Join(said, "; "))
+	return strip{items: draw.Own(items, figure), height: max(y+zoneRadius, free) + hairline, before: zoneMargin}
 }
 
 func disc(x, y, r float64, grey draw.Grey) draw.Item {
