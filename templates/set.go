@@ -7,11 +7,13 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 	"text/template"
+	"text/template/parse"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -27,15 +29,40 @@ type set struct {
 
 type override struct{ path, text string }
 
+// builtIn parses the files side by side, since that is the longest stage of a short exhibit.
 var builtIn = sync.OnceValue(func() *template.Template {
-	root := template.New("").Option("missingkey=error").Funcs(functions)
 	names, _ := fs.Glob(files, "*"+extension)
-	for _, name := range names {
-		text, _ := files.ReadFile(name)
-		template.Must(root.New(strings.TrimSuffix(name, extension)).Parse(prepare(string(text))))
+	trees := make([]map[string]*parse.Tree, len(names))
+	var parsing sync.WaitGroup
+	workers := runtime.GOMAXPROCS(0)
+	for worker := range workers {
+		parsing.Go(func() {
+			for i := worker; i < len(names); i += workers {
+				trees[i] = parseBuiltIn(names[i])
+			}
+		})
+	}
+	root := template.New("").Option("missingkey=error").Funcs(functions)
+	parsing.Wait()
+	for _, ofFile := range trees {
+		for name, tree := range ofFile {
+			template.Must(root.AddParseTree(name, tree))
+		}
 	}
 	return root
 })
+
+// parseBuiltIn gives a file's template and those that it defines.
+func parseBuiltIn(file string) map[string]*parse.Tree {
+	text, _ := files.ReadFile(file)
+	tree, trees := parse.New(strings.TrimSuffix(file, extension)), map[string]*parse.Tree{}
+	tree.Mode = parse.SkipFuncCheck // a test loads these files as a lab's, which checks them
+	_, err := tree.Parse(prepare(string(text)), "", "", trees)
+	if err != nil {
+		panic(err) // the file is part of the program
+	}
+	return trees
+}
 
 // load returns the built-in templates with those in dir laid over them.
 func load(dir string) (*set, error) {

@@ -58,7 +58,7 @@ var (
 	signs = strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
 		"<", `\<`, ">", `\>`, "|", `\|`, "$", `\$`, "~", `\~`, "#", `\#`)
 	entity     = regexp.MustCompile(`&(\\#)?\w+;`)
-	webAddress = regexp.MustCompile(`(?i)(\w)(://)|\b(www)(\.)`)
+	webAddress = regexp.MustCompile(`(\w)(://)|\b([wW]{3})(\.)`)
 	blockMark  = regexp.MustCompile(`^(\d*)([-+=:]|[.)](?: |$))`)
 )
 

@@ -3,11 +3,11 @@ package product
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -23,13 +23,13 @@ func (v value) date() time.Time {
 	return date
 }
 
-var dateRange = regexp.MustCompile(` (?:to|-) | ?[–—~～] ?`)
+var dateRange = lazy.Compile(` (?:to|-) | ?[–—~～] ?`)
 
 // dates reads one day, a range or a list, and returns the first and last.
 func (v value) dates() (span [2]time.Time) {
 	var days []time.Time
 	for _, item := range v.items() {
-		for _, part := range dateRange.Split(item.Text, 2) {
+		for _, part := range dateRange().Split(item.Text, 2) {
 			one := *item.Node
 			one.Text = part
 			days = append(days, item.with(&one).date())
@@ -43,15 +43,15 @@ func (v value) dates() (span [2]time.Time) {
 }
 
 var (
-	timeOfDay = regexp.MustCompile(`[t ]\d{1,2}:\d\d.*$`)
-	ornaments = regexp.MustCompile(`(\d)(?:st|nd|rd|th)\b|\bof\b|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*`)
-	dateParts = regexp.MustCompile(`\d+|[a-z]+`)
+	timeOfDay = lazy.Compile(`[t ]\d{1,2}:\d\d.*$`)
+	ornaments = lazy.Compile(`(\d)(?:st|nd|rd|th)\b|\bof\b|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*`)
+	dateParts = lazy.Compile(`\d+|[a-z]+`)
 )
 
 // parseDate takes any spelling that has one reading.
 func parseDate(text string) (time.Time, error) {
 	text = timeOfDay.ReplaceAllString(strings.ToLower(strings.TrimSpace(norm.NFKC.String(text))), "")
-	text = strings.Join(dateParts.FindAllString(ornaments.ReplaceAllString(text, "$1"), -1), " ")
+	text = strings.Join(dateParts().FindAllString(ornaments.ReplaceAllString(text, "$1"), -1), " ")
 	text = strings.Replace(text, "sept ", "sep ", 1)
 	var found time.Time
 	for _, layout := range []string{

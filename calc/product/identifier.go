@@ -1,17 +1,17 @@
 package product
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
 )
 
 var (
-	identifierLabel = regexp.MustCompile(`^(?:CONTAINS )?(?:FCC ?ID[: ]|IC ?(?:ID)?:|IC ) *`)
-	notInFCCID      = regexp.MustCompile(`[^A-Z0-9-]`)
-	icPattern       = regexp.MustCompile(`^[0-9]{1,5}[A-Z]?-[A-Z0-9]{1,11}$`)
+	identifierLabel = lazy.Compile(`^(?:CONTAINS )?(?:FCC ?ID[: ]|IC ?(?:ID)?:|IC ) *`)
+	notInFCCID      = lazy.Compile(`[^A-Z0-9-]`)
+	icPattern       = lazy.Compile(`^[0-9]{1,5}[A-Z]?-[A-Z0-9]{1,11}$`)
 )
 
 // identifier reads a certification number, less any label that was pasted with it.

@@ -2,11 +2,11 @@ package product
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
 
@@ -14,7 +14,7 @@ import (
 // Product. Any other market's table is named by two letters and holds
 // standardsKeys; package calc knows which of those have rules.
 
-var countryCode = regexp.MustCompile(`^[a-z]{2}$`)
+var countryCode = lazy.Compile(`^[a-z]{2}$`)
 
 // keysOf adds to fileKeys the further markets' tables that a file has.
 func keysOf(root *tomlfile.Node) []key[reader] {

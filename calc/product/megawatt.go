@@ -1,14 +1,14 @@
 package product
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // capitalMega matches "MW", which filings print for milliwatts and radar sheets for megawatts.
-var capitalMega = regexp.MustCompile(`(?:^|[^\pL])(?:[MＭ] ?[WwＷ]|㎿)(?:$|[^\pL/])`)
+var capitalMega = lazy.Compile(`(?:^|[^\pL])(?:[MＭ] ?[WwＷ]|㎿)(?:$|[^\pL/])`)
 
 // checkCapitalWatts lets "MW" stand for milliwatts only where a megawatt is out of the question.
 func (r *reader) checkCapitalWatts() {

@@ -3,11 +3,11 @@ package product
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 )
@@ -17,21 +17,21 @@ const leftOut = "-"
 
 // readingHeadings give a column of readings its key. The first that matches a heading's words counts.
 var readingHeadings = []struct {
-	words *regexp.Regexp
+	words lazy.Regexp
 	key   string
 }{
-	{regexp.MustCompile(`limit|verdict|margin|\bratio|remark|note|comment|freq|^(no|nr|item|#)\W*$`), leftOut},
-	{regexp.MustCompile(`dist|separation|^d$`), "distance"},
-	{regexp.MustCompile(`position|\b(side|face|location|point|pos)\b`), "position"},
-	{regexp.MustCompile(`\be\b|efield|electric`), "e"},
-	{regexp.MustCompile(`\b[hb]\b|[hb]field|magnetic|flux`), "h"},
-	{regexp.MustCompile(`mode|load|condition|battery|state|client`), "mode"},
-	{regexp.MustCompile(`result`), leftOut},
+	{lazy.Compile(`limit|verdict|margin|\bratio|remark|note|comment|freq|^(no|nr|item|#)\W*$`), leftOut},
+	{lazy.Compile(`dist|separation|^d$`), "distance"},
+	{lazy.Compile(`position|\b(side|face|location|point|pos)\b`), "position"},
+	{lazy.Compile(`\be\b|efield|electric`), "e"},
+	{lazy.Compile(`\b[hb]\b|[hb]field|magnetic|flux`), "h"},
+	{lazy.Compile(`mode|load|condition|battery|state|client`), "mode"},
+	{lazy.Compile(`result`), leftOut},
 }
 
 var (
-	unitInBrackets = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]\s*$|(?:\bin |[,/_] ?| )([µμumnkM]?(?:[VA]/m|T)|[cm]m)$`)
-	looksNumeric   = regexp.MustCompile(`^[<≤ ]*[\d.,]*\d`)
+	unitInBrackets = lazy.Compile(`[(\[]([^()\[\]]*)[)\]]\s*$|(?:\bin |[,/_] ?| )([µμumnkM]?(?:[VA]/m|T)|[cm]m)$`)
+	looksNumeric   = lazy.Compile(`^[<≤ ]*[\d.,]*\d`)
 )
 
 // readingColumn is a column of a table of readings. Its key is empty if its heading is not known.
@@ -40,8 +40,8 @@ type readingColumn struct{ heading, key, unit string }
 func newReadingColumn(heading string) readingColumn {
 	c := readingColumn{heading: strings.Join(strings.Fields(heading), " ")}
 	words := strings.NewReplacer("（", "(", "）", ")").Replace(c.heading)
-	if m := unitInBrackets.FindStringSubmatchIndex(words); m != nil {
-		c.unit, words = string(unitInBrackets.ExpandString(nil, "$1$2", words, m)), words[:m[0]]
+	if m := unitInBrackets().FindStringSubmatchIndex(words); m != nil {
+		c.unit, words = string(unitInBrackets().ExpandString(nil, "$1$2", words, m)), words[:m[0]]
 	}
 	words = strings.TrimSpace(strings.ReplaceAll(foldName(words), "_", " "))
 	for _, known := range readingHeadings {

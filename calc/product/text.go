@@ -1,12 +1,12 @@
 package product
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/charset"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // DecodeText decodes a text file as Notepad or Excel saves it: UTF-8 or UTF-16,
@@ -17,11 +17,11 @@ func DecodeText(data []byte) (string, error) {
 	return decoded.Text, err
 }
 
-var encodingLine = regexp.MustCompile(`(?im)^\s*encoding\s*=\s*["']([\w-]+)["']`)
+var encodingLine = lazy.Compile(`(?im)^\s*encoding\s*=\s*["']([\w-]+)["']`)
 
 // namedEncoding finds product.encoding before the file is decoded, since it holds for that file too.
 func namedEncoding(data []byte) string {
-	m := encodingLine.FindSubmatch(data)
+	m := encodingLine().FindSubmatch(data)
 	if m == nil {
 		return ""
 	}

@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +13,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -183,7 +183,7 @@ func (v value) attachment() Attachment {
 }
 
 // bareNumber matches a number with a power of ten, which as a duty cycle would be read without its heading's unit.
-var bareNumber = regexp.MustCompile(`^[\d.,]+ ?(?:[eE]|[xX×*] ?10\^?)[-−⁻+]?[\d⁰¹²³⁴-⁹]+$`)
+var bareNumber = lazy.Compile(`^[\d.,]+ ?(?:[eE]|[xX×*] ?10\^?)[-−⁻+]?[\d⁰¹²³⁴-⁹]+$`)
 
 // measure reads a quantity, or nil after a fault.
 func measure[Q any](v value, parse func(string) (Q, error)) *Q {

@@ -3,8 +3,9 @@ package quantity
 import (
 	"errors"
 	"math"
-	"regexp"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // ParsePower reads a power with any tolerance, such as "20.1 dBm", "2 W" or "8 ± 1 dBm".
@@ -39,7 +40,7 @@ func (l Level) milliwatts() Power {
 	return Power(l.Value)
 }
 
-var fieldAndDistance = regexp.MustCompile(`^(.*?) ?(?:\(? ?@|\(? ?\bat|\(|,) ?([\d.][^@()]*)\)?$`)
+var fieldAndDistance = lazy.Compile(`^(.*?) ?(?:\(? ?@|\(? ?\bat|\(|,) ?([\d.][^@()]*)\)?$`)
 
 // ParseFieldStrength reads a field strength and where it was measured, such as "96.7 dBµV/m @ 3 m".
 func ParseFieldStrength(text string) (Level, error) {
@@ -81,8 +82,8 @@ func fieldStrength(text string) (Level, error) {
 }
 
 var (
-	toleranceMark = regexp.MustCompile(`±|\+`)
-	downwardPart  = regexp.MustCompile(`^(.*?) ?/ ?- ?[\d.,]+(.*)$`)
+	toleranceMark = lazy.Compile(`±|\+`)
+	downwardPart  = lazy.Compile(`^(.*?) ?/ ?- ?[\d.,]+(.*)$`)
 )
 
 // level reads a number, its unit and any tolerance: "8 ± 1 dBm", "8 dBm +1/-2 dB".
@@ -91,7 +92,7 @@ func level(text string, units map[string]scale) (Level, error) {
 	if err != nil {
 		return Level{}, err
 	}
-	at := toleranceMark.FindStringIndex(nominal.unit)
+	at := toleranceMark().FindStringIndex(nominal.unit)
 	if at == nil {
 		value, unit, err := nominal.in(units)
 		return Level{Value: value, Unit: unit}, err
@@ -166,12 +167,12 @@ func tolerance(r reading) (Tolerance, error) {
 	return Tolerance{value, unit}, err
 }
 
-var radiatedKind = regexp.MustCompile(`\(?e\.?(i\.?)?r\.?p\.?\)?`)
+var radiatedKind = lazy.Compile(`\(?e\.?(i\.?)?r\.?p\.?\)?`)
 
 // ParseRadiatedLimit reads a cap on radiated power, such as "7 W ERP" or "30 dBm EIRP".
 func ParseRadiatedLimit(text string) (RadiatedLimit, error) {
 	return parse(text, `write a power followed by ERP or EIRP, such as "7 W ERP"`, func(text string) (RadiatedLimit, error) {
-		kinds := radiatedKind.FindAllStringSubmatch(text, -1)
+		kinds := radiatedKind().FindAllStringSubmatch(text, -1)
 		l, err := power(radiatedKind.ReplaceAllString(text, ""))
 		switch {
 		case err != nil:

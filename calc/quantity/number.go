@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -23,7 +23,7 @@ var spellings = strings.NewReplacer(
 	"⁄", "/", "∕", "/", "’", "'", "′′", `"`, "′", "'", "”", `"`, "×", "x", ">=", "≥",
 )
 
-var raisedTen = regexp.MustCompile(`[xX×*] ?10[⁻⁺]?[⁰¹²³⁴-⁹]+`)
+var raisedTen = lazy.Compile(`[xX×*] ?10[⁻⁺]?[⁰¹²³⁴-⁹]+`)
 
 // plain folds the many ways to type a quantity into lower-case text with single spaces.
 func plain(text string) (string, error) {
@@ -36,7 +36,7 @@ func plain(text string) (string, error) {
 	if strings.HasPrefix(strings.TrimSpace(text), "\u00ad") { // some PDFs set a minus sign so, but an editor shows nothing
 		return "", errors.New("it starts with an invisible hyphen, so type it again, with a minus sign if it has one")
 	}
-	text = raisedTen.ReplaceAllStringFunc(text, func(power string) string { return strings.Replace(norm.NFKC.String(power), "10", "10^", 1) })
+	text = raisedTen().ReplaceAllStringFunc(text, func(power string) string { return strings.Replace(norm.NFKC.String(power), "10", "10^", 1) })
 	// Normalising would turn 10³ into 103 and 1½ into 11/2.
 	if i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }); i >= 0 {
 		return "", fmt.Errorf("%q cannot be read as part of a number; write plain digits", []rune(text[i:])[0])
@@ -56,10 +56,10 @@ func plain(text string) (string, error) {
 }
 
 var (
-	numberPattern = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10(?:\^([+-]?\d+)|(-\d+)))?`)
-	grouped       = regexp.MustCompile(`^[1-9]\d{0,2}(?:(,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?)$`)
+	numberPattern = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)(?:e([+-]?\d+)| ?[x*] ?10(?:\^([+-]?\d+)|(-\d+)))?`)
+	grouped       = lazy.Compile(`^[1-9]\d{0,2}(?:(,\d{3})+(\.\d+)?|(\.\d{3})+(,\d+)?)$`)
 	groupMarks    = strings.NewReplacer(" ", "", "'", "")
-	twoReadings   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	twoReadings   = lazy.Compile(`^[1-9]\d{0,2},\d{3}$`)
 )
 
 // reading is a number and the text that follows it.

@@ -3,14 +3,15 @@ package quantity
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // radioSpectrum is the range that exposure rules cover.
 var radioSpectrum = Band{3 * Kilohertz, 300 * Gigahertz}
 
-var rangeMark = regexp.MustCompile(`-|~|to`)
+var rangeMark = lazy.Compile(`-|~|to`)
 
 // ParseBand reads one frequency or a range, such as "2412-2462 MHz".
 func ParseBand(text string) (Band, error) {
@@ -23,7 +24,7 @@ func band(text string) (Band, error) {
 		return Band{}, err
 	}
 	high := low
-	if at := rangeMark.FindStringIndex(low.unit); at != nil {
+	if at := rangeMark().FindStringIndex(low.unit); at != nil {
 		high, err = read(low.unit[at[1]:])
 		if err != nil {
 			return Band{}, errors.New("the range has no upper end")

@@ -3,8 +3,9 @@ package quantity
 import (
 	"errors"
 	"math"
-	"regexp"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // span is what a printed figure may stand for, given its rounding.
@@ -36,7 +37,7 @@ func spanOf(text string, units map[string]scale, convert func(float64, Unit) flo
 	return span{ends[0], ends[1]}, unit, err
 }
 
-var secondFigure = regexp.MustCompile(`^([^(/=]+?) ?(?:\(=? ?([^()]+)\)|(?:/|=|≈|\bor\b) ?(.+))$`)
+var secondFigure = lazy.Compile(`^([^(/=]+?) ?(?:\(=? ?([^()]+)\)|(?:/|=|≈|\bor\b) ?(.+))$`)
 
 // twice splits a figure that is printed again in another unit, such as "6 dBm / 3.98 mW".
 func twice(text string) (first, second string, found bool) {
@@ -71,7 +72,7 @@ func inDecibels(first, second string, units map[string]scale, ratio func(float64
 }
 
 // peakMark is a word that says no more than its key does: the highest value is always meant.
-var peakMark = regexp.MustCompile(`^(?:≤|<=|max(?:imum)?\b\.?:?|peak\b:?) ?| ?\(?\b(?:max(?:imum)?\.?|peak)\)?$`)
+var peakMark = lazy.Compile(`^(?:≤|<=|max(?:imum)?\b\.?:?|peak\b:?) ?| ?\(?\b(?:max(?:imum)?\.?|peak)\)?$`)
 
 func withoutPeakMark(text string) string {
 	if !strings.ContainsAny(text, "≤<a") {
@@ -91,7 +92,7 @@ func onePower(text string) (string, error) {
 	})
 }
 
-var numericFirst = regexp.MustCompile(`^(numeric|numerical|linear)(?: gain)? ?[:=]? ?(.+)$`)
+var numericFirst = lazy.Compile(`^(numeric|numerical|linear)(?: gain)? ?[:=]? ?(.+)$`)
 
 func oneGain(text string) (string, error) {
 	text = withoutPeakMark(text)

@@ -11,7 +11,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 
 	"github.com/inconshreveable/mousetrap"
@@ -21,17 +20,13 @@ import (
 )
 
 func main() {
-	// gofpdf makes a megabyte of garbage a page. This ballast, which is never touched, spares
-	// a small heap constant collection, where a higher GOGC would also swell a large one.
-	ballast := make([]byte, 16<<20)
+	spareSmallHeaps()
 	args := os.Args[1:]
 	cobra.MousetrapHelpText = ""
 	if len(args) < 2 && mousetrap.StartedByExplorer() {
 		args = afterDoubleClick(args)
 	}
-	exit := run(context.Background(), args, os.Stdout, os.Stderr)
-	runtime.KeepAlive(ballast)
-	os.Exit(int(exit))
+	os.Exit(int(run(context.Background(), args, os.Stdout, os.Stderr)))
 }
 
 // run is the whole command, given its arguments and streams.

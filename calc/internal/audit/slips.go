@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -108,7 +108,7 @@ func gainFactors(said *claim.Claim, o ours, s rule.Source) []slip {
 	return factors
 }
 
-var timeSlotted = regexp.MustCompile(`(?i)gsm|gprs|edge|[dp]cs|slot`)
+var timeSlotted = lazy.Compile(`(?i)gsm|gprs|edge|[dp]cs|slot`)
 
 func powerFactors(said *claim.Claim, s rule.Source) (factors []slip) {
 	p := s.Power

@@ -5,10 +5,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -92,11 +92,11 @@ func decodeNamed(data []byte, name string) (string, error) {
 
 var (
 	// utf8Signs matches the UTF-8 of common signs and accents, as it looks in Windows-1252.
-	utf8Signs = regexp.MustCompile(`[ÂÃ][\x{a0}-¿]|â[€ˆ‰]`)
+	utf8Signs = lazy.Compile(`[ÂÃ][\x{a0}-¿]|â[€ˆ‰]`)
 	// notWestern matches Cyrillic, Greek or CJK text, as it looks in Windows-1252: no Western word has four accents in a row.
-	notWestern = regexp.MustCompile(`[¡-ª¬-º¼-ÿ]{4}`)
+	notWestern = lazy.Compile(`[¡-ª¬-º¼-ÿ]{4}`)
 	// hardlyWestern matches the shorter traces that East Asian text leaves there.
-	hardlyWestern = regexp.MustCompile(`[¡-¦¨ƒ‚„†‡ˆ‰Š‹ŒŽ][^\x00-\x7f]|[^\x00-\x7f]{4}`)
+	hardlyWestern = lazy.Compile(`[¡-¦¨ƒ‚„†‡ˆ‰Š‹ŒŽ][^\x00-\x7f]|[^\x00-\x7f]{4}`)
 )
 
 const remedy = `save it as UTF-8 (in Excel, as CSV UTF-8), or name its code page in product.encoding, such as encoding = "%s"`

@@ -1,10 +1,10 @@
 package charset
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -73,7 +73,7 @@ type reading struct {
 }
 
 // signInUse matches a sign where a table would have it. One code page's ± is another's bracket, so the sign alone is no clue.
-var signInUse = regexp.MustCompile(`[±≤≥≦≧] ?(?:\d|dB)|[μµ][VWAT]|[μµ]s\b|\d(?:[MGk]Hz)? ?[～〜∼] ?\d|\d ?[㎐-㎓㎜㎝㎼㎽㎾％]|[(（\[][㎐-㎓㎜㎝㎼㎽㎾％]|/[㎠㎡]|（(?:[MGk]Hz|dB[mid]?|m?W|[cm]m)）`)
+var signInUse = lazy.Compile(`[±≤≥≦≧] ?(?:\d|dB)|[μµ][VWAT]|[μµ]s\b|\d(?:[MGk]Hz)? ?[～〜∼] ?\d|\d ?[㎐-㎓㎜㎝㎼㎽㎾％]|[(（\[][㎐-㎓㎜㎝㎼㎽㎾％]|/[㎠㎡]|（(?:[MGk]Hz|dB[mid]?|m?W|[cm]m)）`)
 
 // everydaySigns are those that people type in any of these languages.
 const everydaySigns = "±μµ°×÷≤≥≦≧〜∼–—―−‐²³℃Ωπλ、。・ー“”‘’·※→\u3000"
@@ -90,7 +90,7 @@ func eastAsianReadings(data []byte) (best *reading, plausible []reading) {
 		if err != nil {
 			continue
 		}
-		r := reading{page.name, text, len(signInUse.FindAllStringIndex(text, 100))}
+		r := reading{page.name, text, len(signInUse().FindAllStringIndex(text, 100))}
 		for word := range strings.FieldsSeq(page.words) {
 			r.clues += strings.Count(text, word)
 		}

@@ -5,10 +5,10 @@ package printed
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -21,7 +21,7 @@ type Figure struct {
 
 var (
 	signs    = strings.NewReplacer("−", "-", "–", "-", "×", "x", "⁻", "^-")
-	numbered = regexp.MustCompile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
+	numbered = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
 )
 
 // Read reads a number, which has the given unit unless it names another.

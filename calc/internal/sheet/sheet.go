@@ -3,8 +3,9 @@ package sheet
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // Limits, far above real use.
@@ -63,7 +64,7 @@ type Cell struct {
 }
 
 // errorValue matches #N/A, #WERT!, #¡VALOR!, #Н/Д and their like in any language, LibreOffice's Err:502, and a column too narrow for its number.
-var errorValue = regexp.MustCompile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/_. ]+(?:0?[!?])?|#[¡¿]?\p{L}[\p{L}/_. ]*0?[!?！？]|(?:Err|Fehler|Erreur|Errore|Erro|Fout|Ошибка|错误|錯誤|エラー|오류) ?: ?\d{3}|###+)$`)
+var errorValue = lazy.Compile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/_. ]+(?:0?[!?])?|#[¡¿]?\p{L}[\p{L}/_. ]*0?[!?！？]|(?:Err|Fehler|Erreur|Errore|Erro|Fout|Ошибка|错误|錯誤|エラー|오류) ?: ?\d{3}|###+)$`)
 
 func textCell(text string) Cell {
 	text = strings.TrimSpace(text)

@@ -2,9 +2,10 @@ package sheet
 
 import (
 	"encoding/xml"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // Elements are known by their local names, since some programs give them a prefix.
@@ -71,14 +72,14 @@ func readContent(decoder *xml.Decoder) (content, error) {
 	return c, nil
 }
 
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var escapedCharacter = lazy.Compile(`_x[0-9A-Fa-f]{4}_`)
 
 // unescape restores the characters that XML cannot hold, such as _x000D_.
 func unescape(text string) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return escapedCharacter.ReplaceAllStringFunc(text, func(escape string) string {
+	return escapedCharacter().ReplaceAllStringFunc(text, func(escape string) string {
 		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
 		return string(rune(code))
 	})

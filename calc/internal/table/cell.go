@@ -2,11 +2,11 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
 )
@@ -19,7 +19,7 @@ func isBlank(text string) bool {
 	return len(text) <= 4 && (strings.EqualFold(text, "n/a") || strings.EqualFold(text, "na") || strings.EqualFold(text, "n.a."))
 }
 
-var lettered = regexp.MustCompile(`[\pL%°][\pL/²^]*(?:2\b)?`)
+var lettered = lazy.Compile(`[\pL%°][\pL/²^]*(?:2\b)?`)
 
 // looksNumeric reports a figure, with any unit, tolerance or range; "802.11b" and "2.4G" are none.
 func looksNumeric(text string) bool {
@@ -32,7 +32,7 @@ func looksNumeric(text string) bool {
 	if strings.IndexFunc(text, unicode.IsLetter) < strings.IndexFunc(text, unicode.IsDigit) { // as in "CH01" and "(W/m2)"
 		return false
 	}
-	for _, word := range lettered.FindAllString(text, -1) {
+	for _, word := range lettered().FindAllString(text, -1) {
 		_, isUnit := printed.UnitOf(word)
 		if !isUnit && !slices.Contains([]string{"e", "x", "to", "at", "s", "ms", "us", "µs", "min"}, strings.ToLower(word)) {
 			return false
@@ -50,7 +50,7 @@ func unitIn(cell sheet.Cell) (printed.Unit, bool) {
 		return printed.UnitOf(cell.Suffix)
 	}
 	if looksNumeric(cell.Text) {
-		for _, word := range lettered.FindAllString(cell.Text, -1) {
+		for _, word := range lettered().FindAllString(cell.Text, -1) {
 			if unit, known := printed.UnitOf(word); known {
 				return unit, true
 			}
@@ -83,7 +83,7 @@ func (r *reader) unitOfCells(c *column) (printed.Unit, bool) {
 	return first, 2*alike > filled
 }
 
-var footnoteMark = regexp.MustCompile(`(?i) ?(?:[*†‡]+|\(?note ?\d*\)?|#\d)$`)
+var footnoteMark = lazy.Compile(`(?i) ?(?:[*†‡]+|\(?note ?\d*\)?|#\d)$`)
 
 // cleanCells leaves in each cell of a column of figures what a parser can read.
 func (r *reader) cleanCells(c *column) {
@@ -128,8 +128,8 @@ func (r *reader) withFormat(c *column, row int, cell *sheet.Cell) string {
 }
 
 var (
-	markedNumber = regexp.MustCompile(`[\d.,]*\d`)
-	threePlaces  = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	markedNumber = lazy.Compile(`[\d.,]*\d`)
+	threePlaces  = lazy.Compile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 )
 
 // settleDecimalMarks uses the rest of a table to read numbers such as 433,920.
@@ -146,7 +146,7 @@ func (r *reader) settleDecimalMarks(figures []*column) {
 		for _, row := range r.rows {
 			for _, c := range figures {
 				if strings.ContainsAny(row.text(c), ".,") {
-					row.Cells[c.index].Text = markedNumber.ReplaceAllStringFunc(row.text(c), func(number string) string { return change(c, number) })
+					row.Cells[c.index].Text = markedNumber().ReplaceAllStringFunc(row.text(c), func(number string) string { return change(c, number) })
 				}
 			}
 		}

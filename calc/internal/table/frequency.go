@@ -3,10 +3,10 @@ package table
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -50,19 +50,19 @@ func (r *reader) settleFrequencies() {
 }
 
 var (
-	plainNumber    = regexp.MustCompile(`\d+(?:\.\d+)?`)
-	rangeOfNumbers = regexp.MustCompile(`(?i)\d ?(?:[kmg]hz)? ?(?:[-–—~～]|to) ?\d`)
-	withHertz      = regexp.MustCompile(`(?i)(?:\d+(?:\.\d+)? ?(?:[kmg]hz)? ?(?:[-–—~～]|to) ?)?\d+(?:\.\d+)? ?[kmg]hz`)
-	afterChannel   = regexp.MustCompile(`(?i)^(?:(?:ch|channel) ?\.? ?\d{1,6}|\d{1,3}|[a-z .]+) ?[/(:] ?(\d{3,}(?:\.\d+)?) ?\)?$`)
-	beforeChannel  = regexp.MustCompile(`(?i)^(\d{3,}(?:\.\d+)?) ?\((?:ch ?\d+|[a-z ]+)\)$`)
-	listOfNumbers  = regexp.MustCompile(`^\d{3,}(?:\.\d+)?(?: ?(?:/|, ) ?\d{3,}(?:\.\d+)?)+$`)
+	plainNumber    = lazy.Compile(`\d+(?:\.\d+)?`)
+	rangeOfNumbers = lazy.Compile(`(?i)\d ?(?:[kmg]hz)? ?(?:[-–—~～]|to) ?\d`)
+	withHertz      = lazy.Compile(`(?i)(?:\d+(?:\.\d+)? ?(?:[kmg]hz)? ?(?:[-–—~～]|to) ?)?\d+(?:\.\d+)? ?[kmg]hz`)
+	afterChannel   = lazy.Compile(`(?i)^(?:(?:ch|channel) ?\.? ?\d{1,6}|\d{1,3}|[a-z .]+) ?[/(:] ?(\d{3,}(?:\.\d+)?) ?\)?$`)
+	beforeChannel  = lazy.Compile(`(?i)^(\d{3,}(?:\.\d+)?) ?\((?:ch ?\d+|[a-z ]+)\)$`)
+	listOfNumbers  = lazy.Compile(`^\d{3,}(?:\.\d+)?(?: ?(?:/|, ) ?\d{3,}(?:\.\d+)?)+$`)
 )
 
 func isOneNumber(text string) bool { return !rangeOfNumbers.MatchString(text) }
 
 // onlyFitsMegahertz holds where GHz is impossible. In kHz, the limits would be no stricter.
 func onlyFitsMegahertz(text string) bool {
-	return every(plainNumber.FindAllString(text, -1), func(number string) bool {
+	return every(plainNumber().FindAllString(text, -1), func(number string) bool {
 		f, _ := printed.Read(number, printed.NoUnit)
 		return f.Number > highestGigahertz && f.Number < 100_000
 	})
@@ -72,7 +72,7 @@ func onlyFitsMegahertz(text string) bool {
 func (r *reader) frequencyInName() *column {
 	for _, wanted := range []concepts{channel, band} {
 		for _, c := range r.columns {
-			holds := func(text string) bool { return len(withHertz.FindAllString(text, 2)) == 1 }
+			holds := func(text string) bool { return len(withHertz().FindAllString(text, 2)) == 1 }
 			if c.role == naming && c.concepts.any(wanted) && every(r.filled(c), holds) {
 				return c
 			}
@@ -86,7 +86,7 @@ func frequencyText(c *column, text string) string {
 	switch {
 	case strings.Trim(text, "0123456789.-") == "":
 	case listOfNumbers.MatchString(text) && !c.concepts.any(channel):
-		numbers := plainNumber.FindAllString(text, -1)
+		numbers := plainNumber().FindAllString(text, -1)
 		slices.SortFunc(numbers, func(a, b string) int {
 			x, _ := printed.Read(a, printed.NoUnit)
 			y, _ := printed.Read(b, printed.NoUnit)
@@ -97,7 +97,7 @@ func frequencyText(c *column, text string) string {
 		return afterChannel.FindStringSubmatch(text)[1]
 	case beforeChannel.MatchString(text):
 		return beforeChannel.FindStringSubmatch(text)[1]
-	case c.concepts.any(channel|band) && !looksNumeric(text) && len(withHertz.FindAllString(text, 2)) == 1:
+	case c.concepts.any(channel|band) && !looksNumeric(text) && len(withHertz().FindAllString(text, 2)) == 1:
 		return withHertz.FindString(text)
 	}
 	return text

@@ -2,12 +2,12 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -28,19 +28,19 @@ type heading struct {
 const longestHeading = 300 // bytes
 
 var (
-	footnote    = regexp.MustCompile(`(?i)#\d|[*†‡]+\d?|[(\[]\s*(?:see )?note\s*\d*\s*[)\]]|[(\[]\d[)\]]`)
-	atDistance  = regexp.MustCompile(`(?i)(?:\b[rd] ?= ?)?(\d+(?:[.,]\d+)? ?(?:mm|cm|m))(?:$|[^\w/²])`)
-	namedFigure = regexp.MustCompile(`(?i)\d+(?:\.\d+)? ?-?(?:[kmg]hz|g)\b`) // as in "2.4 GHz gain" and "1-g SAR"
-	bracketed   = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`)
-	dotted      = regexp.MustCompile(`(?i)\be\. ?(i\. ?)?r\. ?p\b\.?`)
-	spacedSlash = regexp.MustCompile(` ?/ ?`)
-	humps       = regexp.MustCompile(`([a-z]{2})([A-Z][a-z]|EIRP|ERP)`)
-	gluedUnit   = regexp.MustCompile(`([a-z]{3})(dB[mid]|mW|[MG]Hz)\b`)
-	wordPattern = regexp.MustCompile(`\pL+`)
-	portNumber  = regexp.MustCompile(`(?i)\b(?:ant|antenna|chain|port|core|path|tx)[ ._#-]*(?:\d|[a-d])\b`)
-	overLimit   = regexp.MustCompile(`(?i)/ ?\w{0,3} ?lim|% ?of|of (?:the )?(?:mpe )?limit`)
-	plusSign    = regexp.MustCompile(`(?i)\+ ?[a-z]|\bw/ `)
-	capitalMega = regexp.MustCompile(`\bMW\b`)
+	footnote    = lazy.Compile(`(?i)#\d|[*†‡]+\d?|[(\[]\s*(?:see )?note\s*\d*\s*[)\]]|[(\[]\d[)\]]`)
+	atDistance  = lazy.Compile(`(?i)(?:\b[rd] ?= ?)?(\d+(?:[.,]\d+)? ?(?:mm|cm|m))(?:$|[^\w/²])`)
+	namedFigure = lazy.Compile(`(?i)\d+(?:\.\d+)? ?-?(?:[kmg]hz|g)\b`) // as in "2.4 GHz gain" and "1-g SAR"
+	bracketed   = lazy.Compile(`[(\[]([^()\[\]]*)[)\]]`)
+	dotted      = lazy.Compile(`(?i)\be\. ?(i\. ?)?r\. ?p\b\.?`)
+	spacedSlash = lazy.Compile(` ?/ ?`)
+	humps       = lazy.Compile(`([a-z]{2})([A-Z][a-z]|EIRP|ERP)`)
+	gluedUnit   = lazy.Compile(`([a-z]{3})(dB[mid]|mW|[MG]Hz)\b`)
+	wordPattern = lazy.Compile(`\pL+`)
+	portNumber  = lazy.Compile(`(?i)\b(?:ant|antenna|chain|port|core|path|tx)[ ._#-]*(?:\d|[a-d])\b`)
+	overLimit   = lazy.Compile(`(?i)/ ?\w{0,3} ?lim|% ?of|of (?:the )?(?:mpe )?limit`)
+	plusSign    = lazy.Compile(`(?i)\+ ?[a-z]|\bw/ `)
+	capitalMega = lazy.Compile(`\bMW\b`)
 )
 
 // readHeading finds a heading's unit and concepts. It takes any text.
@@ -64,14 +64,14 @@ func readHeading(text string, keys []Key) heading {
 	if rest == "#" {
 		h.concepts |= serial
 	}
-	if m := atDistance.FindStringSubmatchIndex(rest); m != nil {
+	if m := atDistance().FindStringSubmatchIndex(rest); m != nil {
 		h.at, _ = quantity.ParseDistance(rest[m[2]:m[3]])
 		rest = rest[:m[0]] + " " + rest[m[3]:]
 	}
-	rest = dotted.ReplaceAllStringFunc(rest, func(name string) string { return strings.NewReplacer(".", "", " ", "").Replace(name) + " " })
+	rest = dotted().ReplaceAllStringFunc(rest, func(name string) string { return strings.NewReplacer(".", "", " ", "").Replace(name) + " " })
 	rest = gluedUnit.ReplaceAllString(namedFigure.ReplaceAllString(footnote.ReplaceAllString(rest, " "), " "), "$1 $2")
 	rest = h.takeUnit(rest)
-	words := wordPattern.FindAllString(strings.ToLower(humps.ReplaceAllString(rest, "$1 $2")), -1)
+	words := wordPattern().FindAllString(strings.ToLower(humps.ReplaceAllString(rest, "$1 $2")), -1)
 	h.concepts |= theDictionary().read(words)
 	if len(words) == 1 {
 		h.symbol = words[0]
@@ -96,7 +96,7 @@ func (h *heading) setUnit(unit printed.Unit) {
 // takeUnit prefers a unit in brackets, and the last of several. It returns the other words.
 func (h *heading) takeUnit(text string) string {
 	text = strings.ReplaceAll(text, "dB(", "(dB")
-	all := bracketed.FindAllStringSubmatchIndex(text, -1)
+	all := bracketed().FindAllStringSubmatchIndex(text, -1)
 	for i := len(all) - 1; i >= 0; i-- {
 		if unit, known := printed.UnitOf(text[all[i][2]:all[i][3]]); known {
 			h.setUnit(unit)
@@ -135,8 +135,8 @@ func marketOf(words []string) (market string) {
 }
 
 var (
-	unitInBracket = regexp.MustCompile(`^([^(\[]+)[(\[](.*)[)\]]\s*(@.*)?$`)
-	unitAfterName = regexp.MustCompile(`^(.+?)(?: in | ?[/,] ?|[ _])([^ _]+)$`)
+	unitInBracket = lazy.Compile(`^([^(\[]+)[(\[](.*)[)\]]\s*(@.*)?$`)
+	unitAfterName = lazy.Compile(`^(.+?)(?: in | ?[/,] ?|[ _])([^ _]+)$`)
 )
 
 // ownHeading finds the key that a heading names outright, with any unit that the key takes.
@@ -153,7 +153,7 @@ func ownHeading(text string, keys []Key) (key *Key, unit string) {
 	if key := named(text); key != nil {
 		return key, ""
 	}
-	for _, pattern := range []*regexp.Regexp{unitInBracket, unitAfterName} {
+	for _, pattern := range []lazy.Regexp{unitInBracket, unitAfterName} {
 		m := pattern.FindStringSubmatch(text)
 		if m == nil {
 			continue

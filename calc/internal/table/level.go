@@ -3,10 +3,10 @@ package table
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -81,7 +81,7 @@ func (l level) precision() float64 {
 	return -l.figure.Unit.ToBase(l.figure.Step)
 }
 
-var powerRange = regexp.MustCompile(`^([-−]?[\d.]+) ?(?:dBm|m?W)? ?(?:[~～]|to|[-–]) ?(\+?[-−]?[\d.]+)( ?(?:dBm|m?W))?$`)
+var powerRange = lazy.Compile(`^([-−]?[\d.]+) ?(?:dBm|m?W)? ?(?:[~～]|to|[-–]) ?(\+?[-−]?[\d.]+)( ?(?:dBm|m?W))?$`)
 
 // levelOf reads a cell of a power or gain column.
 func (r *reader) levelOf(row dataRow, c *column) level {

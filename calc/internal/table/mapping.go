@@ -2,13 +2,13 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 )
 
@@ -19,7 +19,7 @@ type Mapping struct {
 	spelling string
 }
 
-var meaningAndUnit = regexp.MustCompile(`^([^(\[]+?) ?(?:[(\[](.*)[)\]])?$`)
+var meaningAndUnit = lazy.Compile(`^([^(\[]+?) ?(?:[(\[](.*)[)\]])?$`)
 
 // ParseMapping reads a meaning, such as "gain (dBi)", "limit (W/m²)", "name" or "ignore".
 func ParseMapping(column, text string, keys []Key) (Mapping, error) {

@@ -3,11 +3,11 @@ package table
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
 )
@@ -39,7 +39,7 @@ func (row dataRow) figure(c *column) (printed.Figure, bool) {
 
 const maxRows = 10_000
 
-var noteRow = regexp.MustCompile(`(?i)^(?:[*†#(]|\d[.)] |notes?\b|remarks?\b|comments?\b|where\b|conclusion|result|注|备注|備註|備考)`)
+var noteRow = lazy.Compile(`(?i)^(?:[*†#(]|\d[.)] |notes?\b|remarks?\b|comments?\b|where\b|conclusion|result|注|备注|備註|備考)`)
 
 const longestTitle = 80
 

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 )
 
@@ -200,7 +200,7 @@ func (r *reader) numbers(c *column) (list []printed.Figure) {
 	return list
 }
 
-var totalRow = regexp.MustCompile(`(?i)\b(?:total|sum|simultaneous|combined|co-?locat\w+|notes?|remarks?|conclusion|result|limit)\b|[∑Σ+]|合计|合計`)
+var totalRow = lazy.Compile(`(?i)\b(?:total|sum|simultaneous|combined|co-?locat\w+|notes?|remarks?|conclusion|result|limit)\b|[∑Σ+]|合计|合計`)
 
 // dropTotals passes over the rows that hold no input: sums, and notes in several cells.
 func (r *reader) dropTotals() {

@@ -2,10 +2,10 @@ package table
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -13,8 +13,8 @@ import (
 // Under "Tune-up", labs print a tolerance (±1), a nominal power with it (2±1), or the maximum (3).
 
 var (
-	onlyTolerance = regexp.MustCompile(`^(?:±|\+ ?/? ?[-−]|\+? ?[\d.]+ ?(?:dB)? ?/ ?[-−])`)
-	withNominal   = regexp.MustCompile(`\d ?(?:dBm|m?W)? ?\(?(?:±|\+ ?/? ?[-−\d]|[~～])`)
+	onlyTolerance = lazy.Compile(`^(?:±|\+ ?/? ?[-−]|\+? ?[\d.]+ ?(?:dB)? ?/ ?[-−])`)
+	withNominal   = lazy.Compile(`\d ?(?:dBm|m?W)? ?\(?(?:±|\+ ?/? ?[-−\d]|[~～])`)
 )
 
 // widestTolerance is the most, in dB, that a bare number is taken for a tolerance.

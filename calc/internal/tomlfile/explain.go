@@ -2,14 +2,15 @@ package tomlfile
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 var (
-	pairLine    = regexp.MustCompile(`^\s*([\w-]+)\s*=\s*(.*?)\s*$`)
-	looseKey    = regexp.MustCompile(`^\s*([\w-]+(?: [\w-]+)*)\s*(:|=|$)`)
-	wholeString = regexp.MustCompile(`^("(?:[^"\\]|\\.)*"|'[^']*')\s*(.*)$`)
+	pairLine    = lazy.Compile(`^\s*([\w-]+)\s*=\s*(.*?)\s*$`)
+	looseKey    = lazy.Compile(`^\s*([\w-]+(?: [\w-]+)*)\s*(:|=|$)`)
+	wholeString = lazy.Compile(`^("(?:[^"\\]|\\.)*"|'[^']*')\s*(.*)$`)
 )
 
 // explain turns the parser's complaint about a line into a remedy. It also
