@@ -16,7 +16,7 @@ var instrumentKeys = []key[Instrument]{
 	entry("name", aText, `Such as "Field probe".`, func(i *Instrument, v string) { i.Name = v }).required(),
 	entry("model", aText, "Its maker and model.", func(i *Instrument, v string) { i.Model = v }),
 	entry("serial", aText, "Its serial number.", func(i *Instrument, v string) { i.Serial = v }),
-	entry("calibration_due", aDate, "A day before the last of `tested`, or without that before `issued`, is a warning.",
+	entry("calibration_due", aDate, "When its calibration runs out. There is a warning if that is before the last day of the test or, if none is given, before the issue date.",
 		func(i *Instrument, v time.Time) { i.CalibrationDue = v }),
 }
 

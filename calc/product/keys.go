@@ -133,7 +133,7 @@ var productKeys = slices.Concat([]key[reader]{
 })
 
 var conditionKeys = append([]key[use]{
-	entry("name", aText, "Unique.", func(u *use, v string) { u.Name = v }).required(),
+	entry("name", aText, `Such as "Body worn"; unique.`, func(u *use, v string) { u.Name = v }).required(),
 }, useKeys...)
 
 var transmitterKeys = []key[draft]{

@@ -66,7 +66,7 @@ var (
 	aFrequency = checked(quantityOf("frequency", quantity.ParseBand, "Hz, kHz, MHz, GHz; from 3 kHz to 300 GHz",
 		"2412-2462 MHz", "902 to 928 MHz", "2.4 GHz ~ 2.5 GHz"), warnOfShortWave)
 	aDistance = checked(quantityOf("distance", quantity.ParseDistance, "mm, cm, m, km, in, ft",
-		"20 cm", "8 in", "≥ 5 mm"), warnOfTwentyMetres)
+		"20 cm", "5 mm", "8 in", "≥ 5 mm"), warnOfTwentyMetres)
 	aPower = quantityOf("power", quantity.ParsePower, "dBm, dBW, pW to kW, megawatt",
 		"20.1 dBm", "125 mW", "2 W", "8 ± 1 dBm", "8 dBm +1/-2 dB", "5 W ± 20 %")
 	aField = quantityOf("field", quantity.ParseFieldStrength, "dBµV/m, dBµA/m, µV/m, mV/m, V/m",
@@ -83,6 +83,12 @@ var (
 	aDensity = quantityOf("density", quantity.ParsePowerDensity, "W/m², mW/cm², mW/m², µW/cm²", "6.2 W/m²", "0.62 mW/cm2")
 	aCap     = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
 )
+
+// like gives a kind other examples, for a key whose values differ from the usual.
+func (k kind[V]) like(examples ...string) kind[V] {
+	k.examples = examples
+	return k
+}
 
 func oneOf(choices ...string) kind[string] {
 	return kind[string]{form{choices: choices}, func(v value) string { return v.choice(choices...) }}

@@ -67,7 +67,7 @@ func (r *reader) checkRequired(t *draft) {
 	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })
 	switch {
 	case len(given) == 0 && !t.has("reading") && !t.has("readings"):
-		r.report(at.Errorf(`%s has no power; add one of power, eirp, erp and field_strength, such as power = "20 dBm"`, name))
+		r.report(at.Errorf(`%s has no power; add one of power, eirp, erp and field_strength, such as power = "20 dBm", or else its readings`, name))
 	case len(given) > 1:
 		r.report(t.Where(given[1]).Errorf("%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
 	}

@@ -55,7 +55,7 @@ func edit(ctx context.Context, c *console, path string, port uint16, open bool) 
 	if err != nil {
 		return files.Fault("--port", "cannot listen on port %d; name another, or leave the flag out", port)
 	}
-	handler := editor.New(dir, first, listener.Addr().String())
+	handler := editor.New(dir, first, listener.Addr().String(), versionLine())
 	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, MaxHeaderBytes: 64 << 10, ErrorLog: log.New(io.Discard, "", 0)}
 	fmt.Fprintln(c.stdout, handler.Address())
 	fmt.Fprintln(c.stderr, "The editor runs while this window is open. To end it, save your work and press Ctrl+C.")

@@ -65,8 +65,9 @@ var announceSkip = sync.OnceFunc(func() {
 // user is someone at the editor, in a folder of their own.
 type user struct {
 	*testing.T
-	page *rod.Page
-	dir  string
+	page   *rod.Page
+	dir    string
+	server *httptest.Server
 }
 
 // newUser opens a product file with the given text, or without one the start page.
@@ -86,9 +87,10 @@ func newUser(t *testing.T, text string) *user {
 		u.write(first, text)
 	}
 	server := httptest.NewUnstartedServer(nil)
-	handler := editor.New(u.dir, first, server.Listener.Addr().String())
+	handler := editor.New(u.dir, first, server.Listener.Addr().String(), "rfexhibit test")
 	server.Config.Handler = handler
 	server.Start()
+	u.server = server
 	page := browser.MustPage().MustSetViewport(1280, 800, 1, false)
 	t.Cleanup(func() {
 		_, _ = proto.TargetCloseTarget{TargetID: page.TargetID}.Call(browser) // it asks nothing of unsaved work

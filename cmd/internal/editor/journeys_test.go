@@ -157,9 +157,13 @@ func TestHostileTextStaysText(t *testing.T) {
 
 func TestPastingFromExcel(t *testing.T) {
 	u := newUser(t, sensor)
+	u.fill("transmitter/0/radio", "Old radio")
 	u.paste("transmitter/0/name", "Name\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\r\nB2\t1850-1910\t23\t2\r\nB4\t1710\t22 ± 1\t-1.5\r\n")
 	u.sees(id("transmitter/1/power"), "22 ± 1 dBm")
 	u.sees("#pages", "1850–1910")
+	if radio := u.page.MustElement(id("transmitter/0/radio")).MustText(); radio != "" {
+		t.Errorf("the new row keeps the radio %q", radio)
+	}
 	u.paste("transmitter/0/gain", "4\n5\n")
 	u.sees(id("transmitter/1:notes"), "has no unit")
 	u.click(".unit")
@@ -167,4 +171,27 @@ func TestPastingFromExcel(t *testing.T) {
 	// Under a lab's own headings, the higher of two powers must count.
 	u.paste("transmitter/0/name", "Mode\tFreq (MHz)\tPower (dBm)\tMax tune-up (dBm)\tGain (dBi)\nLoRa\t915\t19.2\t21\t0\n")
 	u.sees("#lab-table", "21.00 dBm")
+}
+
+func TestHasteLosesNothing(t *testing.T) {
+	u := newUser(t, sensor+"[[transmitter]]\nname = 'Second'\n[ised]\nhvin = 'H1'\n")
+	u.click(id("transmitter/0:remove"))
+	u.sees(id("transmitter/0/name"), "Second")
+	u.page.MustElement(id("transmitter/0:remove")).MustDoubleClick() // this sends only the second click of one
+	u.click(id("report/signatory:add"))
+	u.page.MustInsertText("Approved by")
+	u.sees("#toml", `role = "Approved by"`)
+	u.click("#ised")
+	u.page.MustWait(`() => !document.getElementById("ised/hvin")`)
+	u.click("#ised")
+	u.sees(id("ised/hvin"), "H1")
+	u.sees("#toml", "Second")
+}
+
+func TestAVerdictIsOutOfDateOnceTheProgramHasStopped(t *testing.T) {
+	u := newUser(t, sensor)
+	u.sees("#verdict", "Compliant")
+	u.server.Close()
+	u.sees("#stale", "has stopped")
+	u.page.MustElement(".form[inert]")
 }

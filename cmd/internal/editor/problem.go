@@ -3,10 +3,10 @@ package editor
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
 )
 
 // problem is an error or warning as the page shows it.
@@ -20,11 +20,12 @@ type problem struct {
 
 func (p problem) String() string { return strings.TrimPrefix(p.Place+": "+p.Message, ": ") }
 
-// addKey is a remedy in terms of TOML, which a field makes needless.
-var addKey = regexp.MustCompile(`; add \w+ (?:= "…" )?under \[\w+\]( before filing)?$`)
-
 func (f folder) problemOf(d product.Diagnostic, productFile string) problem {
-	p := problem{Message: f.shorten(addKey.ReplaceAllString(d.Message, "; fill it in$1")), Warning: d.Warning}
+	p := problem{Message: f.shorten(d.Message), Warning: d.Warning}
+	isAboutTOML := !d.Warning && (d.Key == "" || strings.HasPrefix(d.Message, "unknown key") || strings.HasPrefix(d.Message, "it must be"))
+	if !isAboutTOML || strings.HasPrefix(d.Message, "the product has no") {
+		p.Message = form.Reword(p.Message)
+	}
 	switch {
 	case d.File == productFile:
 		p.Line = d.Line

@@ -35,13 +35,14 @@ type Editor struct {
 }
 
 // New makes the editor of a folder, for requests to host. It opens the named file first, if there is one.
-func New(dir, first, host string) *Editor {
+func New(dir, first, host, version string) *Editor {
 	e := &Editor{folder: folder{dir: dir, named: map[string]bool{}}, first: first, host: host, token: rand.Text(), inputs: map[string][]string{}}
 	e.routes = http.NewServeMux()
 	e.routes.Handle("GET /", http.FileServerFS(web()))
 	e.routes.HandleFunc("GET /fonts/{name}", serveFont)
 	e.routes.HandleFunc("GET /images/{name}", e.serveImage)
 	e.routes.HandleFunc("GET /exhibits/{name}", e.serveExhibit)
+	e.routes.HandleFunc("GET /rules.pdf", func(w http.ResponseWriter, r *http.Request) { serveRules(w, r, version) })
 	e.routes.HandleFunc("POST /api/upload", e.upload)
 	route(e, "start", e.start)
 	route(e, "example", e.fromExample)

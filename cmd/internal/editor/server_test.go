@@ -36,7 +36,7 @@ func newEditor(t testing.TB) *Editor {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return New(dir, "", host)
+	return New(dir, "", host, "rfexhibit test")
 }
 
 func (e *Editor) send(method, path string, body []byte) *httptest.ResponseRecorder {
@@ -182,5 +182,11 @@ func BenchmarkEdit(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestTheRulesAreAtHand(t *testing.T) {
+	if got := newEditor(t).send("GET", "rules.pdf", nil); !strings.HasPrefix(got.Body.String(), "%PDF") {
+		t.Errorf("%.200s", got.Body)
 	}
 }

@@ -10,6 +10,8 @@ import (
 	"codeberg.org/go-fonts/liberation/liberationsansbolditalic"
 	"codeberg.org/go-fonts/liberation/liberationsansitalic"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/rulebook"
+	"github.com/rfexhibit/rfexhibit/report"
 )
 
 //go:embed web/*.html web/*.css web/*.js web/*.svg
@@ -46,6 +48,23 @@ func (e *Editor) serveExhibit(w http.ResponseWriter, r *http.Request) {
 	e.busy.Lock()
 	data := e.built[r.PathValue("name")]
 	e.busy.Unlock()
+	servePDF(w, r, data)
+}
+
+func serveRules(w http.ResponseWriter, r *http.Request, version string) {
+	var pdf []byte
+	book, err := rulebook.New(version)
+	if err == nil {
+		pdf, err = report.Render("rules.md", book.Markdown)
+	}
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	servePDF(w, r, pdf)
+}
+
+func servePDF(w http.ResponseWriter, r *http.Request, data []byte) {
 	w.Header().Set("Content-Security-Policy", "frame-ancestors 'none'") // a browser's own viewer does not run under ours
 	serveBytes(w, r, data)
 }

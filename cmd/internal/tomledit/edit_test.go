@@ -30,6 +30,7 @@ func TestEditsTouchLittle(t *testing.T) {
 		{Delete, "a.c", "a = { b = 1, c = 2 }", "a = { b = 1 }"},
 		{Delete, "t.0", "x = 1\n\n[[t]]\nb = 1\n\n[[t.r]]\n\n# second\n[[t]]\n", "x = 1\n\n# second\n[[t]]\n"},
 		{Append, "t", "[[t]]\n[[t.r]]\nb = 1\n\n# end\n", "[[t]]\n[[t.r]]\nb = 1\n\n[[t]]\n\n# end\n"},
+		{Append, "t", "[[t]]\n# b = 1\n\n[z]\n", "[[t]]\n# b = 1\n\n[[t]]\n\n[z]\n"},
 		{Repeat, "t", "[t] # one\nb = 1\n", "[[t]] # one\nb = 1\n"},
 	} {
 		got, err := c.edit(c.before, path(c.path))

@@ -73,7 +73,7 @@ func Append(text string, path Path) (string, error) {
 	case n.spelling == asValue:
 		return addMember(text, n, TableOf(nil)), nil
 	}
-	return addSection(text, n.extent(), header), nil
+	return addSection(text, pastRemarks(text, n.extent()), header), nil
 }
 
 // Repeat makes a single table the first entry of a repeated one, and leaves anything else as it is.
@@ -141,4 +141,19 @@ func endedLine(text string) string {
 		return text
 	}
 	return text + "\n"
+}
+
+// pastRemarks passes the comments that close a section: those directly under it that lead to nothing else.
+func pastRemarks(text string, at int) int {
+	end := at
+	for line := range strings.Lines(text[at:]) {
+		switch words := strings.TrimSpace(line); {
+		case words == "":
+			return end
+		case words[0] != '#':
+			return at
+		}
+		end += len(line)
+	}
+	return end
 }

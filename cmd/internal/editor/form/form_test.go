@@ -110,3 +110,23 @@ func TestProblemsStandAtTheirFields(t *testing.T) {
 		}
 	}
 }
+
+func TestAFigureForEachConditionIsTakenAsTyped(t *testing.T) {
+	for _, typed := range []string{`A, left = 0,8 W/kg; B = 1 W/kg`, `A, left = 0,8 W/kg, B = 1 W/kg`, `{ "A, left" = "0,8 W/kg", B = "1 W/kg" }`} {
+		if got := Read(applied(t, "[[transmitter]]", Edit{"set", "transmitter/0/sar", typed})).Texts["transmitter/0/sar"]; got != "A, left = 0,8 W/kg; B = 1 W/kg" {
+			t.Errorf("%s reads as %s", typed, got)
+		}
+	}
+}
+
+func TestMessagesAreInTheFormsTerms(t *testing.T) {
+	for message, want := range map[string]string{
+		"add a [[report.instrument]] before filing":                    "add a row to “Instruments” before filing",
+		"list them under [radios], not [elsewhere]":                    "list them under “Radios by name”, not [elsewhere]",
+		"no client is given; add client under [product] before filing": "no client is given; fill it in before filing",
+	} {
+		if got := Reword(message); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

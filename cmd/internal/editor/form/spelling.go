@@ -77,6 +77,9 @@ func cutName(text string) (name, value string) {
 	return strings.TrimSpace(text[:at]), strings.TrimSpace(text[at+1:])
 }
 
+// commaBetweenPairs follows a unit, so it is no decimal one. With it, the manual's spelling in braces is taken too.
+var commaBetweenPairs = regexp.MustCompile(`(=[^=;]*?[^\d\s]\s*),`)
+
 // needsNoQuotes matches a flag or a small number.
 var needsNoQuotes = regexp.MustCompile(`^(true|false|[1-9]\d{0,5})$`)
 
@@ -99,9 +102,9 @@ func typed(text string, k product.Key) tomledit.Value {
 		return tomledit.ListOf(groups)
 	case k.Shape == product.OneOrByName && strings.Contains(text, "="):
 		var pairs []tomledit.Value
-		for _, pair := range split(text, betweenItems) {
+		for _, pair := range split(commaBetweenPairs.ReplaceAllString(strings.Trim(text, "{}"), "$1;"), betweenItems) {
 			name, value := cutName(pair)
-			pairs = append(pairs, tomledit.Pair(tomledit.Path{name}, tomledit.String(value)))
+			pairs = append(pairs, tomledit.Pair(tomledit.Path{strings.Trim(name, `"`)}, tomledit.String(strings.Trim(value, `"`))))
 		}
 		return tomledit.TableOf(pairs)
 	}

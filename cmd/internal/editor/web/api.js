@@ -3,7 +3,7 @@
 /** Stopped is the error when the program no longer answers. */
 export class Stopped extends Error {
   constructor() {
-    super("rfexhibit has stopped, so nothing can be saved. Copy any unsaved work from the TOML tab, and start it again.");
+    super("rfexhibit has stopped, so nothing can be saved. The TOML tab holds your work up to that moment: copy it, and start the program again.");
   }
 }
 

@@ -67,7 +67,7 @@ export function notify(message, kind = "news") {
  * @param {string} message
  */
 export function sentence(message) {
-  return /^[a-z]+[ ,]/.test(message) ? message[0].toUpperCase() + message.slice(1) : message;
+  return /^(?!rfexhibit)[a-z]+[ ,]/.test(message) ? message[0].toUpperCase() + message.slice(1) : message;
 }
 
 /**

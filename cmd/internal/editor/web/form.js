@@ -3,7 +3,7 @@
 /** @import { Control } from "./controls.js" */
 /** @import { Content } from "./dom.js" */
 /** @import { Session } from "./session.js" */
-/** @import { Field, Problem, Start, Values } from "./types.js" */
+/** @import { Edit, Field, Problem, Start, Values } from "./types.js" */
 
 import { controlOf } from "./controls.js";
 import { button, element, fill, keepingFocus } from "./dom.js";
@@ -23,6 +23,7 @@ export class Form {
   /** @type {Set<string>} the less common fields and columns that are in view */ unfolded = new Set();
   /** @type {Map<string, Control>} */ #controls = new Map();
   /** @type {Map<string, HTMLElement>} */ #notes = new Map();
+  /** @type {Map<string, Edit[]>} */ #unticked = new Map();
   #shape = "";
 
   /**
@@ -37,10 +38,9 @@ export class Form {
 
   /** Brings into view whatever the file fills in. Fields do not move while the user types. */
   unfoldFilled() {
-    for (const path of Object.keys({ ...this.values.texts, ...this.values.counts })) {
-      if (path.includes("/") || path in this.values.counts) {
-        this.unfolded.add(path).add(columnOf(path));
-      }
+    const filled = Object.keys({ ...this.values.texts, ...this.values.counts });
+    for (const path of filled.filter((each) => each !== "format")) {
+      this.unfolded.add(path).add(columnOf(path));
     }
     this.redraw();
   }
@@ -115,12 +115,27 @@ export class Form {
     const present = markets.filter((market) => market.name in this.values.counts);
     const boxes = markets.map((market) => {
       const box = element("input", { type: "checkbox", id: market.name, checked: present.includes(market), "aria-description": "One exhibit is made for each market." });
-      box.addEventListener("change", () => this.session.make({ edits: [{ action: box.checked ? "add" : "remove", path: market.name }] }));
+      box.addEventListener("change", () => this.#tick(market.name, box.checked));
       return element("label", {}, box, market.label);
     });
     return element("section", { "aria-label": "Markets" }, element("h2", {}, "Markets"),
       element("div", { class: "ticks" }, ...boxes, present.length === 0 && element("span", { class: "quiet" }, "With none ticked, the exhibit is the FCC’s.")),
       ...markets.flatMap((market) => (present.includes(market) ? [element("h3", {}, market.label), ...this.#body(market, market.name)] : [this.notesOf(market.name)])));
+  }
+
+  /**
+   * A market that is ticked again gets back what it held.
+   * @param {string} path
+   * @param {boolean} isTicked
+   */
+  #tick(path, isTicked) {
+    if (isTicked) {
+      this.session.make({ edits: [{ action: "add", path }, ...this.#unticked.get(path) ?? []] });
+      return;
+    }
+    const held = Object.entries(this.values.texts).filter(([each]) => each.startsWith(`${path}/`));
+    this.#unticked.set(path, held.map(([each, text]) => ({ action: "set", path: each, text })));
+    this.session.make({ edits: [{ action: "remove", path }] });
   }
 
   /**

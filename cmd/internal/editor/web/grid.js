@@ -4,8 +4,8 @@
 /** @import { Field } from "./types.js" */
 
 import { upload } from "./api.js";
-import { acceptDrops, attempt, button, chooser, element } from "./dom.js";
-import { cellsOf, pasteEdits } from "./paste.js";
+import { acceptDrops, attempt, button, chooser, element, notify } from "./dom.js";
+import { cellsOf, leftOver, pasteEdits } from "./paste.js";
 
 const mostRows = 500;
 const fewColumns = 5;
@@ -65,6 +65,12 @@ function rowsOf(form, path, number, columns, others) {
     form.session.make({ edits: [{ action: "remove", path }] });
     document.getElementById(path.replace(/\/\d+$/, ":add"))?.focus({ preventScroll: true });
   }, { id: `${path}:remove`, class: "slight", "aria-label": `Remove row ${number}`, title: "Remove this row" });
+  // The second click of a double one, or one before the grid is drawn anew, would hit the next row.
+  remove.addEventListener("click", (event) => {
+    if (event.detail > 1 || form.session.isMovingRows) {
+      event.stopImmediatePropagation();
+    }
+  }, { capture: true });
   return [
     element("tr", {}, ...cells, element("td", { class: "actions" }, more, remove)),
     element("tr", { class: "under" }, element("td", { colspan: String(columns.length + 1) }, element("div", {},
@@ -79,9 +85,19 @@ function rowsOf(form, path, number, columns, others) {
  * @param {Field} first
  */
 async function addRow(form, path, first) {
+  // What is typed before the row is there waits in a field of its own.
+  const waiting = element("input", { class: "unseen", "aria-label": first.label });
+  document.body.prepend(waiting);
+  waiting.focus({ preventScroll: true });
   form.session.make({ edits: [{ action: "add", path }] });
   await form.session.settle();
   form.reveal(`${path}/${form.values.counts[path] - 1}/${first.name}`);
+  const cell = document.activeElement;
+  if (waiting.value && (cell instanceof HTMLInputElement || cell instanceof HTMLTextAreaElement)) {
+    cell.value = waiting.value;
+    cell.dispatchEvent(new Event("input"));
+  }
+  waiting.remove();
 }
 
 /**
@@ -91,13 +107,13 @@ async function addRow(form, path, first) {
  */
 function columnAdder(form, path, others) {
   const offered = others.filter((each) => !each.fields && each.control !== "lines");
-  const list = element("select", { id: `${path}:column`, "aria-label": "Show another column" },
-    element("option", { value: "" }, "Show another column…"), ...offered.map(({ name, label }) => element("option", { value: name }, label)));
-  list.addEventListener("change", () => {
+  const list = element("select", { id: `${path}:column`, "aria-label": "Another column" },
+    element("option", { value: "" }, "Another column…"), ...offered.map(({ name, label }) => element("option", { value: name }, label)));
+  const show = button("Show", () => {
     form.unfolded.add(`${path}/*/${list.value}`);
     form.redraw();
-  });
-  return offered.length > 0 && list;
+  }, { id: `${path}:show`, "aria-label": "Show that column" });
+  return offered.length > 0 && element("span", { class: "contents" }, list, show);
 }
 
 /**
@@ -140,7 +156,11 @@ function moveUpOrDown(event, path) {
   const cell = cellOf(event.target, path);
   if (step && cell && event.target instanceof HTMLInputElement && !event.isComposing) {
     event.preventDefault();
-    document.getElementById(`${path}/${cell.row + step}/${cell.name}`)?.focus();
+    const next = document.getElementById(`${path}/${cell.row + step}/${cell.name}`);
+    next?.focus();
+    if (!next && event.key === "Enter") { // to the button, since a row that came unasked would be an error
+      document.getElementById(`${path}:add`)?.focus();
+    }
   }
 }
 
@@ -170,6 +190,10 @@ async function paste(event, form, field, path, columns) {
   for (const edit of edits) {
     form.unfolded.add(`${path}/*/${edit.path.split("/").at(-1)}`);
   }
-  form.session.make({ edits });
+  const stale = leftOver(edits, path, form.values);
+  form.session.make({ edits: [...edits, ...stale] });
   form.redraw();
+  if (stale.length > 0) {
+    notify("The pasted rows have new names, so what else the old rows held was cleared. Undo brings it back.");
+  }
 }

@@ -5,6 +5,7 @@
 
 import { upload } from "./api.js";
 import { columnsTable } from "./columns.js";
+import { choose } from "./dialogs.js";
 import { acceptDrops, chooser, element, fill, keepingFocus, notify, table } from "./dom.js";
 import { note } from "./problems.js";
 
@@ -53,8 +54,15 @@ export class LabTable {
    * @param {string} text
    */
   async takePaste(path, row, text) {
-    if (path !== transmitters || this.#texts[tableKey]) {
+    const present = this.#texts[tableKey];
+    if (path !== transmitters) {
       throw new Error("Nothing was pasted, since not every heading is one of the grid’s. Copy the cells without their headings.");
+    }
+    const answer = present && await choose("Replace the lab’s table?",
+      [element("p", {}, `These cells have headings of their own, so they are read as a table. A product has one, and this one has ${present}.`)],
+      [{ value: "", label: "Cancel" }, { value: "replace", label: "Replace it" }]);
+    if (present && !answer) {
+      return;
     }
     const isEmpty = !Object.keys(this.#texts).some((each) => each.startsWith(`${path}/${row}/`));
     /** @type {Edit[]} */
@@ -67,7 +75,8 @@ export class LabTable {
     const name = this.#texts[tableKey];
     const read = this.session.view?.table;
     const problems = (this.session.view?.problems ?? []).filter((problem) => name && problem.place.includes(name));
-    const state = JSON.stringify([name, read, problems, this.#texts[columnsKey]]);
+    const typed = this.session.view?.values?.counts[transmitters] ?? 0;
+    const state = JSON.stringify([name, typed, read, problems, this.#texts[columnsKey]]);
     if (state === this.#drawn) {
       return;
     }
@@ -81,6 +90,7 @@ export class LabTable {
     keepingFocus(() => fill(this.#element,
       element("h3", {}, `From ${name}`),
       element("p", { class: "quiet" }, "Change these in the spreadsheet; they follow when it is saved. Check the radios, since the rows of one are taken never to transmit together; “Radios by name” sets them."),
+      typed > 0 && element("p", { class: "note warning" }, "The rows typed above count as well. Remove any that came with an example."),
       element("div", { class: "notes" }, ...problems.map((problem) => note(problem, problem.place))),
       read?.rows && element("div", { class: "rows", tabindex: "0", role: "group", "aria-label": `The rows of ${name}` },
         table(["Row", "Name", "Radio", "Frequency", "With tune-up", "Gain"], read.rows.map((row) => [String(row.line), row.name, row.radio, row.frequency, row.power, row.gain]))),

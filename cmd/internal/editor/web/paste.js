@@ -1,6 +1,6 @@
 // Cells copied from a spreadsheet, as edits of a grid.
 
-/** @import { Edit, Field } from "./types.js" */
+/** @import { Edit, Field, Values } from "./types.js" */
 
 /**
  * Reads tab-separated text as Excel copies it, where a cell of several lines is in quotes.
@@ -65,4 +65,24 @@ export function pasteEdits(rows, at) {
     }
   }
   return edits;
+}
+
+/**
+ * Clears what a row held besides the pasted cells, if it gets another name and more: its radio or duty cycle would now be wrong.
+ * @param {Edit[]} edits
+ * @param {string} path
+ * @param {Values} values
+ * @returns {Edit[]}
+ */
+export function leftOver(edits, path, values) {
+  const pasted = new Map(edits.filter((edit) => edit.action === "set").map((edit) => [edit.path, edit.text]));
+  const keys = new Set([...pasted.keys()].map((each) => each.split("/").at(-1)));
+  /** @param {string} each */
+  const isStale = (each) => {
+    const [row, , deeper] = each.slice(path.length + 1).split("/");
+    const name = `${path}/${row}/name`;
+    return each.startsWith(`${path}/`) && !deeper && !pasted.has(each) && pasted.has(name) && pasted.get(name) !== values.texts[name];
+  };
+  const held = keys.size > 1 ? Object.keys({ ...values.texts, ...values.counts }) : [];
+  return held.filter(isStale).map((each) => ({ action: "remove", path: each }));
 }

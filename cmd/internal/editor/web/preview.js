@@ -26,14 +26,19 @@ export class Preview {
     session.pagesHeld = () => [...this.#held.keys()];
   }
 
+  /** @param {string} why empty if it is not */
+  markOutOfDate(why) {
+    this.element.classList.toggle("out-of-date", why !== "");
+    fill(this.#stale, why);
+  }
+
   update() {
     const result = this.session.view?.result;
-    this.element.classList.toggle("out-of-date", !result);
     if (!result) {
-      fill(this.#stale, this.#shown ? "Out of date. This is how the exhibit stood before the errors on the left." : "The exhibit appears once the errors on the left are mended.");
+      this.markOutOfDate(this.#shown ? "Out of date. This is how the exhibit stood before the errors on the left." : "The exhibit appears once the errors on the left are mended.");
       return;
     }
-    fill(this.#stale);
+    this.markOutOfDate("");
     const tabs = result.markets.map(({ id, verdict }) => ({ id, label: element("span", {}, sign(verdict), id.toUpperCase()) }));
     showTabs(this.#tabs, tabs, result.market, (id) => {
       this.session.market = id;

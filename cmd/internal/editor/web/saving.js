@@ -2,7 +2,7 @@
 
 /** @import { Session } from "./session.js" */
 
-import { ask } from "./api.js";
+import { ask, Stopped } from "./api.js";
 import { choose, diffView, inform } from "./dialogs.js";
 import { attempt, counted, element, notify, sentence, sign, verdictWords } from "./dom.js";
 
@@ -101,6 +101,14 @@ export function follow(session) {
       session.make({ text: disk.text });
     }
   }
-  const again = () => setTimeout(() => attempt(() => look().then(again)), pollEvery);
-  again();
+  async function keepLooking() {
+    try {
+      await look();
+      session.cutOff(false);
+    } catch (error) {
+      session.cutOff(error instanceof Stopped);
+    }
+    setTimeout(keepLooking, pollEvery);
+  }
+  setTimeout(keepLooking, pollEvery);
 }

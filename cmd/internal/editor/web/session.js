@@ -20,6 +20,8 @@ export class Session {
   /** @type {string[]} */ later = [];
   /** @type {View?} */ view = null;
   market = "";
+  /** The program does not answer, so what is shown may not follow from what is typed. */
+  isCutOff = false;
   /** Gives the digests of the pages that are shown. */
   pagesHeld = () => /** @type {string[]} */ ([]);
   /** Is called when there is more to show. The field is the one being typed in, if any. */
@@ -50,6 +52,10 @@ export class Session {
     return this.#queue.length > 0;
   }
 
+  get isMovingRows() {
+    return this.#queue.some((change) => change.step || change.edits?.some((edit) => edit.action === "remove"));
+  }
+
   get isUnsaved() {
     return this.text !== this.disk.text || this.#queue.some((change) => change.edits || change.text !== undefined);
   }
@@ -64,6 +70,21 @@ export class Session {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.settle(), change.field ? typingPause : 0);
     this.touched();
+  }
+
+  /** @param {boolean} isCutOff */
+  cutOff(isCutOff) {
+    if (isCutOff === this.isCutOff) {
+      return;
+    }
+    this.isCutOff = isCutOff;
+    this.touched();
+    if (isCutOff) {
+      notify(new Stopped().message, "error");
+    } else {
+      notify("rfexhibit answers again.");
+      this.make({});
+    }
   }
 
   /** Waits until every change has been made. */
@@ -85,6 +106,7 @@ export class Session {
       } catch (error) {
         notify(/** @type {Error} */ (error).message, "error");
         if (error instanceof Stopped) {
+          this.cutOff(true);
           return;
         }
         field = "";

@@ -22,7 +22,9 @@ export function startScreen(start) {
       element("p", { class: "quiet" }, "Files are kept in ", element("span", { class: "path" }, start.folder), ". Nothing leaves this computer."),
       element("div", { class: "ways" },
         element("div", {}, products(start), sheets(start, takeSheet)),
-        examples(start)))));
+        examples(start)),
+      element("p", { class: "inline quiet" }, element("a", { href: "rules.pdf", target: "_blank" }, "Limits and constants"),
+        "lists every figure that the program uses, to compare with the standards."))));
   acceptDrops(page, takeSheet);
   return page;
 }

@@ -33,6 +33,8 @@ export async function workspace(screen, start, name) {
     showTabs(tabs, [{ id: "form", label: "Form" }, { id: "toml", label: "TOML" }], id, showTab);
     if (id === "form") {
       form.unfoldFilled();
+    } else {
+      problems.element.open = true; // now, so that the text does not move when an error comes
     }
   }
 
@@ -46,7 +48,13 @@ export async function workspace(screen, start, name) {
   }
 
   const bar = toolbar(session);
-  session.touched = bar.update;
+  session.touched = () => {
+    bar.update();
+    form.element.inert = session.isCutOff;
+    if (session.isCutOff) {
+      preview.markOutOfDate("Out of date, since rfexhibit has stopped.");
+    }
+  };
   session.changed = (field) => {
     bar.update();
     source.update();
