@@ -46,7 +46,7 @@ func inFirstRelease(dot any) bool {
 // guard puts a switch in front of each guarded template that a lab has replaced.
 func (s *set) guard() error {
 	for _, name := range guarded {
-		own, original := s.Lookup(name).Tree, builtIn().Lookup(name).Tree
+		own, original := s.Lookup(name).Tree, builtIn().byName[name].trees()[name]
 		if own == original {
 			continue
 		}

@@ -3,17 +3,13 @@ package templates
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"text/template"
-	"text/template/parse"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -29,59 +25,22 @@ type set struct {
 
 type override struct{ path, text string }
 
-// builtIn parses the files side by side, since that is the longest stage of a short exhibit.
-var builtIn = sync.OnceValue(func() *template.Template {
-	names, _ := fs.Glob(files, "*"+extension)
-	trees := make([]map[string]*parse.Tree, len(names))
-	var parsing sync.WaitGroup
-	workers := runtime.GOMAXPROCS(0)
-	for worker := range workers {
-		parsing.Go(func() {
-			for i := worker; i < len(names); i += workers {
-				trees[i] = parseBuiltIn(names[i])
-			}
-		})
-	}
-	root := template.New("").Option("missingkey=error").Funcs(functions)
-	parsing.Wait()
-	for _, ofFile := range trees {
-		for name, tree := range ofFile {
-			template.Must(root.AddParseTree(name, tree))
-		}
-	}
-	return root
-})
-
-// parseBuiltIn gives a file's template and those that it defines.
-func parseBuiltIn(file string) map[string]*parse.Tree {
-	text, _ := files.ReadFile(file)
-	tree, trees := parse.New(strings.TrimSuffix(file, extension)), map[string]*parse.Tree{}
-	tree.Mode = parse.SkipFuncCheck // a test loads these files as a lab's, which checks them
-	_, err := tree.Parse(prepare(string(text)), "", "", trees)
-	if err != nil {
-		panic(err) // the file is part of the program
-	}
-	return trees
-}
-
 // load returns the built-in templates with those in dir laid over them.
 func load(dir string) (*set, error) {
-	root, err := builtIn().Clone()
-	if err != nil {
-		return nil, err
-	}
-	s := &set{Template: root.Option("missingkey=error")}
+	s := &set{Template: template.New("").Option("missingkey=error").Funcs(functions)}
 	if dir == "" {
 		return s, nil
 	}
+	s.add(builtIn().files)
 	var names []string
+	var err error
 	s.overrides, names, err = readOverrides(dir)
 	if err != nil {
 		return nil, err
 	}
 	for _, name := range names {
 		o := s.overrides[name]
-		if builtIn().Lookup(name) == nil && !s.mentions(name) {
+		if builtIn().byName[name] == nil && !s.mentions(name) {
 			return nil, fault(product.Place{File: o.path, Line: 1}, `no section is named %q, so this file would be ignored; give it one of the names that "rfexhibit templates" writes`, name)
 		}
 		// text/template would pass over an empty template, but a lab empties one to drop its section.
@@ -91,6 +50,17 @@ func load(dir string) (*set, error) {
 		}
 	}
 	return s, s.guard()
+}
+
+// add takes built-in files that are not in the set yet.
+func (s *set) add(files []*builtInFile) {
+	files = slices.DeleteFunc(slices.Clone(files), func(f *builtInFile) bool { return s.Lookup(f.name) != nil })
+	parseAll(files)
+	for _, f := range files {
+		for name, tree := range f.trees() {
+			template.Must(s.AddParseTree(name, tree))
+		}
+	}
 }
 
 func readOverrides(dir string) (overrides map[string]override, names []string, err error) {
@@ -177,6 +147,9 @@ func (o *output) Write(p []byte) (int, error) {
 }
 
 func (s *set) run(name string, data any) (string, error) {
+	if s.Lookup(name) == nil {
+		s.add(builtIn().neededFor(name))
+	}
 	var out output
 	err := s.ExecuteTemplate(&out, name, data)
 	return out.String(), err

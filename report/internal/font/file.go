@@ -24,7 +24,9 @@ type tables map[string][]byte
 // The tables that say which characters a font has, and all that a PDF needs.
 var (
 	coverageTags = []string{"cmap", "head", "hhea", "hmtx", "loca", "maxp", "post"}
-	embeddedTags = []string{"OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post", "prep"}
+	unhintedTags = []string{"OS/2", "cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "post"}
+	// Hints double a subset's size. Only a user's font keeps them, since some Chinese ones fall apart without.
+	embeddedTags = append([]string{"cvt ", "fpgm", "prep"}, unhintedTags...)
 )
 
 // Load reads a TrueType font, or the first face of a collection.

@@ -44,7 +44,7 @@ func embedded(name string, data []byte) func() *Face {
 		if err != nil {
 			panic(err) // the font is part of the program
 		}
-		t, _ := split(func(offset, length uint32) ([]byte, error) { return data[offset:][:length], nil }, embeddedTags)
+		t, _ := split(func(offset, length uint32) ([]byte, error) { return data[offset:][:length], nil }, unhintedTags)
 		return &Face{name, t, parsed}
 	})
 }

@@ -23,12 +23,17 @@ func (f *Face) Subset(runes []rune) []byte {
 		}
 		return parts[original]
 	}
+	keepsHints := f.tables["fpgm"] != nil
 	var outlines, metrics []byte
 	offsets := make([]byte, 4)
 	for i := 0; i < len(originals); i++ { // the list grows
 		start := len(outlines)
-		outlines = padded(append(outlines, f.tables.outline(originals[i])...))
-		renumberParts(outlines[start:], renumber)
+		outline := f.tables.outline(originals[i])
+		if !keepsHints {
+			outline = unhinted(outline)
+		}
+		outlines = padded(append(outlines, outline...))
+		renumberParts(outlines[start:], renumber, keepsHints)
 		offsets = binary.BigEndian.AppendUint32(offsets, uint32(len(outlines)))
 		metrics = padded(append(metrics, f.tables.metrics(originals[i])...))
 	}
@@ -68,13 +73,26 @@ func (t tables) outline(glyph int) []byte {
 	return t["glyf"][binary.BigEndian.Uint32(t["loca"][4*glyph:]):binary.BigEndian.Uint32(t["loca"][4*glyph+4:])]
 }
 
+// unhinted drops the instructions of a plain outline, which are most of its bytes.
+func unhinted(outline []byte) []byte {
+	if len(outline) == 0 || isComposed(outline) {
+		return outline
+	}
+	at := 10 + 2*int(binary.BigEndian.Uint16(outline)) // past the box and the contours' ends
+	return slices.Concat(outline[:at], []byte{0, 0}, outline[at+2+int(binary.BigEndian.Uint16(outline[at:])):])
+}
+
+func isComposed(outline []byte) bool { return len(outline) > 0 && outline[0] >= 0x80 }
+
 // renumberParts changes the numbers of the glyphs that an outline is composed of, if it is.
-func renumberParts(outline []byte, renumber func(int) int) {
-	const wordOffsets, oneScale, more, twoScales, matrix = 0x01, 0x08, 0x20, 0x40, 0x80
-	composed := len(outline) > 0 && outline[0] >= 0x80
-	for at := 10; composed; {
+func renumberParts(outline []byte, renumber func(int) int, keepsHints bool) {
+	const wordOffsets, oneScale, more, twoScales, matrix, hinted = 0x01, 0x08, 0x20, 0x40, 0x80, 0x100
+	for at, composed := 10, isComposed(outline); composed; {
 		flags, part := binary.BigEndian.Uint16(outline[at:]), outline[at+2:]
 		binary.BigEndian.PutUint16(part, uint16(renumber(int(binary.BigEndian.Uint16(part)))))
+		if !keepsHints {
+			binary.BigEndian.PutUint16(outline[at:], flags&^hinted)
+		}
 		at += 6
 		for flag, size := range map[uint16]int{wordOffsets: 2, oneScale: 2, twoScales: 4, matrix: 8} {
 			if flags&flag != 0 {
