@@ -2,7 +2,6 @@ package templates
 
 import (
 	"io/fs"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -67,16 +66,10 @@ func (l library) neededFor(name string) (needed []*builtInFile) {
 	return needed
 }
 
-// parseAll lets another core work through the files from their end.
-func parseAll(files []*builtInFile) {
-	if len(files) > 1 && runtime.GOMAXPROCS(0) > 1 {
-		go func() {
-			for _, f := range slices.Backward(files) {
-				f.trees()
-			}
-		}()
-	}
-	for _, f := range files {
+// Prepare does the work that the first exhibit of a program would begin with.
+// It is never needed: a program may run it on a spare core while it reads a product.
+func Prepare() {
+	for _, f := range builtIn().neededFor("exhibit") {
 		f.trees()
 	}
 }

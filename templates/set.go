@@ -55,8 +55,7 @@ func load(dir string) (*set, error) {
 // add takes built-in files that are not in the set yet.
 func (s *set) add(files []*builtInFile) {
 	files = slices.DeleteFunc(slices.Clone(files), func(f *builtInFile) bool { return s.Lookup(f.name) != nil })
-	parseAll(files)
-	for _, f := range files {
+	for _, f := range slices.Backward(files) { // Prepare may be at work from the other end
 		for name, tree := range f.trees() {
 			template.Must(s.AddParseTree(name, tree))
 		}
@@ -112,9 +111,10 @@ var emptyDefinition = regexp.MustCompile(`(\{\{-?\s*define [^}]*\}\})(\s*\{\{-?\
 // numbers true.
 func prepare(source string) string {
 	var b strings.Builder
+	b.Grow(len(source))
 	for line := range strings.Lines(source) {
-		if trimmed := strings.TrimRight(line, " \t\n"); strings.HasSuffix(line, "\n") {
-			line = trimmed + "\n" // unseen spaces would be a line break in Markdown
+		if strings.HasSuffix(line, " \n") || strings.HasSuffix(line, "\t\n") {
+			line = strings.TrimRight(line, " \t\n") + "\n" // unseen spaces would be a line break in Markdown
 		}
 		action := strings.TrimSpace(line)
 		inner, opens := strings.CutPrefix(action, "{{")
@@ -126,7 +126,8 @@ func prepare(source string) string {
 		case strings.HasPrefix(inner, "/*") && strings.HasSuffix(inner, "*/"):
 			b.WriteString("{{/*\n*/}}")
 		case slices.Contains([]string{"if", "else", "end", "range", "with", "define"}, word), strings.HasPrefix(word, "$") && strings.Contains(inner, "= "):
-			b.WriteString("{{" + inner + "\n}}")
+			b.WriteString(strings.TrimSuffix(action, "}}"))
+			b.WriteString("\n}}")
 		default:
 			b.WriteString(line)
 		}

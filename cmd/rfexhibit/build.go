@@ -17,6 +17,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/report"
+	"github.com/rfexhibit/rfexhibit/templates"
 )
 
 const (
@@ -46,6 +47,7 @@ func buildCommand(c *console) *cobra.Command {
 			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
 			defer stop()
 			context.AfterFunc(ctx, stop)
+			go templates.Prepare() // on a spare core, while the first product is read
 			if b.watch {
 				b.keepBuilding(ctx, c, args)
 				return nil
