@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	extast "github.com/yuin/goldmark/extension/ast"
+
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // maxColumns is as many as can be read across a page.
@@ -31,7 +32,7 @@ func (c *converter) table(n *extast.Table) Table {
 			c.see(cell)
 			cells = append(cells, c.text(cell))
 		}
-		if c.cellsOnLine() > len(t.Align) { // goldmark drops the surplus in silence
+		if c.cellsOnLine() > len(t.Align) { // Markdown drops the surplus in silence
 			c.fail(`the row has more cells than the table has columns; write \| for a bar inside a cell`)
 		}
 		switch {

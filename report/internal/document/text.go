@@ -43,11 +43,7 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 				spans = c.spans(spans, n, style|font.Bold)
 			}
 		case *ast.CodeSpan:
-			for part := n.FirstChild(); part != nil; part = part.NextSibling() {
-				if words, isText := part.(*ast.Text); isText {
-					add(Span{Words: strings.ReplaceAll(string(words.Segment.Value(c.source)), "\n", " "), Style: style})
-				}
-			}
+			add(Span{Words: c.code(n), Style: style})
 		case *inlineMath:
 			c.at = n.tex.Start
 			add(Span{Formula: c.formula(string(n.tex.Value(c.source)))})
@@ -67,6 +63,22 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 	}
 	add(Span{})
 	return spans
+}
+
+// code is the text between backticks, where nothing is an escape but a table's \|.
+func (c *converter) code(span *ast.CodeSpan) (words string) {
+	for part := span.FirstChild(); part != nil; part = part.NextSibling() {
+		line, isText := part.(*ast.Text)
+		if isText {
+			words += strings.ReplaceAll(string(line.Segment.Value(c.source)), "\n", " ")
+		}
+	}
+	for around := span.Parent(); around != nil; around = around.Parent() {
+		if around.Kind() == extast.KindTableCell {
+			return strings.ReplaceAll(words, `\|`, "|")
+		}
+	}
+	return words
 }
 
 var escapeOrEntity = regexp.MustCompile(`\\[!-/:-@\[-` + "`" + `{-~]|&#?\w{1,32};`)
