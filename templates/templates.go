@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"regexp"
 	"slices"
 	"strings"
 	"text/template"
@@ -70,9 +69,17 @@ func Markdown(r *result.Product, market string, o Options) ([]byte, error) {
 
 const maxCalls = 20
 
-var blankLines = regexp.MustCompile(`\n{3,}`)
-
 // tidy leaves one blank line between blocks, so that templates need not count them.
 func tidy(markdown string) string {
-	return strings.TrimSpace(blankLines.ReplaceAllLiteralString(markdown, "\n\n")) + "\n"
+	var b strings.Builder
+	b.Grow(len(markdown))
+	wasBlank := false
+	for line := range strings.Lines(strings.TrimSpace(markdown)) {
+		if line != "\n" || !wasBlank {
+			b.WriteString(line)
+		}
+		wasBlank = line == "\n"
+	}
+	b.WriteByte('\n')
+	return b.String()
 }

@@ -65,7 +65,7 @@ var (
 func escape(line string) string {
 	line = signs.Replace(line)
 	// GitHub would make a link of an address, with our backslashes in it.
-	if strings.Contains(line, "://") || strings.ContainsAny(line, "wW") {
+	if strings.Contains(line, "://") || strings.Contains(line, "w.") || strings.Contains(line, "W.") {
 		line = webAddress.ReplaceAllString(line, `$1$3\$2$4`)
 	}
 	if strings.Contains(line, "&") {

@@ -2,6 +2,7 @@ package product
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -26,4 +27,9 @@ func (r *reader) checkCapitalWatts() {
 			r.report(at.Warnf(`"MW" is read as milliwatts; write "mW" to confirm that, or "megawatt"`))
 		}
 	}
+}
+
+// hasCapitalMega spares most files the compiling of its pattern.
+func hasCapitalMega(text string) bool {
+	return strings.ContainsAny(text, "WwＷ㎿") && strings.ContainsAny(text, "MＭ㎿") && capitalMega.MatchString(text)
 }

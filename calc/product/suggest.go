@@ -3,26 +3,32 @@ package product
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
 
 	"github.com/agnivade/levenshtein"
 )
 
-// homes lists, for each key, the tables that take it.
-var homes = map[string][]string{}
-
-func init() { noteHomes("", describe(fileKeys)) }
-
-func noteHomes(table string, keys []description) {
+// homesOf lists the tables that take a key, from one table down.
+func homesOf(name, table string, keys []description) (tables []string) {
 	for _, d := range keys {
-		homes[d.key] = append(homes[d.key], table)
-		noteHomes(strings.TrimPrefix(table+"."+d.key, "."), d.keys)
+		if d.key == name {
+			tables = append(tables, table)
+		}
+		tables = append(tables, homesOf(name, strings.TrimPrefix(table+"."+d.key, "."), d.keys)...)
 	}
+	return tables
 }
 
+// allKeys is set apart from its declaration, since the keys' own readers need it.
+var allKeys func() []description
+
+func init() { allKeys = sync.OnceValue(func() []description { return describe(fileKeys) }) }
+
 func unknownKeyRemedy(name string, known []string) string {
-	if tables := homes[name]; len(tables) == 1 && tables[0] != "" {
+	tables := homesOf(name, "", allKeys())
+	if len(tables) == 1 && tables[0] != "" {
 		return fmt.Sprintf(" here; it belongs under [%s]", tables[0])
 	}
 	if hint := suggest(name, known); hint != "" {

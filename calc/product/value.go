@@ -201,7 +201,7 @@ func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 		text += " " + v.unit
 		q, err = parse(text)
 	}
-	if err == nil && strings.ContainsAny(text, "MＭ㎿") && capitalMega.MatchString(text) {
+	if err == nil && hasCapitalMega(text) {
 		v.reader.capitalWatts = append(v.reader.capitalWatts, v.place())
 	}
 	if err != nil {

@@ -4,7 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
 // spareSmallHeaps lets garbage reach a fixed size before it is collected, so
@@ -14,14 +13,15 @@ func spareSmallHeaps() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	var adjust func(size uint64)
-	adjust = func(size uint64) {
-		debug.SetGCPercent(max(int(100*allowance/max(size, leastHeap)), leastPercent))
+	var adjust func(live uint64)
+	adjust = func(live uint64) {
+		percent := max(100*allowance/max(live, leastHeap), leastPercent)
+		debug.SetGCPercent(int(percent))
 		// The next collection frees this object, and so calls again.
 		runtime.AddCleanup(new([32]byte), func(struct{}) {
-			metrics.Read(live)
-			adjust(live[0].Value.Uint64())
+			var memory runtime.MemStats
+			runtime.ReadMemStats(&memory)
+			adjust(memory.NextGC * 100 / (100 + percent)) // the goal is the live heap and its percentage
 		}, struct{}{})
 	}
 	adjust(0)

@@ -81,7 +81,7 @@ func (c *converter) code(span *ast.CodeSpan) (words string) {
 	return words
 }
 
-var escapeOrEntity = regexp.MustCompile(`\\[!-/:-@\[-` + "`" + `{-~]|&#?\w{1,32};`)
+var escapeOrEntity = regexp.MustCompile(`\\[!-/:-@\[-` + "`" + `{-~]|&#?\w+;`)
 
 // unescape decodes both in one pass, so that \&amp; stays &amp;.
 func unescape(raw []byte) string {

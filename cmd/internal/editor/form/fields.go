@@ -3,7 +3,6 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -91,8 +90,8 @@ func controlOf(k product.Key) Control {
 }
 
 var (
-	markdownLink = regexp.MustCompile(`\[([^\[\]]*)\]\([^)]*\)`)
-	tomlSentence = regexp.MustCompile(" Give one [^`]*`\\{.*")
+	markdownLink = pattern(`\[([^\[\]]*)\]\([^)]*\)`)
+	tomlSentence = pattern(" Give one [^`]*`\\{.*")
 )
 
 // howToType says how the shapes that are no plain value are spelt in a field.
@@ -104,7 +103,7 @@ var howToType = map[product.Shape]string{
 }
 
 func helpOf(k product.Key) string {
-	meaning := markdownLink.ReplaceAllString(tomlSentence.ReplaceAllString(k.Meaning, ""), "$1")
+	meaning := markdownLink().ReplaceAllString(tomlSentence().ReplaceAllString(k.Meaning, ""), "$1")
 	sentences := []string{strings.ReplaceAll(meaning, "`", "")}
 	if !k.Lines {
 		sentences = append(sentences, howToType[k.Shape])
@@ -118,12 +117,12 @@ func helpOf(k product.Key) string {
 	return strings.Join(strings.Fields(strings.Join(sentences, " ")), " ")
 }
 
-var plainExample = regexp.MustCompile(`^[-\d.]+ (\S+)$`)
+var plainExample = pattern(`^[-\d.]+ (\S+)$`)
 
 // unitsOf takes the units of a key's plain examples.
 func unitsOf(k product.Key) (units []string) {
 	for _, example := range k.Examples {
-		m := plainExample.FindStringSubmatch(example)
+		m := plainExample().FindStringSubmatch(example)
 		if m != nil && !slices.Contains(units, m[1]) {
 			units = append(units, m[1])
 		}

@@ -20,15 +20,15 @@ var rewordings = sync.OnceValue(func() []rewording {
 	}
 })
 
-var tableName = regexp.MustCompile(`(an? )?\[(\[?)([a-z.]+)\]\]?`)
+var tableName = pattern(`(an? )?\[(\[?)([a-z.]+)\]\]?`)
 
 // Reword puts a message in the form's terms.
 func Reword(message string) string {
 	for _, r := range rewordings() {
 		message = r.from.ReplaceAllString(message, r.to)
 	}
-	return tableName.ReplaceAllStringFunc(message, func(match string) string {
-		m, f := tableName.FindStringSubmatch(match), &Field{Fields: Fields()}
+	return tableName().ReplaceAllStringFunc(message, func(match string) string {
+		m, f := tableName().FindStringSubmatch(match), &Field{Fields: Fields()}
 		for name := range strings.SplitSeq(m[3], ".") {
 			f = find(f.Fields, name)
 			if f == nil {
@@ -40,4 +40,9 @@ func Reword(message string) string {
 		}
 		return m[1] + "“" + f.Label + "”"
 	})
+}
+
+// pattern is compiled on first use, so that the other commands start no later for it.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

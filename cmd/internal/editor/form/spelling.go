@@ -1,7 +1,6 @@
 package form
 
 import (
-	"regexp"
 	"strings"
 	"time"
 
@@ -78,17 +77,17 @@ func cutName(text string) (name, value string) {
 }
 
 // commaBetweenPairs follows a unit, so it is no decimal one. With it, the manual's spelling in braces is taken too.
-var commaBetweenPairs = regexp.MustCompile(`(=[^=;]*?[^\d\s]\s*),`)
+var commaBetweenPairs = pattern(`(=[^=;]*?[^\d\s]\s*),`)
 
 // needsNoQuotes matches a flag or a small number.
-var needsNoQuotes = regexp.MustCompile(`^(true|false|[1-9]\d{0,5})$`)
+var needsNoQuotes = pattern(`^(true|false|[1-9]\d{0,5})$`)
 
 // typed is what a field holds, as TOML. What cannot be read stays text, for the product's reader to explain.
 func typed(text string, k product.Key) tomledit.Value {
 	_, notADay := time.Parse(time.DateOnly, text)
 	switch {
 	case k.Lines:
-	case strings.HasPrefix(k.Kind, "date") && notADay == nil, (controlOf(k) == choice || k.Kind == "count") && needsNoQuotes.MatchString(text):
+	case strings.HasPrefix(k.Kind, "date") && notADay == nil, (controlOf(k) == choice || k.Kind == "count") && needsNoQuotes().MatchString(text):
 		return tomledit.Value(text)
 	case k.Shape == product.OneOrList:
 		return oneOrList(text)
@@ -102,7 +101,7 @@ func typed(text string, k product.Key) tomledit.Value {
 		return tomledit.ListOf(groups)
 	case k.Shape == product.OneOrByName && strings.Contains(text, "="):
 		var pairs []tomledit.Value
-		for _, pair := range split(commaBetweenPairs.ReplaceAllString(strings.Trim(text, "{}"), "$1;"), betweenItems) {
+		for _, pair := range split(commaBetweenPairs().ReplaceAllString(strings.Trim(text, "{}"), "$1;"), betweenItems) {
 			name, value := cutName(pair)
 			pairs = append(pairs, tomledit.Pair(tomledit.Path{strings.Trim(name, `"`)}, tomledit.String(strings.Trim(value, `"`))))
 		}

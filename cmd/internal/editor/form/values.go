@@ -1,7 +1,6 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -80,13 +79,13 @@ func itemsOf(n *tomledit.Node) []*tomledit.Node {
 }
 
 var (
-	underTable = regexp.MustCompile(`add (\w+) (?:= "…" )?under \[(\w+)\]`)
-	missingKey = regexp.MustCompile(`^(\w+) is (?:missing|not given)|has no (\w+)|needs (\w+)|(\w+) = `)
+	underTable = pattern(`add (\w+) (?:= "…" )?under \[(\w+)\]`)
+	missingKey = pattern(`^(\w+) is (?:missing|not given)|has no (\w+)|needs (\w+)|(\w+) = `)
 )
 
 // FieldOf finds the field that a diagnostic is about, or else its table; it is empty if the form has neither.
 func (v *Values) FieldOf(d product.Diagnostic) string {
-	if m := underTable.FindStringSubmatch(d.Message); m != nil {
+	if m := underTable().FindStringSubmatch(d.Message); m != nil {
 		table := find(Fields(), m[2])
 		if table != nil && find(table.Fields, m[1]) != nil {
 			return m[2] + "/" + m[1]
@@ -102,7 +101,7 @@ func (v *Values) FieldOf(d product.Diagnostic) string {
 			at = p
 		}
 	}
-	for _, m := range missingKey.FindAllStringSubmatch(d.Message, -1) {
+	for _, m := range missingKey().FindAllStringSubmatch(d.Message, -1) {
 		name := strings.Join(m[1:], "")
 		if find(at.fields, name) != nil {
 			return at.path + "/" + name
