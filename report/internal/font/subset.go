@@ -27,13 +27,13 @@ func (f *Face) Subset(runes []rune) []byte {
 	var outlines, metrics []byte
 	offsets := make([]byte, 4)
 	for i := 0; i < len(originals); i++ { // the list grows
-		start := len(outlines)
 		outline := f.tables.outline(originals[i])
-		if !keepsHints {
-			outline = unhinted(outline)
+		if isComposed(outline) {
+			outline = renumbered(outline, renumber, keepsHints)
+		} else if len(outline) > 0 {
+			outline = trimmed(outline, keepsHints)
 		}
 		outlines = padded(append(outlines, outline...))
-		renumberParts(outlines[start:], renumber, keepsHints)
 		offsets = binary.BigEndian.AppendUint32(offsets, uint32(len(outlines)))
 		metrics = padded(append(metrics, f.tables.metrics(originals[i])...))
 	}
@@ -71,36 +71,6 @@ func (t tables) outline(glyph int) []byte {
 		return t["glyf"][2*t.get("loca", 2*glyph) : 2*t.get("loca", 2*glyph+2)]
 	}
 	return t["glyf"][binary.BigEndian.Uint32(t["loca"][4*glyph:]):binary.BigEndian.Uint32(t["loca"][4*glyph+4:])]
-}
-
-// unhinted drops the instructions of a plain outline, which are most of its bytes.
-func unhinted(outline []byte) []byte {
-	if len(outline) == 0 || isComposed(outline) {
-		return outline
-	}
-	at := 10 + 2*int(binary.BigEndian.Uint16(outline)) // past the box and the contours' ends
-	return slices.Concat(outline[:at], []byte{0, 0}, outline[at+2+int(binary.BigEndian.Uint16(outline[at:])):])
-}
-
-func isComposed(outline []byte) bool { return len(outline) > 0 && outline[0] >= 0x80 }
-
-// renumberParts changes the numbers of the glyphs that an outline is composed of, if it is.
-func renumberParts(outline []byte, renumber func(int) int, keepsHints bool) {
-	const wordOffsets, oneScale, more, twoScales, matrix, hinted = 0x01, 0x08, 0x20, 0x40, 0x80, 0x100
-	for at, composed := 10, isComposed(outline); composed; {
-		flags, part := binary.BigEndian.Uint16(outline[at:]), outline[at+2:]
-		binary.BigEndian.PutUint16(part, uint16(renumber(int(binary.BigEndian.Uint16(part)))))
-		if !keepsHints {
-			binary.BigEndian.PutUint16(outline[at:], flags&^hinted)
-		}
-		at += 6
-		for flag, size := range map[uint16]int{wordOffsets: 2, oneScale: 2, twoScales: 4, matrix: 8} {
-			if flags&flag != 0 {
-				at += size
-			}
-		}
-		composed = flags&more != 0
-	}
 }
 
 // maxSegments is about as many as the 16-bit length of a format 4 map allows.
