@@ -15,33 +15,61 @@ import (
 	"golang.org/x/image/font/sfnt"
 )
 
-func outlineOf(t *testing.T, data []byte, r rune) sfnt.Segments {
+func outlineOf(t *testing.T, f *sfnt.Font, r rune) sfnt.Segments {
 	t.Helper()
-	f, err := sfnt.Parse(data)
-	if err != nil {
-		t.Fatal(err)
-	}
 	index, err := f.GlyphIndex(nil, r)
 	if err != nil || index == 0 {
 		return nil
 	}
 	outline, err := f.LoadGlyph(nil, index, 2048, nil)
 	if err != nil {
-		t.Fatal(err)
+		t.Fatalf("%U: %v", r, err)
 	}
 	return outline
 }
 
-func TestSubsetKeepsOutlines(t *testing.T) {
-	runes := []rune("≤AệЖée") // é and ệ are composed of other glyphs
-	subset := builtIn[Regular]().Subset(runes)
-	for _, r := range runes {
-		if got := outlineOf(t, subset, r); got == nil || !reflect.DeepEqual(got, outlineOf(t, liberationsansregular.TTF, r)) {
-			t.Errorf("%c has another outline", r)
+func parsed(t *testing.T, data []byte) *sfnt.Font {
+	t.Helper()
+	f, err := sfnt.Parse(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
+func TestSubsetKeepsEveryOutline(t *testing.T) {
+	hinted, err := Load(saved(t, goregular.TTF))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for face, data := range map[*Face][]byte{builtIn[Regular](): liberationsansregular.TTF, hinted: goregular.TTF} {
+		whole := parsed(t, data)
+		var runes []rune
+		for r := rune(' '); r < 0xffff; r++ {
+			if len(outlineOf(t, whole, r)) > 0 {
+				runes = append(runes, r)
+			}
+		}
+		if len(runes) < 500 {
+			t.Fatalf("only %d characters to compare", len(runes))
+		}
+		subset := parsed(t, face.Subset(runes))
+		for _, r := range runes {
+			if !reflect.DeepEqual(outlineOf(t, subset, r), outlineOf(t, whole, r)) {
+				t.Errorf("%U has another outline", r)
+			}
 		}
 	}
-	if outlineOf(t, subset, 'B') != nil || len(subset) > len(liberationsansregular.TTF)/8 {
-		t.Errorf("the subset has %d bytes, or a spare character", len(subset))
+}
+
+func TestSubsetHoldsOnlyWhatIsAsked(t *testing.T) {
+	data := builtIn[Regular]().Subset([]rune("≤AệЖ")) // ệ is composed of other glyphs
+	subset := parsed(t, data)
+	if !reflect.DeepEqual(outlineOf(t, subset, 'ệ'), outlineOf(t, parsed(t, liberationsansregular.TTF), 'ệ')) {
+		t.Error("ệ has lost a part")
+	}
+	if outlineOf(t, subset, 'B') != nil || len(data) > len(liberationsansregular.TTF)/8 {
+		t.Errorf("the subset has %d bytes, or a spare character", len(data))
 	}
 }
 
