@@ -7,9 +7,9 @@ import (
 )
 
 // spareSmallHeaps lets garbage reach a fixed size before it is collected, so
-// that one exhibit needs no collection and a folder few. A large heap grows by half.
+// that one exhibit needs no collection and a folder few. A large heap grows by two fifths.
 func spareSmallHeaps() {
-	const allowance, leastHeap, leastPercent = 32 << 20, 4 << 20, 50
+	const allowance, leastHeap, leastPercent = 32 << 20, 4 << 20, 40
 	if os.Getenv("GOGC") != "" {
 		return
 	}
