@@ -6,21 +6,9 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
-
-// Figure is one number of a calculation, with the step that gives it.
-//
-// Value returns it unrounded and Unit its unit. Number prints it in that unit,
-// and String in one that suits its size; its digits follow from its kind and
-// size. Symbol, Formula, Substitution and Result give the parts of its step as
-// TeX, and Operands the figures that it rests on.
-type Figure = working.Figure
-
-// Column prints figures of one kind in one unit, for a table. A nil figure gives an empty text.
-func Column(figures []*Figure) (numbers []string, unit string) { return working.Column(figures) }
 
 // Verdict is the outcome of an assessment.
 type Verdict string
