@@ -14,19 +14,19 @@ import (
 // commonDoubts are the open facts of every market.
 var commonDoubts = []rule.Doubt{
 	{
-		Fact: result.Uncorrelated, Key: "power", Otherwise: asCorrelated,
+		Fact: rule.Uncorrelated, Key: "power", Otherwise: asCorrelated,
 		Warning: "the chains of %q are taken as uncorrelated, and would not pass with correlated signals, as in beamforming; add correlated = true or correlated = false",
 	},
 	{
-		Fact: result.AntennaArray, Key: "gain", Otherwise: asAlternatives,
+		Fact: rule.AntennaArray, Key: "gain", Otherwise: asAlternatives,
 		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; list alternatives under [[antenna]], or give an array one power for each chain",
 	},
 	{
-		Fact: result.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
+		Fact: rule.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
 		Warning: "the tolerance of %q is taken as per cent of the power, and would not pass as per cent of the field strength; give it in dB",
 	},
 	{
-		Fact: result.OwnDistance, Key: "distance", Otherwise: atTheProductsDistance,
+		Fact: rule.OwnDistance, Key: "distance", Otherwise: atTheProductsDistance,
 		Warning: "%q passes at its own distance, but not at the shorter one given for the product or condition; remove whichever does not hold, giving each transmitter its own if they differ",
 	},
 }
@@ -89,7 +89,7 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 		}
 	}
 	if crowded := sharingAWindow(out); crowded != nil {
-		assume(out, result.SeparateWindows, crowded)
+		assume(out, rule.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warnf(
 			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and list them in groups under [simultaneous]",
 			rule.QuotedNames(crowded)))

@@ -86,7 +86,7 @@ func TestLeastDistance(t *testing.T) {
 		{"category = portable; [eu]", radios(ble + "eirp = 100 mW"), 200},
 	} {
 		a := assess(t, least+c.settings, c.transmitters...)
-		if a.Separation != c.want || a.Verdict != pass || a.Condition.KeepsDistance(a.Separation) {
+		if a.Separation != c.want || a.Verdict != pass {
 			t.Errorf("%s %s: %s at %v, want %v", c.settings, c.transmitters, a.Verdict, a.Separation, c.want)
 		}
 	}

@@ -3,6 +3,7 @@ package calc
 import (
 	"slices"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -21,13 +22,13 @@ func isSAR(c *result.Check) bool { return c.Value.Unit() == "W/kg" }
 
 var reportedFigures = []reportedFigure{
 	{
-		key: "sar", name: "SAR", use: "the FCC and ISED, under 20 cm, from 100 kHz to 6 GHz", fact: result.OneSAR,
+		key: "sar", name: "SAR", use: "the FCC and ISED, under 20 cm, from 100 kHz to 6 GHz", fact: rule.OneSAR,
 		given:  func(t *product.Transmitter, c product.Condition) bool { return t.SARIn(c) > 0 },
 		serves: isSAR,
-		shared: func(t *product.Transmitter) bool { return !t.SARByCondition() },
+		shared: func(t *product.Transmitter) bool { return t.SARIn(product.Condition{}) > 0 },
 	},
 	{
-		key: "power_density", name: "power density", use: "the FCC, under 20 cm, above 6 GHz", fact: result.OneDensity,
+		key: "power_density", name: "power density", use: "the FCC, under 20 cm, above 6 GHz", fact: rule.OneDensity,
 		given:  func(t *product.Transmitter, c product.Condition) bool { return t.DensityIn(c) > 0 },
 		serves: func(c *result.Check) bool { return !isSAR(c) },
 		shared: func(t *product.Transmitter) bool { return t.DensityIn(product.Condition{}) > 0 },

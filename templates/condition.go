@@ -100,6 +100,11 @@ type term struct {
 	Steps              []*result.Figure
 }
 
+// keepsDistance reports whether the product itself keeps a distance, so that its user need not.
+func keepsDistance(c product.Condition, d quantity.Distance) bool {
+	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && !c.Least && d <= 5*quantity.Millimetre
+}
+
 func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *condition {
 	c := &condition{
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
@@ -107,7 +112,7 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
 		Least: a.Condition.Least && a.Verdict == result.Compliant, Zones: a.Zones,
 	}
-	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, a.Condition.KeepsDistance(a.Separation), p.Report.AllDetail
+	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, keepsDistance(a.Condition, a.Separation), p.Report.AllDetail
 	for _, assumed := range a.Assumptions {
 		view := assumption{Fact: assumed.Fact}
 		for _, t := range assumed.Transmitters {

@@ -41,6 +41,7 @@ func TestWordingSaysOnlyWhatHolds(t *testing.T) {
 		{"one radio has no chart", "fcc", mobile + radio + "power = 25 dBm", `gives 0.0629 mW/cm² against 1.0`, `bars:`},
 		{"kept by the user", "fcc", mobile + radio + "power = 25 dBm", `must state a separation distance of at least \*\*20 cm`, `itself keeps`},
 		{"kept by the case", "fcc", portable + "distance_by = enclosure; " + radio + "power = 2 mW", `itself keeps the distance of 5 mm`, `must state|Keep its`},
+		{"a short least distance", "fcc", "[product]; name = P; category = portable; distance = least; " + radio + "power = 1 mW", `Conclusion`, `itself keeps`},
 		{"a miss", "fcc", mobile + radio + "power = 10 W", `1.99 mW/cm² is above the limit of 1.0 mW/cm² by 3.0 dB`, `−3.0|manual`},
 		{"large units", "fcc", mobile + radio + "eirp = 2.8 kW", `2.80\\ \\text\{kW\}|2.80 kW`, `472.\d cm|2800000 mW`},
 		// 10 × log10(4π × 20² × 1.0 / 200) = 14.0 dBi, but 2 W EIRP allows only 10.0 dBi.

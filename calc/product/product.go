@@ -124,11 +124,6 @@ type Condition struct {
 	GroundReflection bool
 }
 
-// KeepsDistance reports whether the product itself keeps a distance, so that its user need not.
-func (c Condition) KeepsDistance(d quantity.Distance) bool {
-	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && !c.Least && d <= 5*quantity.Millimetre
-}
-
 // Stated says which power of a transmitter is known.
 type Stated string
 

@@ -17,9 +17,6 @@ func (t *Transmitter) SARIn(c Condition) quantity.SAR {
 	return t.sars[c.Name]
 }
 
-// SARByCondition reports whether each condition has a SAR of its own.
-func (t *Transmitter) SARByCondition() bool { return t.sars != nil }
-
 // DensityIn returns the power density that is reported for a condition, or 0.
 func (t *Transmitter) DensityIn(c Condition) quantity.PowerDensity {
 	return cmp.Or(t.densities[c.Name], t.densities[""])

@@ -15,8 +15,8 @@ type ElectricField float64
 // MagneticField is an rms field strength in A/m.
 type MagneticField float64
 
-// Microtesla is the field in air at a flux density of 1 µT.
-const Microtesla MagneticField = 1 / (0.4 * math.Pi)
+// microtesla is the field in air at a flux density of 1 µT.
+const microtesla MagneticField = 1 / (0.4 * math.Pi)
 
 // Current is an rms current in A.
 type Current float64
@@ -36,9 +36,9 @@ var (
 	magneticUnits = units(map[string]scale{
 		"a/m":           {factor: 1},
 		"ma/m":          {factor: 1e-3},
-		"ut microtesla": {factor: float64(Microtesla)},
-		"nt":            {factor: float64(Microtesla) / 1e3},
-		"mt":            {factor: float64(Microtesla) * 1e3},
+		"ut microtesla": {factor: float64(microtesla)},
+		"nt":            {factor: float64(microtesla) / 1e3},
+		"mt":            {factor: float64(microtesla) * 1e3},
 	})
 	currentUnits = units(map[string]scale{
 		"a amp amps ampere amperes arms": {factor: 1},

@@ -75,20 +75,8 @@ const (
 	NerveStimulation Reason = "nerve-stimulation" // needs its own assessment
 )
 
-// Fact is something that a product file leaves open.
+// Fact names something that a product file leaves open, as the JSON does.
 type Fact string
-
-// The facts, as they are assumed.
-const (
-	Uncorrelated     Fact = "uncorrelated"       // chains with one gain carry uncorrelated signals
-	AntennaArray     Fact = "antenna-array"      // several gains with one power are an array, not alternatives
-	ToleranceOfPower Fact = "tolerance-of-power" // a tolerance in per cent beside a field strength is one of power
-	OwnDistance      Fact = "own-distance"       // a transmitter stays further off than the product
-	SeparateWindows  Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
-	LicensedUse      Fact = "licensed-use"       // an occupational transmitter is no U-NII or unlicensed PCS device
-	OneDensity       Fact = "one-density"        // likewise one reported power density
-	OneSAR           Fact = "one-sar"            // one reported SAR is the highest of all conditions
-)
 
 // Assumption is an open fact on which a pass depends.
 type Assumption struct {

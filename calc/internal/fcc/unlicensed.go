@@ -5,7 +5,6 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
-	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
 // unlicensedBands are those of unlicensed PCS (47 CFR §15.301) and U-NII (§15.401).
@@ -13,7 +12,7 @@ var unlicensedBands = []quantity.Band{{Low: 1920, High: 1930}, {Low: 5150, High:
 
 // licensedUse is open because the band alone does not prove which rule part a device is filed under.
 var licensedUse = rule.Doubt{
-	Fact: result.LicensedUse, Key: "frequency",
+	Fact: "licensed-use", Key: "frequency",
 	Warning: `%q is in a U-NII or unlicensed PCS band, and would not pass the general limits, to which 47 CFR §2.1091(d)(1) and §2.1093(d)(1) hold such devices; if it is one, write population = "general"`,
 	Otherwise: func(s rule.Source) (rule.Source, bool) {
 		band := s.Input.Band

@@ -12,3 +12,14 @@ type Doubt struct {
 	// It may replace the source's input, whose powers are then derived again.
 	Otherwise func(Source) (Source, bool)
 }
+
+// The facts that are open in every market, as they are assumed.
+const (
+	Uncorrelated     result.Fact = "uncorrelated"       // chains with one gain carry uncorrelated signals
+	AntennaArray     result.Fact = "antenna-array"      // several gains with one power are an array, not alternatives
+	ToleranceOfPower result.Fact = "tolerance-of-power" // a tolerance in per cent beside a field strength is one of power
+	OwnDistance      result.Fact = "own-distance"       // a transmitter stays further off than the product
+	SeparateWindows  result.Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
+	OneSAR           result.Fact = "one-sar"            // one reported SAR is the highest of all conditions
+	OneDensity       result.Fact = "one-density"        // likewise one reported power density
+)
