@@ -49,13 +49,13 @@ func wantCurrent(t *testing.T, path, want string) {
 
 // eachTableOfKeys visits the top of the file and every table below it, with its heading in the manual.
 func eachTableOfKeys(heading, path string, keys []product.Key, visit func(heading string, keys []product.Key)) {
-	visit(heading, slices.DeleteFunc(slices.Clone(keys), func(d product.Key) bool { return d.Keys != nil && d.Meaning == "" }))
+	visit(heading, slices.DeleteFunc(slices.Clone(keys), func(d product.Key) bool { return d.Keys != nil }))
 	for _, d := range keys {
 		heading := "`[" + path + d.Name + "]`"
 		if d.Shape == product.RepeatedTable {
 			heading = "`[[" + path + d.Name + "]]`"
 		}
-		if d.Keys != nil && d.Meaning == "" {
+		if d.Keys != nil {
 			eachTableOfKeys(heading, path+d.Name+".", d.Keys, visit)
 		}
 	}
@@ -81,6 +81,7 @@ func replaceTable(t *testing.T, manual, heading, rows string) string {
 
 func TestManualFollowsFromTheKeys(t *testing.T) {
 	manual, values, listed := contents(t, manualPath), "", map[string]bool{}
+	unvisited := strings.Count(manual, "\n### ")
 	eachTableOfKeys("Top of the file", "", product.Keys(calc.Markets()), func(heading string, keys []product.Key) {
 		rows := ""
 		for _, d := range keys {
@@ -106,7 +107,11 @@ func TestManualFollowsFromTheKeys(t *testing.T) {
 			values += fmt.Sprintf("| %s | %s | %s |\n", kind, code(examples), d.Units)
 		}
 		manual = replaceTable(t, manual, heading, rows)
+		unvisited--
 	})
+	if unvisited != 0 {
+		t.Errorf("%d sections of the manual do not follow from the keys", unvisited)
+	}
 	wantCurrent(t, manualPath, replaceTable(t, manual, "Values", values))
 }
 
