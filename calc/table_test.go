@@ -93,6 +93,9 @@ func TestOneRunNamesEveryDoubtfulColumn(t *testing.T) {
 
 func TestColumnsOfChainsAreAdded(t *testing.T) {
 	r := assessTable(t, at20cm, "Mode,Frequency (MHz),Ant 1 (dBm),Ant 2 (dBm),Gain (dBi)\nA,2450,20,17,0", "[columns]", `C = "chain (dBm)"`, `D = "chain"`)
+	if counted := r.Input.Table.Counted; counted != "column C (Ant 1 (dBm)) plus column D (Ant 2 (dBm))" {
+		t.Errorf("the power is said to be that of %s", counted)
+	}
 	wantFigure(t, "conducted power", r.Assessments[0].Transmitters[0].Power.Conducted, 150.119)
 }
 

@@ -17,19 +17,31 @@ func (r *reader) describe() {
 			continue
 		}
 		r.Columns = append(r.Columns, Column{c.letter(), c.text, r.meaningOf(c), c.guess})
+		words, rows := c.label(), c.counts
+		if c.holds(chainKey) {
+			words, rows = r.chainsTogether()
+		}
 		if c.counts == 0 {
 			continue
 		}
-		words := c.label()
 		if tolerances := r.inputs(toleranceKey); c.takesTolerance {
 			words += " plus the tolerance of column " + tolerances[0].letter()
 		}
-		if c.counts < len(r.rows) {
-			words += fmt.Sprintf(" in %d of %d rows", c.counts, len(r.rows))
+		if rows < len(r.rows) {
+			words += fmt.Sprintf(" in %d of %d rows", rows, len(r.rows))
 		}
 		counted = append(counted, words)
 	}
-	r.Counted = strings.Join(counted, ", and ")
+	r.Counted = strings.Join(slices.Compact(counted), ", and ")
+}
+
+// chainsTogether names the columns of chains as the one power that they make, and counts the rows in which it counted.
+func (r *reader) chainsTogether() (words string, rows int) {
+	var labels []string
+	for _, c := range r.inputs(chainKey) {
+		labels, rows = append(labels, c.label()), rows+c.counts
+	}
+	return strings.Join(labels, " plus "), rows
 }
 
 var claimWords = map[claim.Kind]string{
@@ -67,7 +79,7 @@ func (r *reader) meaningOf(c *column) string {
 	switch {
 	case r.Rows == nil:
 		return words
-	case c.counts > 0:
+	case c.counts > 0, c.holds(chainKey) && slices.ContainsFunc(r.inputs(chainKey), func(chain *column) bool { return chain.counts > 0 }):
 		return words + ": counts"
 	case c.givesGain:
 		return words + ": gives the gain"
