@@ -19,6 +19,8 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 		"access-point": result.Compliant, "cellular-module": result.Compliant, "four-markets": result.Compliant, "fyrefly": result.Compliant,
 		"gateway": result.Compliant, "key-fob": result.Compliant, "needs-sar": result.EvaluationRequired, "nfc-reader": result.Compliant,
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
+		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
+		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
 	} {
 		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
 		if err != nil {
@@ -36,8 +38,52 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 	}
 }
 
+// Each figure is worked out apart from the code, from its file, and rests on the keys that the file is frozen for.
+func TestFormat1KeysStillCount(t *testing.T) {
+	for name, want := range map[string][]string{
+		"australia":       {"ARPANSA RPS S-1", "0.397", "host"},              // 199.5 mW / (4π × 0.2² m²)
+		"charger":         {"0.312", "200-0417", "1.4.2", "seen from above"}, // the highest H, an instrument, a version and a caption
+		"door-reader":     {"6.00", "itself keeps"},                          // 60 turns × 0.1 A
+		"handset":         {"0.550", "0.900"},                                // 0.64/1.6 + 1.5/10, and 0.96/1.6 + 3/10
+		"implant":         {"implant", "0.500 mW"},
+		"link":            {"95 cm", "AN-17P"},  // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
+		"settled-columns": {"0.0398", "0.0814"}, // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE
+		"tracker":         {"0.0952", "0.182"},  // 478.6 mW / 5027 cm²; and three radios, not seven rows
+		"typed-readings":  {"0.398", "Polling"}, // 0.5 µT / µ₀
+	} {
+		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		exhibits, err := report.Build(r, report.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, e := range exhibits {
+			for _, text := range want {
+				if !bytes.Contains(e.Markdown, []byte(text)) {
+					t.Errorf("%s, %s: the exhibit lacks %q", name, e.Market, text)
+				}
+			}
+		}
+	}
+}
+
+func TestFormat1ClaimsAreStillAudited(t *testing.T) {
+	for name, want := range map[string][2]int{"settled-columns": {4, 0}, "tracker": {35, 1}} {
+		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := [2]int{len(r.Claims), len(r.Disputed())}
+		if got != want {
+			t.Errorf("%s: %v claims and disputes, want %v", name, got, want)
+		}
+	}
+}
+
 func TestFormat1MarkdownStillRenders(t *testing.T) {
-	for _, name := range []string{"fyrefly-fcc.md", "gateway-fcc.md"} {
+	for _, name := range []string{"fyrefly-fcc.md", "gateway-fcc.md", "charger-fcc.md", "link-fcc.md", "tracker-fcc.md"} {
 		path := filepath.Join(frozen, name)
 		markdown, err := os.ReadFile(path)
 		if err == nil {
