@@ -65,7 +65,7 @@ type builtExhibit struct {
 
 type buildReply struct {
 	Exhibits []builtExhibit `json:"exhibits"`
-	Warnings []string       `json:"warnings"`
+	Warnings []problem      `json:"warnings"`
 }
 
 // build writes what "rfexhibit build" would, and so only for the text that is on disk.
@@ -92,7 +92,7 @@ func (e *Editor) build(r buildRequest) (reply buildReply, err error) {
 		e.built[name], reply.Exhibits = exhibit.PDF, append(reply.Exhibits, builtExhibit{name, exhibit.Verdict})
 	}
 	for _, warning := range append(outputs.OfOtherMarkets(assessed.Input), assessed.Warnings...) {
-		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, assessed.Input.File).String())
+		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, assessed.Input.File))
 	}
 	return reply, nil
 }

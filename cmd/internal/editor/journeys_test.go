@@ -82,6 +82,8 @@ func TestFromSpreadsheetToPDF(t *testing.T) {
 	u.write("mpe.csv", strings.Replace(table, ",20,3", ",21.5,3", 1))
 	u.sees("#lab-table", "21.50 dBm")
 	u.builds("mpe")
+	u.click("#build")
+	u.sees("dialog .note b", "mpe.csv, row 2")
 }
 
 func TestAnErrorStandsAtItsField(t *testing.T) {

@@ -4,7 +4,8 @@
 
 import { ask, Stopped } from "./api.js";
 import { choose, diffView, inform } from "./dialogs.js";
-import { attempt, counted, element, notify, sentence, sign, verdictWords } from "./dom.js";
+import { attempt, counted, element, notify, sign, verdictWords } from "./dom.js";
+import { note } from "./problems.js";
 
 /**
  * Reports whether the user's text is now on disk.
@@ -65,7 +66,7 @@ export async function build(session) {
         element("a", { href, download: file, "aria-label": `Download ${file}` }, "Download"));
     })),
     built.warnings && element("h3", {}, "Before you file"),
-    ...(built.warnings ?? []).map((warning) => element("p", { class: "note warning" }, sentence(warning))));
+    ...(built.warnings ?? []).map((warning) => note(warning, warning.place)));
 }
 
 const pollEvery = 1000;

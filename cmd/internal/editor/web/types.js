@@ -51,7 +51,7 @@
  * @property {{file: string, inputs: string}} poll
  * @property {OnDisk & {conflict: string, copy: string}} save
  * @property {{file: string, isNew: boolean, diff: string}[]} changes
- * @property {{exhibits: {file: string, verdict: Verdict}[], warnings: string[]?}} build
+ * @property {{exhibits: {file: string, verdict: Verdict}[], warnings: Problem[]?}} build
  */
 
 export {};
