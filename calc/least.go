@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"math"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -36,7 +37,8 @@ func (a *assessor) leastDistance() (quantity.Distance, bool) {
 	// Other methods take over at 20 cm, so each side is searched by itself.
 	for _, span := range [][2]quantity.Distance{{floor, product.MobileDistance - step}, {product.MobileDistance, furthest}} {
 		at := func(n int) quantity.Distance { return span[0] + step*quantity.Distance(n-1) }
-		n := least(1, int((span[1]-span[0])/step)+1, func(n int) bool {
+		far := byInverseSquare(span[0], a.excess(a.sources, true, func(s *rule.Source) { moveTo(s, &span[0]) }))
+		n := leastNear(math.Ceil((far-span[0]).In(step))+1, 1, int((span[1]-span[0])/step)+1, func(n int) bool {
 			d := at(n)
 			return a.passes(a.sources, true, func(s *rule.Source) { moveTo(s, &d) })
 		})
