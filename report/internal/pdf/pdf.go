@@ -19,7 +19,7 @@ func Write(doc *draw.Document) ([]byte, error) {
 	f.SetCatalogSort(true)
 	f.SetAutoPageBreak(false, 0)
 	f.SetCompression(false) // it would make a megabyte of garbage for each page
-	w := &writer{f: f, height: doc.Height, images: map[*picture.Picture]string{}, widths: map[int]bool{}}
+	w := &writer{f: f, height: doc.Height, fonts: &finish.Fonts{}, tags: &finish.Tags{}, images: map[*picture.Picture]string{}, widths: map[int]bool{}}
 	for _, anchor := range doc.Anchors {
 		link := f.AddLink()
 		f.SetLink(link, anchor.Y, anchor.Page+1)
@@ -38,14 +38,14 @@ func Write(doc *draw.Document) ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the PDF could not be written: %w", err)
 	}
-	return finish.PDF(drawn.Bytes(), finish.Additions{Title: doc.Title, Author: doc.Author, Language: doc.Language, Fonts: &w.fonts, Tags: &w.tags})
+	return finish.PDF(drawn.Bytes(), finish.Additions{Title: doc.Title, Author: doc.Author, Language: doc.Language, Fonts: w.fonts, Tags: w.tags})
 }
 
 type writer struct {
 	f      *gofpdf.Fpdf
 	height float64
-	fonts  finish.Fonts
-	tags   finish.Tags
+	fonts  *finish.Fonts // apart from the writer, so that gofpdf's pages are freed before the finishing
+	tags   *finish.Tags
 	images map[*picture.Picture]string
 	widths map[int]bool
 	links  []int
