@@ -92,7 +92,7 @@ func (t target) contents(version string) ([]entry, error) {
 	}
 	program, err := os.ReadFile(built)
 	files := []entry{{binary, 0o755, program}, {"THIRD-PARTY-LICENSES.txt", 0o644, licences}}
-	for _, pattern := range []string{"LICENSE", "README.md", "docs/*", "examples/*.toml", "examples/*.csv", "examples/*.png", "examples/*.md", "examples/images/*"} {
+	for _, pattern := range []string{"LICENSE", "README.md", "docs/*", "examples/*.toml", "examples/*.csv", "examples/*.xlsx", "examples/*.png", "examples/*.md", "examples/images/*"} {
 		paths, _ := filepath.Glob(pattern)
 		for _, path := range paths {
 			data, failure := os.ReadFile(path)
