@@ -126,6 +126,13 @@ func TestLanguageAndAlternativesAreGiven(t *testing.T) {
 	}
 }
 
+func TestAParagraphHasItsOwnLanguage(t *testing.T) {
+	got := read(t, must(Render("x.md", []byte("> One\n>\n> <!-- paragraph-language: fr-CA -->\n> Deux\n\nThree"))))
+	if strings.Join(got.languages, " ") != "fr-CA" || got.language != "en" || got.text() != "One Deux Three" {
+		t.Errorf("%q in %s, with parts in %q", got.text(), got.language, got.languages)
+	}
+}
+
 // checkFont has fontTools verify every table's checksum and read every table, and adds up the whole file.
 const checkFont = `
 import struct, sys

@@ -30,6 +30,7 @@ type readBack struct {
 	width         float64
 	title, author string
 	language      string
+	languages     []string // of the elements that have their own
 	alternatives  []string // of figures and formulas
 	bookmarks     []responses.GetBookmarksBookmark
 }
@@ -62,7 +63,7 @@ func read(t *testing.T, data []byte) (r readBack) {
 		r.inked = append(r.inked, dark)
 		tree := must(pdf.FPDF_StructTree_GetForPage(&requests.FPDF_StructTree_GetForPage{Page: page})).StructTree
 		root := must(pdf.FPDF_StructTree_GetChildAtIndex(&requests.FPDF_StructTree_GetChildAtIndex{StructTree: tree})).StructElement
-		r.alternatives = append(r.alternatives, alternativesIn(pdf, root)...)
+		r.visit(pdf, root)
 		must(pdf.FPDF_StructTree_Close(&requests.FPDF_StructTree_Close{StructTree: tree}))
 	}
 	r.title = must(pdf.FPDF_GetMetaText(&requests.FPDF_GetMetaText{Document: doc, Tag: "Title"})).Value
@@ -72,17 +73,20 @@ func read(t *testing.T, data []byte) (r readBack) {
 	return r
 }
 
-// alternativesIn passes over errors, by which PDFium says that an element has no alternative, or that a child is content.
-func alternativesIn(pdf pdfium.Pdfium, element references.FPDF_STRUCTELEMENT) (all []string) {
+// visit passes over errors, by which PDFium says that an element lacks an entry, or that a child is content.
+func (r *readBack) visit(pdf pdfium.Pdfium, element references.FPDF_STRUCTELEMENT) {
 	alt, err := pdf.FPDF_StructElement_GetAltText(&requests.FPDF_StructElement_GetAltText{StructElement: element})
 	if err == nil {
-		all = append(all, alt.AltText)
+		r.alternatives = append(r.alternatives, alt.AltText)
+	}
+	language, err := pdf.FPDF_StructElement_GetLang(&requests.FPDF_StructElement_GetLang{StructElement: element})
+	if err == nil {
+		r.languages = append(r.languages, language.Lang)
 	}
 	for i := range must(pdf.FPDF_StructElement_CountChildren(&requests.FPDF_StructElement_CountChildren{StructElement: element})).Count {
 		child, err := pdf.FPDF_StructElement_GetChildAtIndex(&requests.FPDF_StructElement_GetChildAtIndex{StructElement: element, Index: i})
 		if err == nil {
-			all = append(all, alternativesIn(pdf, child.StructElement)...)
+			r.visit(pdf, child.StructElement)
 		}
 	}
-	return all
 }

@@ -48,6 +48,10 @@ func (c *converter) comment(html string, depth int) Block {
 		if languageTag.MatchString(value) { // anything else is a remark
 			d.Language = value
 		}
+	case "paragraph-language":
+		if languageTag.MatchString(value) {
+			c.nextLanguage = value
+		}
 	case "draft":
 		d.Draft = value
 	case "page-numbers":

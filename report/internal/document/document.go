@@ -43,9 +43,12 @@ type (
 		Level int
 		Text  Text
 	}
-	Paragraph struct{ Text Text }
-	Formula   struct{ *formula.Formula }
-	Image     struct {
+	Paragraph struct {
+		Text     Text
+		Language string // empty for the document's
+	}
+	Formula struct{ *formula.Formula }
+	Image   struct {
 		Reference
 		Alt string
 	}

@@ -62,6 +62,7 @@ type converter struct {
 	doc          *Document
 	region       *[]Block
 	tableOptions *Table // from a comment, for the table that follows
+	nextLanguage string // likewise, for the next paragraph
 	at           int    // the offset last seen, for errors
 	err          *Error
 }
@@ -111,7 +112,9 @@ func (c *converter) block(n ast.Node, depth int) Block {
 		if image, isImage := n.FirstChild().(*ast.Image); isImage && n.ChildCount() == 1 {
 			return c.image(image)
 		}
-		return Paragraph{c.text(n)}
+		paragraph := Paragraph{c.text(n), c.nextLanguage}
+		c.nextLanguage = ""
+		return paragraph
 	case *ast.Blockquote:
 		return Quote{c.blocks(n, depth+1)}
 	case *ast.List:

@@ -2,9 +2,10 @@ package draw
 
 // Element is a part of a document's logical structure. Elements come in the order in which their marks are first drawn.
 type Element struct {
-	Role   Role
-	Parent *Element // nil for the document itself
-	Alt    string   // what a figure shows
+	Role     Role
+	Parent   *Element // nil for the document itself
+	Alt      string   // what a figure shows
+	Language string   // empty for its parent's
 }
 
 // Role is a kind of element, by its name in a tagged PDF.

@@ -84,6 +84,9 @@ func (n *node) addTo(f *file, parent ref, pages []ref) {
 	if n.Alt != "" {
 		object = append(object, " /Alt "+Text(n.Alt)...)
 	}
+	if n.Language != "" {
+		object = append(object, " /Lang "+Text(n.Language)...)
+	}
 	if n.Role == draw.HeaderCell {
 		object = append(object, " /A <</O /Table /Scope /Column>>"...)
 	}

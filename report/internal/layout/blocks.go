@@ -156,7 +156,11 @@ func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) [
 	if followsImage && isCaption(p) {
 		f.align = document.Centre
 	}
-	strips := l.lines(p.Text, f.within(draw.Paragraph))
+	f = f.within(draw.Paragraph)
+	if f.owner != nil {
+		f.owner.Language = p.Language
+	}
+	strips := l.lines(p.Text, f)
 	if n := len(strips); n > 1 {
 		strips[0].keep, strips[n-2].keep = true, true // no first or last line stands alone
 	}
