@@ -165,14 +165,16 @@ func worstMiss(t *result.Transmitter) (miss *result.Check) {
 
 // basis picks the check that the exhibit works through.
 func basis(t *result.Transmitter, summed bool) *result.Check {
-	if miss := worstMiss(t); miss != nil {
+	miss := worstMiss(t)
+	if miss != nil {
 		return miss
 	}
 	if summed && t.Term != nil && t.Term.Check.Passed {
 		return t.Term.Check
 	}
 	// A far-field figure from the near field is the last choice among passes.
-	if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return clears(c) && !c.NearField }); i >= 0 {
+	i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return clears(c) && !c.NearField })
+	if i >= 0 {
 		return t.Checks[i]
 	}
 	candidates := slices.DeleteFunc(slices.Clone(t.Checks), func(c *result.Check) bool { return c.Partial })

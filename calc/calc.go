@@ -62,7 +62,8 @@ func Assess(p *product.Product) (*result.Product, error) {
 			assessors = append(assessors, a)
 		}
 	}
-	if err := n.Err(); err != nil {
+	err := n.Err()
+	if err != nil {
 		return nil, err
 	}
 	marks := map[string][]string{}
@@ -87,7 +88,8 @@ func Assess(p *product.Product) (*result.Product, error) {
 	r.Claims = checkClaims(r, assessors)
 	n.reviewClaims(r)
 	n.reviewReported(r)
-	if err := n.Err(); err != nil {
+	err = n.Err()
+	if err != nil {
 		return nil, err
 	}
 	r.Warnings = n.Diagnostics

@@ -88,7 +88,8 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 			n.add(t.Where(doubt.Key).Warnf(doubt.Warning, t.Name))
 		}
 	}
-	if crowded := sharingAWindow(out); crowded != nil {
+	crowded := sharingAWindow(out)
+	if crowded != nil {
 		assume(out, rule.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warnf(
 			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and list them in groups under [simultaneous]",

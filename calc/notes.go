@@ -44,7 +44,8 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 		w.ShowSide(p.Measured, p.ConductedLevel)
 		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
-	if chain := power.ChainAboveMaximum(t); chain > 0 {
+	chain := power.ChainAboveMaximum(t)
+	if chain > 0 {
 		n.add(t.Where("measured").Warnf("chain %d was measured above its own tune-up maximum; raise its power or tune_up to cover it", chain))
 	}
 	if p.DutyRecapped {
@@ -56,7 +57,8 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 			t.Levels[0].At, t.Name))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
-		if allowed := power.ServiceGain(t, p); p.Gain.Value() > allowed.Value()+decibelNoise {
+		allowed := power.ServiceGain(t, p)
+		if p.Gain.Value() > allowed.Value()+decibelNoise {
 			n.add(t.Where("radiated_limit").Warnf("with a gain of %v the radiated power is over this limit, which allows %v; that is no exposure verdict, but the filing must meet it", p.Gain, allowed))
 		}
 	}

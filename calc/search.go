@@ -73,7 +73,8 @@ func least(low, high int, passes func(int) bool) int {
 		low += stride + 1
 	}
 	for low < high {
-		if middle := (low + high) / 2; passes(middle) {
+		middle := (low + high) / 2
+		if passes(middle) {
 			high = middle
 		} else {
 			low = middle + 1

@@ -156,7 +156,8 @@ func addStimulation(sum *result.Sum, radios map[string]*radio) {
 	add := func(field string, share func(*radio) *w.Figure) *w.Figure {
 		var shares []w.Expr
 		for i, name := range sum.Radios {
-			if f := share(radios[name]); f != nil {
+			f := share(radios[name])
+			if f != nil {
 				shares = append(shares, w.Quote(fmt.Sprintf("s_{%s,%d}", field, i+1), f))
 			}
 		}
@@ -167,7 +168,8 @@ func addStimulation(sum *result.Sum, radios map[string]*radio) {
 	}
 	sum.StimulationE = add("E", func(r *radio) *w.Figure { return r.stimulationE })
 	sum.StimulationH = add("H", func(r *radio) *w.Figure { return r.stimulationH })
-	if highest := greater(sum.StimulationE, sum.StimulationH); highest != nil && !w.AtMost(highest.Value(), 1) {
+	highest := greater(sum.StimulationE, sum.StimulationH)
+	if highest != nil && !w.AtMost(highest.Value(), 1) {
 		sum.Verdict = worst(sum.Verdict, result.EvaluationRequired)
 	}
 }
@@ -176,7 +178,8 @@ func addStimulation(sum *result.Sum, radios map[string]*radio) {
 func densitySum(group []string, radios map[string]*radio) *result.Sum {
 	sum := &result.Sum{}
 	for _, name := range group {
-		if term := radios[name].density; term != nil {
+		term := radios[name].density
+		if term != nil {
 			sum.Radios, sum.Terms = append(sum.Radios, name), append(sum.Terms, term)
 		}
 	}

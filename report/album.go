@@ -65,7 +65,8 @@ func readPicture(path string) (*picture.Picture, []byte, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if pixels, _ := picture.Pixels(bytes.NewReader(data)); pixels > largePicture {
+	pixels, _ := picture.Pixels(bytes.NewReader(data))
+	if pixels > largePicture {
 		defer runtime.GC() // or the next one is decoded while this one's pixels still wait to be freed
 	}
 	return picture.Decode(data)

@@ -42,7 +42,8 @@ func gather(p *product.Product, dir string, read pictureReader) (*assets, error)
 		if file.Path == "" {
 			return
 		}
-		if err := add(file); err != nil {
+		err := add(file)
+		if err != nil {
 			faults = append(faults, file.Place.Errorf("%s: %v", file.Path, err))
 		}
 	}
@@ -98,7 +99,8 @@ func (a *assets) addFont(file product.Attachment) error {
 	if file.Relative {
 		from, _ := filepath.Abs(a.dir)
 		name, _ = filepath.Abs(path)
-		if relative, err := filepath.Rel(from, name); err == nil {
+		relative, err := filepath.Rel(from, name)
+		if err == nil {
 			name = relative
 		}
 	}
@@ -122,7 +124,8 @@ func (a *assets) admit(pictures []document.Reference) error {
 		if a.pictures[path] != nil {
 			continue
 		}
-		if err := a.album.admit(path); err != nil {
+		err := a.album.admit(path)
+		if err != nil {
 			return &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
 		}
 	}
@@ -150,7 +153,8 @@ func (a *assets) nameOf(p *picture.Picture) string {
 }
 
 func (a *assets) font(name string) (*font.Face, error) {
-	if known := a.fonts[name]; known != nil {
+	known := a.fonts[name]
+	if known != nil {
 		return known, nil
 	}
 	return font.Load(a.resolve(name))

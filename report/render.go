@@ -41,11 +41,13 @@ func layOut(markdown []byte, assets *assets) (*draw.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := assets.admit(doc.Pictures); err != nil {
+	err = assets.admit(doc.Pictures)
+	if err != nil {
 		return nil, err
 	}
 	var fallback *font.Face
-	if named := doc.FallbackFont; named.Path != "" {
+	named := doc.FallbackFont
+	if named.Path != "" {
 		fallback, err = assets.font(named.Path)
 		if err != nil {
 			return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}

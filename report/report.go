@@ -76,14 +76,17 @@ func Build(r *result.Product, o Options) ([]Exhibit, error) {
 
 // blame traces a fault in generated Markdown back to the file that the user can mend.
 func blame(err error, p *product.Product, templateDir string, markdown []byte) error {
-	if missing, isMissing := errors.AsType[*font.MissingError](err); isMissing {
-		if at, found := p.WhereCharacter(missing.Rune); found {
+	missing, isMissing := errors.AsType[*font.MissingError](err)
+	if isMissing {
+		at, found := p.WhereCharacter(missing.Rune)
+		if found {
 			return product.Diagnostics{at.Errorf("%v", missing)}
 		}
 	}
 	at, err := place(err, cmp.Or(templateDir, p.File), markdown)
 	if at.Line > 0 {
-		if origin, found := templates.Origin(templateDir, at.Source); found {
+		origin, found := templates.Origin(templateDir, at.Source)
+		if found {
 			at = origin
 		} else {
 			at.Line = 0 // a line of the Markdown, which is not on disk
@@ -95,10 +98,13 @@ func blame(err error, p *product.Product, templateDir string, markdown []byte) e
 // place finds the line of Markdown that an error is about, and returns the error without it.
 func place(err error, file string, markdown []byte) (product.Place, error) {
 	at := product.Place{File: file}
-	if fault, isFault := errors.AsType[*document.Error](err); isFault {
+	fault, isFault := errors.AsType[*document.Error](err)
+	missing, isMissing := errors.AsType[*font.MissingError](err)
+	if isFault {
 		at.Line, err = fault.Line, fault.Err
-	} else if missing, isMissing := errors.AsType[*font.MissingError](err); isMissing {
-		if before, _, found := strings.Cut(string(markdown), string(missing.Rune)); found {
+	} else if isMissing {
+		before, _, found := strings.Cut(string(markdown), string(missing.Rune))
+		if found {
 			at.Line = 1 + strings.Count(before, "\n")
 		}
 	}

@@ -128,7 +128,8 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 		if t.Verdict != result.Compliant {
 			c.Unsettled = append(c.Unsettled, t)
 		}
-		if i, seen := radios[t.Radio]; !seen {
+		i, seen := radios[t.Radio]
+		if !seen {
 			radios[t.Radio], c.Worst = len(c.Worst), append(c.Worst, t)
 		} else if t.worse(c.Worst[i]) {
 			c.Worst[i] = t
@@ -147,7 +148,8 @@ func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule)
 		Portable: from.Portable, Power: from.Power, Verdict: from.Verdict, Hold: from.Hold, Remedy: from.Remedy, from: from,
 	}
 	for _, each := range from.Checks {
-		if view := (&check{Check: each, Transmitter: t, Decides: each == from.Basis}); view.Decides {
+		view := (&check{Check: each, Transmitter: t, Decides: each == from.Basis})
+		if view.Decides {
 			t.Basis = view
 		} else if !each.Informative {
 			t.Others = append(t.Others, view)

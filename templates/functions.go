@@ -64,14 +64,16 @@ func join(separator string, items any) (string, error) {
 // list writes "A, B and C".
 func list(items any) (string, error) {
 	words, err := printed(items)
-	if last := len(words) - 1; last > 0 {
+	last := len(words) - 1
+	if last > 0 {
 		return strings.Join(words[:last], ", ") + " and " + words[last], nil
 	}
 	return strings.Join(words, ""), err
 }
 
 func rightSide(f *result.Figure) string {
-	if formula := f.Formula(); formula != "" {
+	formula := f.Formula()
+	if formula != "" {
 		return formula
 	}
 	return f.Result()

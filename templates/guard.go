@@ -53,7 +53,8 @@ func (s *set) guard() error {
 		_, ownErr := s.AddParseTree(name+" (own)", own)
 		_, originalErr := s.AddParseTree(name+" (built in)", original)
 		_, switchErr := s.New(name).Parse(fmt.Sprintf(`{{if inFirstRelease .}}{{template "%s (own)" .}}{{else}}{{template "%[1]s (built in)" .}}{{end}}`, name))
-		if err := errors.Join(ownErr, originalErr, switchErr); err != nil {
+		err := errors.Join(ownErr, originalErr, switchErr)
+		if err != nil {
 			return err
 		}
 	}
@@ -65,7 +66,8 @@ var laterSections = []string{"versions", "antennas", "criteria", "measurements",
 
 // addLaterSections puts before the conclusion each one that a lab's order of sections does not know.
 func (s *set) addLaterSections() error {
-	if _, own := s.overrides["exhibit"]; !own {
+	_, own := s.overrides["exhibit"]
+	if !own {
 		return nil
 	}
 	calls := ""

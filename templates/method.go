@@ -24,7 +24,8 @@ func (m *method) Uses(step string) bool {
 
 // Floored is the least distance that the rule takes, if any check was raised to it; else 0.
 func (m *method) Floored() quantity.Distance {
-	if i := slices.IndexFunc(m.Checks, (*check).Floored); i >= 0 {
+	i := slices.IndexFunc(m.Checks, (*check).Floored)
+	if i >= 0 {
 		return m.Checks[i].Distance
 	}
 	return 0

@@ -45,7 +45,8 @@ func load(dir string) (*set, error) {
 		}
 		// text/template would pass over an empty template, but a lab empties one to drop its section.
 		text := emptyDefinition.ReplaceAllString(prepare(o.text), `$1{{""}}$2`) + `{{""}}`
-		if _, err := s.New(name).Parse(text); err != nil {
+		_, err := s.New(name).Parse(text)
+		if err != nil {
 			return nil, s.locate(err)
 		}
 	}
@@ -90,7 +91,8 @@ func readOverrides(dir string) (overrides map[string]override, names []string, e
 }
 
 func readTemplate(dir, path string) (string, error) {
-	if err := input.Inside(dir, path); err != nil {
+	err := input.Inside(dir, path)
+	if err != nil {
 		return "", err
 	}
 	data, err := input.Read(path, input.Template)
@@ -172,7 +174,8 @@ func (s *set) locate(err error) error {
 	name := message[m[2]:m[3]]
 	at := product.Place{File: name + extension + " (built in)"}
 	at.Line, _ = strconv.Atoi(message[m[4]:m[5]])
-	if o, isOverride := s.overrides[name]; isOverride {
+	o, isOverride := s.overrides[name]
+	if isOverride {
 		lines := strings.Split(o.text, "\n")
 		at.File, at.Source = o.path, lines[min(max(at.Line, 1), len(lines))-1]
 	}
@@ -186,7 +189,8 @@ func Origin(dir, markdownLine string) (product.Place, bool) {
 	longest := 2
 	for _, name := range names {
 		for i, line := range strings.Split(overrides[name].text, "\n") {
-			if literal, _, _ := strings.Cut(line, "{{"); len(literal) > longest && strings.HasPrefix(markdownLine, literal) {
+			literal, _, _ := strings.Cut(line, "{{")
+			if len(literal) > longest && strings.HasPrefix(markdownLine, literal) {
 				best, longest = product.Place{File: overrides[name].path, Line: i + 1, Source: line}, len(literal)
 			}
 		}

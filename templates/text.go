@@ -30,7 +30,8 @@ func (t text) Paragraphs() string { return t.joined("\n", "\n\n") }
 
 // Sentence is the text on one line, with a full stop if it has none.
 func (t text) Sentence() string {
-	if last, _ := utf8.DecodeLastRuneInString(string(t)); unicode.Is(unicode.Sentence_Terminal, last) {
+	last, _ := utf8.DecodeLastRuneInString(string(t))
+	if unicode.Is(unicode.Sentence_Terminal, last) {
 		return t.String()
 	}
 	return (t + ".").String()
@@ -72,7 +73,8 @@ func escape(line string) string {
 		line = entity.ReplaceAllString(line, `\$0`)
 	}
 	// What would open a list or underline a heading matters only at the start of a line.
-	if m := blockMark.FindStringSubmatch(line); m != nil && (m[1] == "") != strings.ContainsAny(m[2], ".)") {
+	m := blockMark.FindStringSubmatch(line)
+	if m != nil && (m[1] == "") != strings.ContainsAny(m[2], ".)") {
 		return m[1] + `\` + line[len(m[1]):]
 	}
 	return line

@@ -67,7 +67,8 @@ func plainly(err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
 		return missing{}
 	}
-	if path, isPath := errors.AsType[*fs.PathError](err); isPath {
+	path, isPath := errors.AsType[*fs.PathError](err)
+	if isPath {
 		return fmt.Errorf("cannot read it: %w", path.Err)
 	}
 	return err

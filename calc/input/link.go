@@ -38,7 +38,8 @@ func resolve(path string) (string, error) {
 	if err == nil {
 		return resolved, nil
 	}
-	if info, err := os.Lstat(path); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+	info, err := os.Lstat(path)
+	if err == nil && info.Mode()&fs.ModeSymlink != 0 {
 		return "", errors.New("it is a link that leads nowhere; remove it")
 	}
 	if filepath.Dir(path) == path {

@@ -62,7 +62,8 @@ func (r *reader) readCharger(table value) {
 	r.Charger = &Charger{Coils: 1}
 	places := readTable(table, chargerKeys, r.Charger)
 	for _, key := range []string{"coil_power", "contact"} {
-		if _, given := places[key]; !given {
+		_, given := places[key]
+		if !given {
 			table.warnf("%s is not given, so the FCC's condition on it is not met; add it", key)
 		}
 	}

@@ -53,7 +53,8 @@ func (u *use) inherit(from use) {
 			take()
 		}
 	}
-	if place, given := from.places["distance"]; given && !u.has("distance") {
+	place, given := from.places["distance"]
+	if given && !u.has("distance") {
 		u.Distance, u.Least, u.places["distance"] = from.Distance, from.Least, place
 		if !u.has("distance_reason") {
 			u.DistanceReason = from.DistanceReason
@@ -106,7 +107,8 @@ func (r *reader) checkDistances(u *use) bool {
 		if t.has("distance") && t.Distance == nil {
 			continue
 		}
-		if d := t.Separation(u.Condition); d < nearest {
+		d := t.Separation(u.Condition)
+		if d < nearest {
 			nearest, at = d, place
 		}
 	}

@@ -63,7 +63,8 @@ func (ds Diagnostics) Error() string {
 func (ds Diagnostics) Err() error {
 	rank := map[string]int{}
 	for _, d := range ds {
-		if _, seen := rank[d.File]; !seen {
+		_, seen := rank[d.File]
+		if !seen {
 			rank[d.File] = len(rank)
 		}
 	}
@@ -94,7 +95,8 @@ func (p *Product) Where(key string) Place { return locate(p.places, key) }
 
 func locate(places map[string]Place, key string) Place {
 	for outer := key; outer != ""; outer = outer[:max(strings.LastIndex(outer, "."), 0)] {
-		if place, found := places[outer]; found {
+		place, found := places[outer]
+		if found {
 			return place
 		}
 	}

@@ -158,7 +158,8 @@ func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 			v.errorf("the key is also on line %d, in another letter case; keep one", earlier.Line)
 		default:
 			places[name] = v.place()
-			if _, seen := v.reader.places[v.key]; !seen {
+			_, seen := v.reader.places[v.key]
+			if !seen {
 				v.reader.places[v.key] = places[name]
 			}
 			k.read(into, v)

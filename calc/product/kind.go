@@ -97,7 +97,8 @@ func oneOf(choices ...string) kind[string] {
 func someOf(choices ...string) kind[[]string] {
 	return kind[[]string]{form{shape: ListOfValues, choices: choices}, func(v value) (chosen []string) {
 		for _, item := range v.items() {
-			if choice := item.choice(choices...); choice != "" {
+			choice := item.choice(choices...)
+			if choice != "" {
 				chosen = append(chosen, choice)
 			}
 		}
@@ -128,7 +129,8 @@ func checked[Q any](k kind[*Q], check func(value, Q)) kind[*Q] {
 // orZero is for a quantity whose absence means zero.
 func orZero[Q any](k kind[*Q]) kind[Q] {
 	return kind[Q]{k.form, func(v value) (zero Q) {
-		if q := k.read(v); q != nil {
+		q := k.read(v)
+		if q != nil {
 			return *q
 		}
 		return zero
@@ -141,7 +143,8 @@ func several[Q any](k kind[*Q]) kind[[]Q] {
 	plural.name, plural.shape = k.name+"s", OneOrList
 	return kind[[]Q]{plural, func(v value) (list []Q) {
 		for _, item := range v.chains() {
-			if q := k.read(item); q != nil {
+			q := k.read(item)
+			if q != nil {
 				list = append(list, *q)
 			}
 		}

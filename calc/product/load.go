@@ -104,7 +104,8 @@ func (r *reader) parseTOML(path string, data []byte) (value, bool) {
 	root, faults := tomlfile.Parse(text)
 	if root != nil {
 		// A newer file may be wrong in every other way, so this fault stands alone.
-		if n := child(root, "format"); n != nil && n.Kind != tomlfile.Broken && n.Text != "1" && n.Text != "1.0" {
+		n := child(root, "format")
+		if n != nil && n.Kind != tomlfile.Broken && n.Text != "1" && n.Text != "1.0" {
 			r.report(s.place(n.Line, "format").Errorf("this release reads format %d, not format %s; use a newer rfexhibit", format, cmp.Or(n.Text, "?")))
 			return value{}, false
 		}

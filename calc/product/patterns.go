@@ -83,7 +83,8 @@ func (r *reader) assignRadios() {
 		}
 	}
 	const several = 3
-	if _, never := r.places["simultaneous.never"]; len(loose) >= several && !never && r.groups == nil {
+	_, never := r.places["simultaneous.never"]
+	if len(loose) >= several && !never && r.groups == nil {
 		r.report(r.Where("product.power_table").Warnf(
 			`the table's rows make %d radios, which are all added up; if some take turns, as the bands of one radio do, list them under [radios], such as LTE = ["LTE*"]`, len(loose)))
 	}

@@ -43,7 +43,8 @@ func (r *reader) readProfile() {
 		r.report(r.profile.Place.Errorf("%s: %v", r.profile.Path, err))
 		return
 	}
-	if problem := r.screenProfile(data); problem != "" {
+	problem := r.screenProfile(data)
+	if problem != "" {
 		r.report(r.profile.Place.Errorf("%s is not a lab profile: %s; a profile is TOML text with the keys %s",
 			r.profile.Path, problem, strings.Join(keyNames(labKeys), ", ")))
 		return
@@ -85,7 +86,8 @@ func (r *reader) screenProfile(data []byte) string {
 		return ""
 	}
 	keys := root.Children
-	if lab := child(root, "lab"); lab != nil {
+	lab := child(root, "lab")
+	if lab != nil {
 		keys = slices.Concat(keys, lab.Children)
 	}
 	for _, n := range keys {

@@ -49,7 +49,8 @@ func radioKey(name string) string {
 func (r *reader) indexRadios() radioIndex {
 	index := radioIndex{byName: map[string]string{}, byTransmitter: map[string]*draft{}}
 	for _, t := range r.drafts {
-		if other := index.byTransmitter[t.Name]; other != nil && t.Name != "" {
+		other := index.byTransmitter[t.Name]
+		if other != nil && t.Name != "" {
 			first := other.Where("name")
 			r.report(t.Where("name").Errorf("%q also names the transmitter at %s line %d; give each band or mode its own name", t.Name, first.File, first.Line))
 			continue
@@ -79,7 +80,8 @@ func (r *reader) findRadio(index radioIndex, name string, at Place) string {
 }
 
 func (r *reader) resolveGroups(index radioIndex) {
-	if at, given := r.places["simultaneous.never"]; given && r.groups != nil {
+	at, given := r.places["simultaneous.never"]
+	if given && r.groups != nil {
 		r.report(at.Errorf("groups says that some radios transmit together, and never that none do; keep one"))
 	} else if given && r.Simultaneous.Never == "" {
 		r.report(at.Errorf("write why the radios cannot transmit at the same time, or remove the key"))
@@ -98,7 +100,8 @@ func (r *reader) resolveGroups(index radioIndex) {
 		}
 		r.Simultaneous.Groups = append(r.Simultaneous.Groups, group)
 	}
-	if alone := slices.DeleteFunc(slices.Clone(index.names), func(radio string) bool { return grouped[radio] }); r.groups != nil && len(alone) > 0 && !grouped[""] {
+	alone := slices.DeleteFunc(slices.Clone(index.names), func(radio string) bool { return grouped[radio] })
+	if r.groups != nil && len(alone) > 0 && !grouped[""] {
 		r.report(r.Where("simultaneous.groups").Warnf("no group holds %s, so each is taken to transmit alone; to confirm that, give it a group of its own", printable(strings.Join(alone, ", "), 200)))
 	}
 }

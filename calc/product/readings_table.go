@@ -40,7 +40,8 @@ type readingColumn struct{ heading, key, unit string }
 func newReadingColumn(heading string) readingColumn {
 	c := readingColumn{heading: strings.Join(strings.Fields(heading), " ")}
 	words := strings.NewReplacer("（", "(", "）", ")").Replace(c.heading)
-	if m := unitInBrackets().FindStringSubmatchIndex(words); m != nil {
+	m := unitInBrackets().FindStringSubmatchIndex(words)
+	if m != nil {
 		c.unit, words = string(unitInBrackets().ExpandString(nil, "$1$2", words, m)), words[:m[0]]
 	}
 	words = strings.TrimSpace(strings.ReplaceAll(foldName(words), "_", " "))

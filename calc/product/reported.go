@@ -70,7 +70,8 @@ func (r reported[Q]) resolve(conditions []string) map[string]Q {
 			n.at.errorf("no condition is named %q%s", n.name, known)
 			continue
 		}
-		if _, repeated := figures[conditions[at]]; repeated {
+		_, repeated := figures[conditions[at]]
+		if repeated {
 			n.at.errorf("the condition %q is given twice; keep one", conditions[at])
 		}
 		figures[conditions[at]] = n.figure

@@ -31,7 +31,8 @@ func unknownKeyRemedy(name string, known []string) string {
 	if len(tables) == 1 && tables[0] != "" {
 		return fmt.Sprintf(" here; it belongs under [%s]", tables[0])
 	}
-	if hint := suggest(name, known); hint != "" {
+	hint := suggest(name, known)
+	if hint != "" {
 		return hint
 	}
 	return "; the keys here are " + strings.Join(known, ", ")

@@ -141,7 +141,8 @@ func (r *reader) readSheets(path string, data []byte, score func(headings []stri
 		return s, sheets, true
 	}
 	at := Place{File: path, Line: 1}
-	if fault, isFault := errors.AsType[*sheet.Fault](err); isFault {
+	fault, isFault := errors.AsType[*sheet.Fault](err)
+	if isFault {
 		at.Line = fault.Row
 	}
 	r.report(at.Errorf("%v", err))

@@ -29,7 +29,8 @@ func namedEncoding(data []byte) string {
 }
 
 func (v value) codePage() string {
-	if name := charset.Name(v.Text); name != "" {
+	name := charset.Name(v.Text)
+	if name != "" {
 		return name
 	}
 	if strings.EqualFold(v.Text, "utf-8") { // is always recognised

@@ -89,7 +89,8 @@ func (r *reader) checkPower(t *draft) {
 		if level.Unit == quantity.DBm && level.Value < -90 {
 			r.report(at.Warnf("%g dBm is very low for a transmitter; is it a receiver's sensitivity?", level.Value))
 		}
-		if tolerance := t.Levels[i].Tolerance; tolerance.Unit == quantity.DB && tolerance.Value > 6 {
+		tolerance := t.Levels[i].Tolerance
+		if tolerance.Unit == quantity.DB && tolerance.Value > 6 {
 			r.report(t.Where("tune_up").Warnf("a tolerance of %g dB is unusually wide; it is added to the power, so give the tolerance and not the maximum", tolerance.Value))
 		}
 	}

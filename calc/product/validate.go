@@ -25,7 +25,8 @@ func (r *reader) validate() {
 	if r.Name == "" && !r.faultAt(r.places["product.name"]) {
 		r.report(r.Where("product.name").Errorf(`the product has no name; add name = "…" under [product]`))
 	}
-	if _, hasTable := r.places["product.power_table"]; len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
+	_, hasTable := r.places["product.power_table"]
+	if len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
 		r.report(r.Where("transmitter").Errorf("the product has no transmitter; add a [[transmitter]] with name, frequency, power and gain"))
 	}
 	if !r.withinLimits() {
@@ -43,7 +44,8 @@ func (r *reader) validate() {
 	r.resolveConditions()
 	r.checkCapitalWatts()
 	r.resolveMarkets()
-	if _, given := r.places["product.modular"]; !given {
+	_, given := r.places["product.modular"]
+	if !given {
 		r.Modular = slices.ContainsFunc(r.drafts, func(t *draft) bool { return t.RadiatedLimit != nil })
 	}
 	for _, t := range r.drafts {

@@ -71,7 +71,8 @@ func isControl(r rune) bool { return unicode.IsControl(r) && !unicode.IsSpace(r)
 // prose reads text that may hold paragraphs.
 func (v value) prose() string {
 	text, _ := v.scalar()
-	if i := strings.IndexFunc(text, isControl); i >= 0 {
+	i := strings.IndexFunc(text, isControl)
+	if i >= 0 {
 		v.errorf(`it holds the control character %U; remove it, or use single quotes if the text has a \`, []rune(text[i:])[0])
 		return ""
 	}
@@ -94,7 +95,8 @@ func (v value) text() string { return strings.Join(strings.Fields(v.prose()), " 
 func (v value) texts() []string {
 	var texts []string
 	for _, item := range v.items() {
-		if text := item.text(); text != "" {
+		text := item.text()
+		if text != "" {
 			texts = append(texts, text)
 		}
 	}
@@ -112,7 +114,8 @@ func (v value) address() string {
 // reason reads a justification, which a yes or no is not.
 func (v value) reason() string {
 	text := v.prose()
-	if _, isFlag := flags[strings.ToLower(text)]; isFlag {
+	_, isFlag := flags[strings.ToLower(text)]
+	if isFlag {
 		v.errorf("%s is not a reason; write the sentence that the exhibit should give, or remove the key", text)
 	}
 	return text
@@ -175,7 +178,8 @@ func (v value) attachment() Attachment {
 		return Attachment{}
 	}
 	v.reader.Inputs = append(v.reader.Inputs, path)
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) { // any other fault is found when it is read
+	_, err = os.Stat(path)
+	if errors.Is(err, fs.ErrNotExist) { // any other fault is found when it is read
 		v.errorf("%s: there is no such file; check its name and folder (a path is relative to the file that names it)", path)
 		return Attachment{}
 	}

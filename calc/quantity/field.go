@@ -49,7 +49,8 @@ var (
 
 // ParsePowerDensity reads a power density, such as "6.2 W/m²".
 func ParsePowerDensity(text string) (PowerDensity, error) {
-	if at := strings.LastIndex(text, "/"); at >= 0 {
+	at := strings.LastIndex(text, "/")
+	if at >= 0 {
 		text = text[:at] + squared.Replace(text[at:])
 	}
 	return parse(text, `write a power density in W/m² or mW/cm², such as "6.2 W/m²"`, positive[PowerDensity](densityUnits))

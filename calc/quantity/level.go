@@ -52,7 +52,8 @@ func fieldStrength(text string) (Level, error) {
 	unitEnd := max(strings.LastIndex(text, "v/m"), strings.LastIndex(text, "a/m")) + 1
 	m := fieldAndDistance.FindStringSubmatch(text[unitEnd:])
 	if unitEnd == 0 || m == nil {
-		if _, err := level(text, fieldUnits); err != nil {
+		_, err := level(text, fieldUnits)
+		if err != nil {
 			return Level{}, err
 		}
 		return Level{}, errors.New("the measuring distance is missing")

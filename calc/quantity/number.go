@@ -38,7 +38,8 @@ func plain(text string) (string, error) {
 	}
 	text = raisedTen().ReplaceAllStringFunc(text, func(power string) string { return strings.Replace(norm.NFKC.String(power), "10", "10^", 1) })
 	// Normalising would turn 10³ into 103 and 1½ into 11/2.
-	if i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) }); i >= 0 {
+	i := strings.IndexFunc(text, func(r rune) bool { return unicode.Is(unicode.No, r) })
+	if i >= 0 {
 		return "", fmt.Errorf("%q cannot be read as part of a number; write plain digits", []rune(text[i:])[0])
 	}
 	text = strings.Map(func(r rune) rune {
@@ -75,22 +76,25 @@ type reading struct {
 // read takes a number from the front of plain text.
 func read(text string) (reading, error) {
 	text = strings.TrimSpace(text)
-	if r, isSimple := readSimple(text); isSimple {
-		return r, nil
+	simple, isSimple := readSimple(text)
+	if isSimple {
+		return simple, nil
 	}
 	m := numberPattern.FindStringSubmatch(text)
 	if m == nil {
 		return reading{}, errors.New("it does not start with a number")
 	}
 	sign, digits, exponent := m[1], groupMarks.Replace(m[2]), ""
-	if power := m[3] + m[4] + m[5]; power != "" {
+	power := m[3] + m[4] + m[5]
+	if power != "" {
 		exponent = "e" + power
 	}
 	r := reading{unit: strings.TrimSpace(text[len(m[0]):]), scientific: exponent != ""}
 	if twoReadings.MatchString(digits) {
 		r.other, _ = strconv.ParseFloat(sign+strings.Replace(digits, ",", "", 1)+exponent, 64)
 	}
-	if g := grouped.FindStringSubmatch(digits); g != nil && strings.Count(digits, ",")+strings.Count(digits, ".") > 1 {
+	g := grouped.FindStringSubmatch(digits)
+	if g != nil && strings.Count(digits, ",")+strings.Count(digits, ".") > 1 {
 		digits = strings.ReplaceAll(digits, (g[1] + g[3])[:1], "")
 	}
 	digits = strings.Replace(digits, ",", ".", 1)

@@ -24,7 +24,8 @@ func band(text string) (Band, error) {
 		return Band{}, err
 	}
 	high := low
-	if at := rangeMark().FindStringIndex(low.unit); at != nil {
+	at := rangeMark().FindStringIndex(low.unit)
+	if at != nil {
 		high, err = read(low.unit[at[1]:])
 		if err != nil {
 			return Band{}, errors.New("the range has no upper end")
@@ -142,7 +143,8 @@ func ParseDutyCycle(text string) (DutyCycle, error) {
 
 func dutyCycle(text string) (d DutyCycle, err error) {
 	on, of, isRatio := strings.Cut(text, "/")
-	if r, err := read(text); err == nil && r.scientific && r.unit == "" { // a radar's duty factor; no percentage is written so
+	r, err := read(text)
+	if err == nil && r.scientific && r.unit == "" { // a radar's duty factor; no percentage is written so
 		return DutyCycle{On: r.value, Of: 1}, nil
 	}
 	if !isRatio {
@@ -151,7 +153,8 @@ func dutyCycle(text string) (d DutyCycle, err error) {
 		return d, err
 	}
 	units := ratioUnits
-	if _, _, err := measure(on, timeUnits); err == nil {
+	_, _, err = measure(on, timeUnits)
+	if err == nil {
 		units, d.Timed = timeUnits, true
 	}
 	d.On, _, err = measure(on, units)

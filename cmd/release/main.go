@@ -35,13 +35,15 @@ func main() {
 	if len(os.Args) != 2 || !regexp.MustCompile(`^\d+\.\d+\.\d+(-[\w.]+)?$`).MatchString(os.Args[1]) {
 		log.Fatal("usage: go run ./cmd/release VERSION, such as 1.0.0")
 	}
-	if err := release(os.Args[1]); err != nil {
+	err := release(os.Args[1])
+	if err != nil {
 		log.Fatal(err)
 	}
 }
 
 func release(version string) error {
-	if err := os.MkdirAll(dist, 0o777); err != nil {
+	err := os.MkdirAll(dist, 0o777)
+	if err != nil {
 		return err
 	}
 	var checksums strings.Builder
@@ -83,7 +85,8 @@ func (t target) contents(version string) ([]entry, error) {
 	}
 	built := filepath.Join(dist, binary)
 	defer os.Remove(built)
-	if _, err := t.goCommand("build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", built, command); err != nil {
+	_, err := t.goCommand("build", "-trimpath", "-ldflags=-s -w -X main.version="+version, "-o", built, command)
+	if err != nil {
 		return nil, err
 	}
 	licences, err := t.licences()

@@ -38,7 +38,8 @@ Exit status: 0 all agree; 1 some do not; 2 bad input, or nothing to compare.`,
 			if files.IsProduct(args[0]) && a.given() {
 				return errors.New("--distance, --market, --procedure and --column are for a bare table; a product file says these itself")
 			}
-			if err := a.check(); err != nil {
+			err := a.check()
+			if err != nil {
 				return err
 			}
 			c.do(args[0], func(o *outcome) error { return a.audit(args[0], o) })
@@ -102,7 +103,8 @@ func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Pro
 	}
 	o.diagnostics = nil // the assessment gives them again
 	r, err := calc.Assess(p.Product())
-	if faults, located := errors.AsType[product.Diagnostics](err); located {
+	faults, located := errors.AsType[product.Diagnostics](err)
+	if located {
 		printReading(person, p.Table)
 		return nil, "", slices.DeleteFunc(faults, func(d product.Diagnostic) bool { return d.Warning && d.File == imagined })
 	}

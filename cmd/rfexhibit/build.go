@@ -40,7 +40,8 @@ func buildCommand(c *console) *cobra.Command {
 		Example: "  rfexhibit build product.toml\n  rfexhibit build products -o exhibits",
 		Args:    arguments(1, math.MaxInt, wantProducts), ValidArgsFunction: completeFiles(productExtension),
 		RunE: func(command *cobra.Command, args []string) error {
-			if err := b.checkFlags(); err != nil {
+			err := b.checkFlags()
+			if err != nil {
 				return err
 			}
 			// An interrupt lets the files in hand be finished; a second one does not.
@@ -114,7 +115,8 @@ func (b *builder) build(in job, o *outcome) error {
 		return b.compare(r, exhibits, o)
 	}
 	stale := b.leftBehind(r, exhibits)
-	if err := files.ReplaceAll(b.folder(in.path), b.outputs(in.path).Files(exhibits), r.Input.Inputs); err != nil {
+	err = files.ReplaceAll(b.folder(in.path), b.outputs(in.path).Files(exhibits), r.Input.Inputs)
+	if err != nil {
 		return err
 	}
 	o.diagnostics = append(o.diagnostics, stale...)

@@ -24,7 +24,8 @@ type console struct {
 
 func newConsole(stdout, stderr io.Writer) *console {
 	c := &console{stdout: escaping{stdout}, stderr: escaping{stderr}, screen: stderr}
-	if file, isFile := stderr.(*os.File); isFile && term.IsTerminal(int(file.Fd())) {
+	file, isFile := stderr.(*os.File)
+	if isFile && term.IsTerminal(int(file.Fd())) {
 		c.terminal = true
 		c.colour = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColour(file)
 	}
@@ -37,7 +38,8 @@ func (c *console) print(o *outcome) {
 	for _, d := range o.diagnostics {
 		c.diagnose(d)
 	}
-	if _, err := o.stdout.WriteTo(c.stdout); err != nil {
+	_, err := o.stdout.WriteTo(c.stdout)
+	if err != nil {
 		c.diagnose(product.Place{File: "standard output"}.Errorf("%v", files.Cause(err)))
 		c.status = badInput
 	}
@@ -52,7 +54,8 @@ func (c *console) do(file string, work func(*outcome) error) {
 func attempt(file string, work func(*outcome) error) (o *outcome) {
 	o = &outcome{}
 	defer func() {
-		if defect := recover(); defect != nil {
+		defect := recover()
+		if defect != nil {
 			o.fail(file, fmt.Errorf("rfexhibit has a defect (%v); please report it, with this file", defect))
 		}
 	}()
@@ -69,7 +72,8 @@ func (c *console) diagnose(d product.Diagnostic) {
 		}
 		message = strings.Replace(message, label, colour+label+"\x1b[0m", 1)
 	}
-	if source := strings.TrimSpace(d.Source); source != "" {
+	source := strings.TrimSpace(d.Source)
+	if source != "" {
 		message += fmt.Sprintf("\n%5d | %s", d.Line, escapeControls(source))
 	}
 	fmt.Fprintln(c.screen, message)

@@ -26,7 +26,8 @@ func findInputs(args []string) []job {
 	var inputs []job
 	paths := expandPatterns(args)
 	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
+		info, err := os.Stat(path)
+		if err == nil && info.IsDir() {
 			inputs = append(inputs, inFolder(path)...)
 		} else {
 			inputs = append(inputs, job{path: path, found: len(paths) > 1})
@@ -66,7 +67,8 @@ func inFolder(folder string) (inputs []job) {
 }
 
 func absolute(path string) string {
-	if full, err := filepath.Abs(path); err == nil {
+	full, err := filepath.Abs(path)
+	if err == nil {
 		return full
 	}
 	return path

@@ -55,7 +55,8 @@ func writeAround(table, path string, choices *tableFlags, o *outcome) error {
 	if err != nil {
 		return err
 	}
-	if err := files.CreateAll([]files.File{{Path: path, Data: p.Text()}}); err != nil {
+	err = files.CreateAll([]files.File{{Path: path, Data: p.Text()}})
+	if err != nil {
 		return err
 	}
 	printReading(&o.stdout, p.Table)

@@ -77,7 +77,8 @@ func noCommand(root *cobra.Command, args []string) error {
 	if strings.EqualFold(filepath.Ext(args[0]), productExtension) {
 		return fmt.Errorf("name a command before the file, such as: rfexhibit build %s", args[0])
 	}
-	if near := root.SuggestionsFor(args[0]); near != nil {
+	near := root.SuggestionsFor(args[0])
+	if near != nil {
 		return fmt.Errorf("there is no command %q; did you mean %s?", args[0], near[0])
 	}
 	return fmt.Errorf("there is no command %q", args[0])

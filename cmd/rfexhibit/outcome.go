@@ -40,7 +40,8 @@ func (o *outcome) status() status {
 
 // fail records an error, if there is one.
 func (o *outcome) fail(file string, err error) {
-	if faults, located := errors.AsType[product.Diagnostics](err); located {
+	faults, located := errors.AsType[product.Diagnostics](err)
+	if located {
 		o.diagnostics = append(o.diagnostics, faults...)
 	} else if err != nil {
 		o.diagnostics = append(o.diagnostics, product.Place{File: file}.Errorf("%v", err))

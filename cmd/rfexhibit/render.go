@@ -40,17 +40,20 @@ func render(path, output string, o *outcome) error {
 	if output == "" {
 		output = filepath.Dir(path)
 	}
-	if info, err := os.Stat(output); err == nil && info.IsDir() {
+	info, err := os.Stat(output)
+	if err == nil && info.IsDir() {
 		output = filepath.Join(output, files.Stem(path)+pdfExtension)
 	}
-	if old, _ := files.ReadOutput(filepath.Dir(output), output); len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
+	old, _ := files.ReadOutput(filepath.Dir(output), output)
+	if len(old) > 0 && !bytes.HasPrefix(old, []byte("%PDF")) && !strings.EqualFold(filepath.Ext(output), pdfExtension) {
 		return files.Fault(output, "it exists and is not a PDF, so it is not overwritten; give -o a name that ends in .pdf")
 	}
 	pdf, err := report.Render(path, markdown)
 	if err != nil {
 		return err
 	}
-	if err := files.ReplaceAll(filepath.Dir(output), []files.File{{Path: output, Data: pdf}}, []string{path}); err != nil {
+	err = files.ReplaceAll(filepath.Dir(output), []files.File{{Path: output, Data: pdf}}, []string{path})
+	if err != nil {
 		return err
 	}
 	fmt.Fprintln(&o.stdout, output)

@@ -32,7 +32,8 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 		}
 	}
 	for _, image := range b.outputs(r.Input.File).Images(exhibits) {
-		if old, _ := files.ReadOutput(b.folder(r.Input.File), image.Path); !bytes.Equal(old, image.Data) {
+		old, _ := files.ReadOutput(b.folder(r.Input.File), image.Path)
+		if !bytes.Equal(old, image.Data) {
 			outOfDate(image.Path)
 		}
 	}
@@ -51,7 +52,8 @@ func (b *builder) leftBehind(r *result.Product, exhibits []report.Exhibit) (warn
 			if b.writes(extension) || !files.Exists(base+extension) {
 				continue
 			}
-			if old, _ := files.ReadMarkdown(base + markdownExtension); old != string(e.Markdown) {
+			old, _ := files.ReadMarkdown(base + markdownExtension)
+			if old != string(e.Markdown) {
 				warnings = append(warnings, product.Place{File: base + extension}.Warnf("it is from an earlier build and may be out of date; build without --format to renew it"))
 			}
 		}

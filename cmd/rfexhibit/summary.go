@@ -57,7 +57,8 @@ func transmitterTable(a *result.Assessment) table {
 		if t.Basis != nil {
 			basis = t.Basis
 		}
-		if i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return c.MinDistance != nil && !c.Informative }); i >= 0 {
+		i := slices.IndexFunc(t.Checks, func(c *result.Check) bool { return c.MinDistance != nil && !c.Informative })
+		if i >= 0 {
 			density = t.Checks[i]
 		}
 		rows.add(t.Input.Name, t.Distance.String(), string(basis.Method), shown(basis.Value), shown(basis.Limit), shown(basis.Margin),

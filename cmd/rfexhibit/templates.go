@@ -36,7 +36,8 @@ func writeTemplates(dir string, o *outcome) error {
 		}
 		all = append(all, files.File{Path: filepath.Join(dir, entry.Name()), Data: data})
 	}
-	if err := files.CreateAll(all); err != nil {
+	err = files.CreateAll(all)
+	if err != nil {
 		return err
 	}
 	fmt.Fprintf(&o.stdout, "Wrote %d templates to %s. Keep those that you change, and delete the rest.\n", len(all), dir)

@@ -11,7 +11,8 @@ import (
 var version string
 
 func versionLine() string {
-	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+	info, ok := debug.ReadBuildInfo()
+	if ok && version == "" {
 		return "rfexhibit " + info.Main.Version
 	}
 	return "rfexhibit " + version

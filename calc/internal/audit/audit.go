@@ -110,7 +110,8 @@ func compare(said *claim.Claim, subjects []Subject) (finding, bool) {
 	slices.SortStableFunc(candidates, nearest)
 	f.ours = candidates[0]
 	for _, o := range candidates {
-		if s, found := explain(said, o); found {
+		s, found := explain(said, o)
+		if found {
 			f.ours, f.cause = o, s.cause
 			if s.intermediate && said.Intermediate {
 				f.ours.value, f.agrees, f.cause = s.value, true, ""

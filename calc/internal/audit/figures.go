@@ -100,7 +100,8 @@ func (c *collector) farField(s rule.Source, checks []*result.Check) {
 		return
 	}
 	var check *result.Check
-	if i := slices.IndexFunc(checks, func(c *result.Check) bool { return c.MinDistance != nil }); i >= 0 {
+	i := slices.IndexFunc(checks, func(c *result.Check) bool { return c.MinDistance != nil })
+	if i >= 0 {
 		check = checks[i]
 	}
 	eirp := w.Value(rule.Radiated(s.Condition, s.Power.EIRP))

@@ -36,7 +36,8 @@ func explain(said *claim.Claim, o ours) (slip, bool) {
 			return s.value <= 0 || said.Figure.Base() <= 0 || !agree(said.Figure, ours{value: s.value, exponent: o.exponent})
 		})
 		const closely = 0.005
-		if i := slices.IndexFunc(slips, func(s slip) bool { return said.Figure.Covers(s.value, 0.5) || apart(said.Figure, s.value) < closely }); i >= 0 {
+		i := slices.IndexFunc(slips, func(s slip) bool { return said.Figure.Covers(s.value, 0.5) || apart(said.Figure, s.value) < closely })
+		if i >= 0 {
 			return slips[i], true
 		}
 		if len(slips) > 0 && pairs == 0 { // some pair of slips comes near any figure
@@ -112,7 +113,8 @@ var timeSlotted = lazy.Compile(`(?i)gsm|gprs|edge|[dp]cs|slot`)
 
 func powerFactors(said *claim.Claim, s rule.Source) (factors []slip) {
 	p := s.Power
-	if share := withoutTuneUp(s.Input) / p.Maximum.Value(); share < 1 {
+	share := withoutTuneUp(s.Input) / p.Maximum.Value()
+	if share < 1 {
 		factors = append(factors, slip{"the tune-up tolerance is left out", share, true})
 	}
 	for _, lesser := range said.Lesser {

@@ -71,7 +71,8 @@ func (l legislation) referenceLevel() rule.Method {
 			c := rule.WattsPerM2.Check(s, limits.density)
 			_, field := limits.field.Lowest(s.Input.Band)
 			c.Field, c.FieldLimit = electricField(s.Condition, s.Power.EIRP, w.Metres("R", s.Distance)), w.Derive(`E_{\text{lim}}`, w.Field, field)
-			if zone := reactiveZone(s.Input.Band).In(quantity.Metre); c.MinDistance.Value() < zone {
+			zone := reactiveZone(s.Input.Band).In(quantity.Metre)
+			if c.MinDistance.Value() < zone {
 				c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
 			}
 			c.Clause, c.Unverified = l.clause(s.Condition), l.unverified()
@@ -96,7 +97,8 @@ func outsideReferenceLevel(s rule.Source) result.Reason {
 	if s.Distance < reactiveZone(s.Input.Band) {
 		return result.InNearField
 	}
-	if duty := s.Power.Duty; duty != nil && s.Power.EIRP != nil && !s.Condition.Occupational {
+	duty := s.Power.Duty
+	if duty != nil && s.Power.EIRP != nil && !s.Condition.Occupational {
 		average := rule.WattsPerM2.Check(s, publicLevels.density)
 		if average.Passed && !w.AtMost(average.Ratio.Value()/duty.Value(), pulseFactor) {
 			return result.PulseTooHigh

@@ -79,9 +79,11 @@ func (c *charger) criteria(s rule.Source, t *result.Transmitter) []result.Criter
 		power.Value, power.Met = w.Given("", float64(c.CoilPower)/1000, "W"), w.AtMost(float64(c.CoilPower), float64(mostCoilPower))
 	}
 	fields := result.Criterion{ID: "half-limit", Limit: w.Given("", fieldShare, "")}
-	if read := rule.Find(t, result.MeasuredField); read != nil {
+	read := rule.Find(t, result.MeasuredField)
+	if read != nil {
 		fields.Value = read.Ratio
-		if joint := c.together[s.Condition.Occupational](); !w.AtMost(joint, read.Ratio.Value()) {
+		joint := c.together[s.Condition.Occupational]()
+		if !w.AtMost(joint, read.Ratio.Value()) {
 			fields.Value = w.Derive("", w.Ratio, w.N(joint))
 		}
 		fields.Met = !w.AtMost(fieldShare, fields.Value.Value()) // strictly less

@@ -45,7 +45,8 @@ func d01Term(s rule.Source, t *result.Transmitter) *result.Term {
 	if !t.Portable {
 		return rule.TermOf(rule.Find(t, result.MPE))
 	}
-	if reported := cmp.Or(rule.Find(t, result.ReportedSAR), densityAboveSAR(t)); reported != nil {
+	reported := cmp.Or(rule.Find(t, result.ReportedSAR), densityAboveSAR(t))
+	if reported != nil {
 		return rule.TermOf(reported)
 	}
 	excluded := rule.Find(t, result.SARExclusion)

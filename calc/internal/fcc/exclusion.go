@@ -53,7 +53,8 @@ func checkExclusion(s rule.Source) *result.Check {
 		worst = stepB(s, quantity.Band{Low: max(band.Low, stepCFrequency), High: band.High})
 	}
 	if band.Low < stepCFrequency {
-		if below := stepC(s, min(band.High, stepCFrequency)); worst == nil || below.Ratio.Value() > worst.Ratio.Value() {
+		below := stepC(s, min(band.High, stepCFrequency))
+		if worst == nil || below.Ratio.Value() > worst.Ratio.Value() {
 			worst = below
 		}
 	}

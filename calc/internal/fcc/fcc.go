@@ -58,7 +58,8 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	}
 	offered := slices.Concat(m.Far, m.Near) // mpe for any use comes before mpe for portable use
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(p.FCC.AlsoShow))) {
-		if i := slices.IndexFunc(offered, func(m rule.Method) bool { return string(m.ID) == name }); i >= 0 {
+		i := slices.IndexFunc(offered, func(m rule.Method) bool { return string(m.ID) == name })
+		if i >= 0 {
 			m.AlsoShow = append(m.AlsoShow, offered[i])
 		} else {
 			faults = append(faults, p.Where("fcc.also_show").Errorf(

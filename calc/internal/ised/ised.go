@@ -186,14 +186,17 @@ func (i issue) term(s rule.Source, t *result.Transmitter) *result.Term {
 	if !t.Portable {
 		return rule.TermOf(rule.Find(t, result.ReferenceLevel))
 	}
-	if reported := rule.Find(t, result.ReportedSAR); reported != nil {
+	reported := rule.Find(t, result.ReportedSAR)
+	if reported != nil {
 		return rule.TermOf(reported)
 	}
-	if c := rule.Find(t, result.SARExemption); c != nil && c.Passed {
+	c := rule.Find(t, result.SARExemption)
+	if c != nil && c.Passed {
 		limit := sarLimit(s.Condition)
 		return rule.EstimatedSAR(c, estimatedSAR(limit, c.Value, c.Limit), limit, i.estimateMark())
 	}
-	if c := rule.Find(t, result.OneMilliwatt); c != nil && c.Passed {
+	c = rule.Find(t, result.OneMilliwatt)
+	if c != nil && c.Passed {
 		term := rule.TermOf(c)
 		if s.Condition.Implant { // the tenth is for power density, so implants share their 1 mW
 			return term

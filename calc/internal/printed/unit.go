@@ -103,10 +103,11 @@ func UnitOf(spelling string) (Unit, bool) {
 
 // MustUnit is UnitOf for a spelling in the source code.
 func MustUnit(spelling string) Unit {
-	if unit, known := byName[spelling]; known {
+	unit, known := byName[spelling]
+	if known {
 		return unit
 	}
-	unit, known := UnitOf(spelling)
+	unit, known = UnitOf(spelling)
 	if !known {
 		panic("unknown unit " + spelling)
 	}

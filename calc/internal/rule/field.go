@@ -189,10 +189,11 @@ func (m Measured) Term(s Source, t *result.Transmitter, calculated *result.Term)
 	if calculated != nil && calculated.Check.Evaluation && calculated.Ratio.Value() > term.Ratio.Value() {
 		term = calculated
 	}
-	if e := share(electric, c.Electric, "stim", levels.Stimulation); e != nil {
+	e, h = share(electric, c.Electric, "stim", levels.Stimulation), share(magnetic, c.Magnetic, "stim", levels.Stimulation)
+	if e != nil {
 		term.StimulationE = w.Derive("s_{E}", w.Ratio, e)
 	}
-	if h := share(magnetic, c.Magnetic, "stim", levels.Stimulation); h != nil {
+	if h != nil {
 		term.StimulationH = w.Derive("s_{H}", w.Ratio, h)
 	}
 	return term

@@ -16,7 +16,8 @@ import (
 func TOML(keys string) string {
 	var b strings.Builder
 	for pair := range strings.SplitSeq(keys, ";") {
-		if key, value, isPair := strings.Cut(pair, "="); isPair && !strings.Contains(value, "[") {
+		key, value, isPair := strings.Cut(pair, "=")
+		if isPair && !strings.Contains(value, "[") {
 			pair = fmt.Sprintf("%s = %q", key, strings.TrimSpace(value))
 		}
 		b.WriteString(strings.TrimSpace(pair) + "\n")
@@ -105,7 +106,8 @@ func LimitAt(t *testing.T, settings string, method result.Method, mhz string, mm
 func Edges(t *testing.T, settings string, method result.Method, edges []Edge) {
 	t.Helper()
 	for _, e := range edges {
-		if got := LimitAt(t, settings, method, e.MHz, e.MM); !Near(got, e.Want, 6e-5) {
+		got := LimitAt(t, settings, method, e.MHz, e.MM)
+		if !Near(got, e.Want, 6e-5) {
 			t.Errorf("%s (%s) at %s MHz, %v mm: limit %v, want %v", method, settings, e.MHz, e.MM, got, e.Want)
 		}
 	}

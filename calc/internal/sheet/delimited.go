@@ -14,7 +14,8 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 	lines := strings.SplitN(text, "\n", 101)
 	for _, line := range lines[:min(len(lines), 100)] {
 		for _, separator := range ",;\t|" {
-			if cells, _ := newReader(line[:min(len(line), 8192)], separator).Read(); score(cells) > best {
+			cells, _ := newReader(line[:min(len(line), 8192)], separator).Read()
+			if score(cells) > best {
 				sheet.Separator, best = separator, score(cells)
 			}
 		}
@@ -28,17 +29,20 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 		if err == io.EOF {
 			return sheet, nil
 		}
-		if parse, isParse := errors.AsType[*csv.ParseError](err); isParse {
+		parse, isParse := errors.AsType[*csv.ParseError](err)
+		if isParse {
 			return sheet, &Fault{parse.StartLine, parse.Err.Error() + "; save the table again from the spreadsheet"}
 		}
 		line, _ := reader.FieldPos(0)
 		for _, cell := range cells {
 			// A quote left open swallows the rows below it.
-			if _, below, found := strings.Cut(cell, "\n"); found && strings.Count(below, string(sheet.Separator)) >= max(best-1, 2) {
+			_, below, found := strings.Cut(cell, "\n")
+			if found && strings.Count(below, string(sheet.Separator)) >= max(best-1, 2) {
 				return sheet, &Fault{line, "a quote opens in this row and does not close; remove it, or save the table again from the spreadsheet"}
 			}
 		}
-		if err := sheet.add(line, cells); err != nil {
+		err = sheet.add(line, cells)
+		if err != nil {
 			return sheet, err
 		}
 	}

@@ -123,7 +123,8 @@ func (s section) admits(number float64) bool {
 func (f *format) sectionFor(number float64) section {
 	switch {
 	case slices.ContainsFunc(f.sections, func(s section) bool { return s.operator != "" }):
-		if i := slices.IndexFunc(f.sections, func(s section) bool { return s.admits(number) }); i >= 0 {
+		i := slices.IndexFunc(f.sections, func(s section) bool { return s.admits(number) })
+		if i >= 0 {
 			return f.sections[i]
 		}
 	case number < 0 && len(f.sections) > 1:

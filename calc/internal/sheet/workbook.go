@@ -63,7 +63,8 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 			continue
 		}
 		sheet, err := w.worksheet(entry.Name, part)
-		if _, isFault := errors.AsType[*Fault](err); isFault {
+		_, isFault := errors.AsType[*Fault](err)
+		if isFault {
 			return nil, err
 		}
 		if err != nil {

@@ -41,12 +41,14 @@ func (w *workbook) worksheet(name, part string) (Sheet, error) {
 		}
 	}
 	for _, area := range g.arrays {
-		if err := g.eachCell(area, func(cell *Cell, _ Cell, _, _ int) { *cell = Cell{Text: "=", Fault: noResult} }); err != nil {
+		err := g.eachCell(area, func(cell *Cell, _ Cell, _, _ int) { *cell = Cell{Text: "=", Fault: noResult} })
+		if err != nil {
 			return Sheet{}, err
 		}
 	}
 	for _, area := range g.merged {
-		if err := g.eachCell(area, fillMerged); err != nil {
+		err := g.eachCell(area, fillMerged)
+		if err != nil {
 			return Sheet{}, err
 		}
 	}
@@ -172,7 +174,8 @@ func (g *grid) eachCell(area string, visit func(cell *Cell, first Cell, down, ac
 		if row.Number == top {
 			first = row.Cells[left-1]
 		}
-		if err := g.room.take(max(added, 1+(right-left)/8), len(first.Text)); err != nil {
+		err := g.room.take(max(added, 1+(right-left)/8), len(first.Text))
+		if err != nil {
 			return err
 		}
 		for x := left; x <= right; x++ {

@@ -16,7 +16,8 @@ func nextElement(decoder *xml.Decoder) (xml.StartElement, error) {
 		if err != nil {
 			return xml.StartElement{}, err
 		}
-		if start, isStart := token.(xml.StartElement); isStart {
+		start, isStart := token.(xml.StartElement)
+		if isStart {
 			return start, nil
 		}
 	}

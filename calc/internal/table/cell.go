@@ -51,7 +51,8 @@ func unitIn(cell sheet.Cell) (printed.Unit, bool) {
 	}
 	if looksNumeric(cell.Text) {
 		for _, word := range lettered().FindAllString(cell.Text, -1) {
-			if unit, known := printed.UnitOf(word); known {
+			unit, known := printed.UnitOf(word)
+			if known {
 				return unit, true
 			}
 		}

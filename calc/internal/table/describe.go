@@ -24,7 +24,8 @@ func (r *reader) describe() {
 		if c.counts == 0 {
 			continue
 		}
-		if tolerances := r.inputs(toleranceKey); c.takesTolerance {
+		tolerances := r.inputs(toleranceKey)
+		if c.takesTolerance {
 			words += " plus the tolerance of column " + tolerances[0].letter()
 		}
 		if rows < len(r.rows) {

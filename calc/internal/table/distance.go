@@ -40,8 +40,10 @@ func (r *reader) settleDistances() {
 func (r *reader) likelyDistance() quantity.Distance {
 	var inputs, others []quantity.Distance
 	for _, row := range r.rows {
-		if v := r.distanceOf(row); v != nil {
-			if d, err := withUnit(quantity.ParseDistance, *v); err == nil {
+		v := r.distanceOf(row)
+		if v != nil {
+			d, err := withUnit(quantity.ParseDistance, *v)
+			if err == nil {
 				inputs = append(inputs, d)
 			}
 		}
@@ -58,7 +60,8 @@ func (r *reader) likelyDistance() quantity.Distance {
 		}
 		numbers := r.numbers(c)
 		if every(numbers, func(f printed.Figure) bool { return f.Base() == numbers[0].Base() }) {
-			if d := quantity.Distance(numbers[0].Base()); d == 20*quantity.Centimetre || (c.symbol == "r" || c.symbol == "d") && (len(numbers) > 1 || d == floor) {
+			d := quantity.Distance(numbers[0].Base())
+			if d == 20*quantity.Centimetre || (c.symbol == "r" || c.symbol == "d") && (len(numbers) > 1 || d == floor) {
 				others = append(others, d)
 			}
 		}

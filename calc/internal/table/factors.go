@@ -133,7 +133,8 @@ func (r *reader) dutyOf(row dataRow) (*Value, float64) {
 
 // creditsOf gives a row its duty cycle and cable loss, unless its power or gain already allows for them.
 func (r *reader) creditsOf(row dataRow, out *Row, counted, gain *column) {
-	if cycle, _ := r.dutyOf(row); cycle != nil && !counted.concepts.any(timeAveraged|duty) {
+	cycle, _ := r.dutyOf(row)
+	if cycle != nil && !counted.concepts.any(timeAveraged|duty) {
 		out.Values = append(out.Values, *cycle)
 	}
 	// A gain that is the difference of two powers has the loss in it.

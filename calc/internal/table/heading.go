@@ -64,7 +64,8 @@ func readHeading(text string, keys []Key) heading {
 	if rest == "#" {
 		h.concepts |= serial
 	}
-	if m := atDistance().FindStringSubmatchIndex(rest); m != nil {
+	m := atDistance().FindStringSubmatchIndex(rest)
+	if m != nil {
 		h.at, _ = quantity.ParseDistance(rest[m[2]:m[3]])
 		rest = rest[:m[0]] + " " + rest[m[3]:]
 	}
@@ -98,7 +99,8 @@ func (h *heading) takeUnit(text string) string {
 	text = strings.ReplaceAll(text, "dB(", "(dB")
 	all := bracketed().FindAllStringSubmatchIndex(text, -1)
 	for i := len(all) - 1; i >= 0; i-- {
-		if unit, known := printed.UnitOf(text[all[i][2]:all[i][3]]); known {
+		unit, known := printed.UnitOf(text[all[i][2]:all[i][3]])
+		if known {
 			h.setUnit(unit)
 			return text[:all[i][0]] + " " + text[all[i][1]:]
 		}
@@ -150,8 +152,9 @@ func ownHeading(text string, keys []Key) (key *Key, unit string) {
 		}
 		return nil
 	}
-	if key := named(text); key != nil {
-		return key, ""
+	whole := named(text)
+	if whole != nil {
+		return whole, ""
 	}
 	for _, pattern := range []lazy.Regexp{unitInBracket, unitAfterName} {
 		m := pattern.FindStringSubmatch(text)

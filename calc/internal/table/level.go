@@ -59,7 +59,8 @@ func sameFigure(a, b level) bool {
 
 // highest is the level that counts. One in dB stands for a linear one that is the same figure.
 func highest(levels []level) level {
-	if i := slices.IndexFunc(levels, func(l level) bool { return math.IsNaN(l.full) }); i >= 0 {
+	i := slices.IndexFunc(levels, func(l level) bool { return math.IsNaN(l.full) })
+	if i >= 0 {
 		return levels[i] // its key will say what is wrong
 	}
 	distinct := slices.DeleteFunc(slices.Clone(levels), func(l level) bool {
@@ -89,14 +90,16 @@ func (r *reader) levelOf(row dataRow, c *column) level {
 	if l.Fault != "" {
 		return l
 	}
-	if f, isFigure := row.figure(c); isFigure && f.Unit.Dimension&(printed.Power|printed.Gain) != 0 && !strings.Contains(l.Text, ",") {
+	f, isFigure := row.figure(c)
+	if isFigure && f.Unit.Dimension&(printed.Power|printed.Gain) != 0 && !strings.Contains(l.Text, ",") {
 		l.figure, l.linear = f, !f.Unit.InDecibels()
 		if f.Base() > 0 || f.Number == 0 { // a small power may be printed as 0.00 mW
 			l.bare, l.full = max(f.Base(), math.SmallestNonzeroFloat32), max(f.Base(), math.SmallestNonzeroFloat32)
 		}
 		return l
 	}
-	if m := powerRange.FindStringSubmatch(l.Text); m != nil && c.key != gainKey {
+	m := powerRange.FindStringSubmatch(l.Text)
+	if m != nil && c.key != gainKey {
 		low, _ := printed.Read(m[1], printed.NoUnit)
 		high, _ := printed.Read(m[2], printed.NoUnit)
 		if low.Number < high.Number {

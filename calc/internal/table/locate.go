@@ -25,7 +25,8 @@ func (o Options) score(cells []string) (s score) {
 		}
 		h := readHeading(text, o.Keys)
 		m := classify(h, h.unit.Dimension)
-		if at := slices.IndexFunc(o.Mappings, func(m Mapping) bool { return m.fitsHeading(text) || m.column == sheet.ColumnName(i) }); at >= 0 {
+		at := slices.IndexFunc(o.Mappings, func(m Mapping) bool { return m.fitsHeading(text) || m.column == sheet.ColumnName(i) })
+		if at >= 0 {
 			m, h.concepts = o.Mappings[at].meaning, subjects
 		}
 		if h.own != nil {
@@ -106,7 +107,8 @@ func (r *reader) locate(sheets []sheet.Sheet) bool {
 	r.Sheet, r.separator = found.Name, found.Separator
 	first, last := r.headingRows(found)
 	for _, row := range found.Rows[:first] { // a table with fewer columns above this one would be lost among the titles
-		if s := r.score(row.Texts()); s.own > 2 || s.frequency && s.anyPower && countNumeric(row) == 0 && !isLabelled(row) {
+		s := r.score(row.Texts())
+		if s.own > 2 || s.frequency && s.anyPower && countNumeric(row) == 0 && !isLabelled(row) {
 			r.errorf(row.Number, "", "the file holds two tables with different headings; merge them into one")
 			return false
 		}

@@ -63,7 +63,8 @@ func ParseMapping(column, text string, keys []Key) (Mapping, error) {
 			continue
 		}
 		m.meaning = claims(named.Kind)
-		if unit, _ := printed.UnitOf(m.spelling); m.spelling != "" && unit.Dimension&named.Dimensions == 0 {
+		unit, _ := printed.UnitOf(m.spelling)
+		if m.spelling != "" && unit.Dimension&named.Dimensions == 0 {
 			return m, fmt.Errorf("%q is not a unit of %s", m.spelling, named.Kind)
 		}
 		return m, nil

@@ -77,7 +77,8 @@ func (r *reader) settleConverted(field *column) {
 // fieldText adds to a field strength its unit and the distance at which it was measured.
 func (r *reader) fieldText(row dataRow, c *column) string {
 	text := row.text(c)
-	if _, err := quantity.ParseFieldStrength(text); err == nil {
+	_, err := quantity.ParseFieldStrength(text)
+	if err == nil {
 		return text
 	}
 	if !strings.ContainsAny(text, "Vv") {

@@ -53,7 +53,8 @@ func (r *reader) readRows() {
 		if given {
 			out.Values, bands[i] = append(out.Values, frequency), band
 		}
-		if distance := r.distanceOf(row); distance != nil {
+		distance := r.distanceOf(row)
+		if distance != nil {
 			out.Values = append(out.Values, *distance)
 		}
 		lesser := r.powerOf(row, out)
@@ -78,7 +79,8 @@ func (r *reader) warnOfLostRows(namedAlone bool) {
 func (r *reader) claim(row dataRow, c *column, kind claim.Kind, f printed.Figure) claim.Claim {
 	c.compared = true
 	text := row.text(c)
-	if shown := row.at(c).Decimals; shown > 0 && kind != claim.Verdict { // as the workbook shows it
+	shown := row.at(c).Decimals
+	if shown > 0 && kind != claim.Verdict { // as the workbook shows it
 		text = strconv.FormatFloat(f.Number, 'f', shown, 64)
 	}
 	if f.Unit == c.unit && !strings.ContainsFunc(strings.ReplaceAll(strings.ToLower(text), "e", ""), unicode.IsLetter) && !strings.Contains(text, "%") {
@@ -100,7 +102,8 @@ func (r *reader) readClaims(row dataRow, out *Row) {
 			continue
 		}
 		if c.claim == claim.Verdict {
-			if passes, known := c.verdictOf(text); known {
+			passes, known := c.verdictOf(text)
+			if known {
 				said := r.claim(row, c, claim.Verdict, printed.Figure{})
 				said.Passes = passes
 				out.Claims = append(out.Claims, said)
@@ -108,7 +111,8 @@ func (r *reader) readClaims(row dataRow, out *Row) {
 			continue
 		}
 		f, isFigure := row.figure(c)
-		if bound := strings.TrimLeft(text, "<≤≦= "); bound != text && (c.claim == claim.Limit || c.claim == claim.Threshold) {
+		bound := strings.TrimLeft(text, "<≤≦= ")
+		if bound != text && (c.claim == claim.Limit || c.claim == claim.Threshold) {
 			f, isFigure = printed.Read(bound, c.unit)
 		}
 		switch {

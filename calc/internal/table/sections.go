@@ -31,7 +31,8 @@ func (row dataRow) text(c *column) string { return row.at(c).Text }
 // figure reads a cell that holds one number.
 func (row dataRow) figure(c *column) (printed.Figure, bool) {
 	f, isFigure := printed.Read(row.text(c), c.unit)
-	if shown := row.at(c).Decimals; isFigure && shown > 0 { // a workbook does not store the zeros that it shows
+	shown := row.at(c).Decimals
+	if isFigure && shown > 0 { // a workbook does not store the zeros that it shows
 		f.Step = min(f.Step, math.Pow10(-shown))
 	}
 	return f, isFigure && f.Unit.Dimension != 0 && row.at(c).Fault == ""

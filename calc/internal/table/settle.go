@@ -43,7 +43,8 @@ func isOnlyAUnit(text string) bool {
 // filled lists a column's cells that are not blank.
 func (r *reader) filled(c *column) (texts []string) {
 	for _, row := range r.rows {
-		if text := row.text(c); !isBlank(text) {
+		text := row.text(c)
+		if !isBlank(text) {
 			texts = append(texts, text)
 		}
 	}
@@ -123,7 +124,8 @@ func (r *reader) textColumn(c *column) meaning {
 func (r *reader) countsRows(c *column) bool {
 	first, _ := r.rows[0].figure(c)
 	for i, row := range r.rows {
-		if f, _ := row.figure(c); first.Number != 1 || f.Number != float64(i+1) {
+		f, _ := row.figure(c)
+		if first.Number != 1 || f.Number != float64(i+1) {
 			return false
 		}
 	}
@@ -193,7 +195,8 @@ func (c *column) assume(unit string) {
 // numbers lists the cells of a column that each hold one number.
 func (r *reader) numbers(c *column) (list []printed.Figure) {
 	for _, row := range r.rows {
-		if f, isFigure := row.figure(c); isFigure {
+		f, isFigure := row.figure(c)
+		if isFigure {
 			list = append(list, f)
 		}
 	}

@@ -49,7 +49,8 @@ func (r *reader) settleTolerances() {
 
 // unitOf is the unit of a column's heading, or else of its cells.
 func (r *reader) unitOf(c *column) printed.Unit {
-	if unit, found := r.unitOfCells(c); found && c.unit.Dimension == printed.Bare {
+	unit, found := r.unitOfCells(c)
+	if found && c.unit.Dimension == printed.Bare {
 		return unit
 	}
 	return c.unit

@@ -35,8 +35,10 @@ func scan(text string) (*spot, *Fault) {
 	root := &spot{line: 1}
 	table, depth := root, 0
 	for s.skip("\n"); s.more(); s.skip("\n") {
-		if s.take("[") {
-			repeated := s.take("[")
+		if s.sees("[") {
+			repeated := s.sees("[[")
+			s.take("[")
+			s.take("[")
 			table, depth = s.key(root, 0)
 			if repeated {
 				table = s.item(table)
@@ -59,12 +61,13 @@ func (s *scanner) refuse(format string, limit int) {
 	}
 }
 
-func (s *scanner) take(prefix string) bool {
-	found := strings.HasPrefix(s.text[s.at:], prefix)
-	if found {
+func (s *scanner) sees(prefix string) bool { return strings.HasPrefix(s.text[s.at:], prefix) }
+
+// take passes prefix, if it comes next.
+func (s *scanner) take(prefix string) {
+	if s.sees(prefix) {
 		s.at += len(prefix)
 	}
-	return found
 }
 
 // skip passes spaces, comments and the bytes in also.
@@ -90,7 +93,8 @@ func (s *scanner) step() {
 
 func (s *scanner) until(stops string) string {
 	start := s.at
-	if i := strings.IndexAny(s.text[start:], stops); i >= 0 {
+	i := strings.IndexAny(s.text[start:], stops)
+	if i >= 0 {
 		s.at += i
 	} else {
 		s.at = len(s.text)
@@ -142,14 +146,17 @@ func (s *scanner) key(table *spot, depth int) (*spot, int) {
 		}
 		table = table.children[name]
 		s.skip("")
-		if s.fault != nil || !s.take(".") {
+		if s.fault != nil || !s.sees(".") {
 			return table, depth
 		}
+		s.take(".")
 	}
 }
 
 func (s *scanner) pair(table *spot, depth int) {
-	if at, depth := s.key(table, depth); s.take("=") {
+	at, depth := s.key(table, depth)
+	if s.sees("=") {
+		s.take("=")
 		s.value(at, depth)
 	}
 }
@@ -161,39 +168,48 @@ func (s *scanner) value(at *spot, depth int) {
 	}
 	s.skip("")
 	switch {
-	case s.take("["):
-		s.members("]", func() { s.value(s.item(at), depth+1) })
-	case s.take("{"):
-		s.members("}", func() { s.pair(at, depth) })
-	case s.quoted() == "":
+	case s.sees("["):
+		s.members("[", "]", func() { s.value(s.item(at), depth+1) })
+	case s.sees("{"):
+		s.members("{", "}", func() { s.pair(at, depth) })
+	case s.sees(`"`) || s.sees("'"):
+		s.quoted()
+	default:
 		at.literal = strings.TrimSpace(s.until(",]}#\n"))
 	}
 }
 
-func (s *scanner) members(closing string, member func()) {
-	for s.skip(",\n"); s.more() && !s.take(closing); s.skip(",\n") {
+func (s *scanner) members(opening, closing string, member func()) {
+	s.take(opening)
+	for s.skip(",\n"); s.more() && !s.sees(closing); s.skip(",\n") {
 		before := s.at
 		member()
 		if s.at == before {
 			return
 		}
 	}
+	s.take(closing)
 }
 
 // quoted passes a string of any of TOML's four kinds and returns it, quotes included.
 func (s *scanner) quoted() string {
 	start := s.at
 	for _, quote := range []string{`"""`, `'''`, `"`, `'`} {
-		if !s.take(quote) {
+		if !s.sees(quote) {
 			continue
 		}
-		for s.more() && !s.take(quote) && (len(quote) == 3 || s.text[s.at] != '\n') {
-			if quote[0] == '"' && s.take(`\`) && !s.more() {
-				break
+		s.take(quote)
+		for s.more() && !s.sees(quote) && (len(quote) == 3 || !s.sees("\n")) {
+			if quote[0] == '"' {
+				s.take(`\`)
 			}
-			s.step()
+			if s.more() {
+				s.step()
+			}
 		}
-		for len(quote) == 3 && s.take(quote[:1]) { // the text may itself end in quotes
+		s.take(quote)
+		for len(quote) == 3 && s.sees(quote[:1]) { // the text may itself end in quotes
+			s.step()
 		}
 		break
 	}

@@ -137,7 +137,8 @@ func addItems[T any](list *Node, s *spot, items []T) {
 }
 
 func unquote(key string) string {
-	if text, err := strconv.Unquote(key); err == nil && key[0] == '"' {
+	text, err := strconv.Unquote(key)
+	if err == nil && key[0] == '"' {
 		return text
 	}
 	return strings.Trim(key, `'"`)

@@ -23,9 +23,11 @@ type Figure struct {
 func Derive(symbol string, style Style, formula Expr) *Figure {
 	f := &Figure{symbol: symbol, unit: style.unit, value: Value(formula), rounding: style.rounding, formula: formula, scalable: style.rounding != byRule}
 	f.decimals = style.decimalsFor(f.value)
-	if c, isConstant := formula.(constant); isConstant {
+	c, isConstant := formula.(constant)
+	if isConstant {
 		f.formula = nil
-		if _, fraction, _ := strings.Cut(c.tex, "."); c.tex != "" {
+		_, fraction, _ := strings.Cut(c.tex, ".")
+		if c.tex != "" {
 			f.decimals = len(fraction)
 		}
 	}
@@ -42,7 +44,8 @@ func Derive(symbol string, style Style, formula Expr) *Figure {
 
 // picksFrom lists the figures of a formula that only picks one of them.
 func picksFrom(formula Expr) []*Figure {
-	if o, isOperation := formula.(*operation); isOperation && o.operator != greatest && o.operator != least {
+	o, isOperation := formula.(*operation)
+	if isOperation && o.operator != greatest && o.operator != least {
 		return nil
 	}
 	return operands(nil, formula)

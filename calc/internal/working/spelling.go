@@ -72,7 +72,8 @@ func Column(figures []*Figure) (numbers []string, unit string) {
 	}
 	slices.SortFunc(used, func(a, b scale) int { return a.exponent - b.exponent })
 	shared := used[len(used)-1]
-	if at := slices.IndexFunc(used, func(s scale) bool { return largest < math.Pow10(s.exponent+5) }); at >= 0 {
+	at := slices.IndexFunc(used, func(s scale) bool { return largest < math.Pow10(s.exponent+5) })
+	if at >= 0 {
 		shared = used[at]
 	}
 	for i, f := range figures {

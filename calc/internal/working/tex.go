@@ -21,7 +21,8 @@ func (f *Figure) Substitution() string {
 // spelt in another unit than its formula gives, it is an equation of the two.
 func (f *Figure) Result() string {
 	result := tex(f, texWriter{numbers: true})
-	if s := f.scale(); s.exponent != 0 {
+	s := f.scale()
+	if s.exponent != 0 {
 		result += " = " + digitsIn(f.printed(), f.places(), s.exponent) + unitTeX(s.unit)
 	}
 	return result
@@ -145,7 +146,8 @@ func (o *operation) write(w *texWriter) {
 		w.enclose(`\frac{`, first, "}")
 		w.enclose("{", o.args[1], "}")
 	case power:
-		if f, isFigure := first.(*Figure); isFigure && w.numbers && (!w.bare && f.unit != "" || f.isVast()) {
+		f, isFigure := first.(*Figure)
+		if isFigure && w.numbers && (!w.bare && f.unit != "" || f.isVast()) {
 			w.enclose("(", f, ")")
 		} else {
 			w.operand(first, ofAtom, true)

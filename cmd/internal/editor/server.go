@@ -106,7 +106,8 @@ func route[Request, Reply any](e *Editor, name string, work func(Request) (Reply
 // answer does one piece of work at a time. An error goes back as plain text.
 func answer[Reply any](e *Editor, w http.ResponseWriter, r *http.Request, limit int64, work func([]byte) (Reply, error)) {
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
+	if tooLarge {
 		http.Error(w, fmt.Sprintf("That is more than %d MiB, which is the limit.", limit>>20), http.StatusRequestEntityTooLarge)
 		return
 	}

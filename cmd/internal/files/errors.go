@@ -15,10 +15,12 @@ func Fault(file, format string, args ...any) error {
 
 // Cause drops the operation and paths from a file error, since its message names the file.
 func Cause(err error) error {
-	if path, isPath := errors.AsType[*fs.PathError](err); isPath {
+	path, isPath := errors.AsType[*fs.PathError](err)
+	if isPath {
 		return path.Err
 	}
-	if link, isLink := errors.AsType[*os.LinkError](err); isLink {
+	link, isLink := errors.AsType[*os.LinkError](err)
+	if isLink {
 		return link.Err
 	}
 	return err

@@ -16,7 +16,8 @@ func Exists(path string) bool {
 
 // ReadOutput reads what an earlier run wrote into a folder.
 func ReadOutput(folder, path string) ([]byte, error) {
-	if err := input.Inside(folder, path); err != nil {
+	err := input.Inside(folder, path)
+	if err != nil {
 		return nil, err
 	}
 	return input.Read(path, input.Exhibit)

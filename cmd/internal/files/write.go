@@ -52,8 +52,10 @@ func ReplaceAll(folder string, files []File, inputs []string) error {
 	renaming.Lock()
 	defer renaming.Unlock()
 	for i, r := range waiting {
-		if err := os.Rename(r.temporary, r.path); err != nil {
-			if failed := restore(waiting[:i]); failed != nil {
+		err := os.Rename(r.temporary, r.path)
+		if err != nil {
+			failed := restore(waiting[:i])
+			if failed != nil {
 				return Fault(r.name, "cannot replace it (%v), nor put back the earlier %s, so the two disagree; build again", Cause(err), failed.name)
 			}
 			return cannotWrite(r.name, err)
@@ -64,7 +66,8 @@ func ReplaceAll(folder string, files []File, inputs []string) error {
 }
 
 func cannotWrite(path string, err error) error {
-	if _, isSystem := errors.AsType[syscall.Errno](err); isSystem {
+	_, isSystem := errors.AsType[syscall.Errno](err)
+	if isSystem {
 		return Fault(path, "cannot write it: %v; close it in any viewer, and check the folder's permissions and free space; nothing was changed", Cause(err))
 	}
 	return Fault(path, "cannot write it: %v; nothing was changed", err)
@@ -72,18 +75,21 @@ func cannotWrite(path string, err error) error {
 
 // prepare returns nil if the file already holds its data.
 func prepare(folder string, f File, inputs []string) (*replacement, error) {
-	if err := input.Inside(folder, f.Path); err != nil {
+	err := input.Inside(folder, f.Path)
+	if err != nil {
 		return nil, err
 	}
 	r := &replacement{name: f.Path, path: f.Path}
 	mode := fs.FileMode(0o666)
-	if info, err := os.Stat(f.Path); err == nil {
+	info, err := os.Stat(f.Path)
+	if err == nil {
 		r.old, err = input.Read(f.Path, input.Exhibit)
 		if err != nil || bytes.Equal(r.old, f.Data) {
 			return nil, err
 		}
 		for _, path := range inputs {
-			if other, err := os.Stat(path); err == nil && os.SameFile(info, other) {
+			other, err := os.Stat(path)
+			if err == nil && os.SameFile(info, other) {
 				return nil, errors.New("it is one of the inputs; rename it, or choose another place with -o")
 			}
 		}
@@ -91,7 +97,8 @@ func prepare(folder string, f File, inputs []string) (*replacement, error) {
 		if mode&0o200 == 0 {
 			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
 		}
-		if target, err := filepath.EvalSymlinks(f.Path); err == nil {
+		target, err := filepath.EvalSymlinks(f.Path)
+		if err == nil {
 			r.path = target
 		}
 	}
@@ -125,7 +132,8 @@ func restore(done []*replacement) (failed *replacement) {
 
 // create writes a new file whole, or not at all.
 func create(f File, mode fs.FileMode) error {
-	if err := os.MkdirAll(filepath.Dir(f.Path), 0o777); err != nil {
+	err := os.MkdirAll(filepath.Dir(f.Path), 0o777)
+	if err != nil {
 		return err
 	}
 	out, err := os.OpenFile(f.Path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
@@ -148,7 +156,8 @@ func CreateAll(files []File) error {
 		}
 	}
 	for i, f := range files {
-		if err := create(f, 0o666); err != nil {
+		err := create(f, 0o666)
+		if err != nil {
 			for _, made := range files[:i] {
 				os.Remove(made.Path)
 			}

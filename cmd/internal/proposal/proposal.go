@@ -128,7 +128,8 @@ type view struct {
 
 func (p *Proposal) write(name string) []byte {
 	var b bytes.Buffer
-	if err := layout().ExecuteTemplate(&b, name, view{p, p.name, p.tablePath, p.columns, p.confirmed}); err != nil {
+	err := layout().ExecuteTemplate(&b, name, view{p, p.name, p.tablePath, p.columns, p.confirmed})
+	if err != nil {
 		panic(err) // the template is ours, and a buffer takes anything
 	}
 	return b.Bytes()

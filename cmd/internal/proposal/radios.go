@@ -54,7 +54,8 @@ func proposeRadios(transmitters []product.Transmitter) (radios []Radio) {
 		if len(members[radio]) < 2 {
 			continue
 		}
-		if found := patternsFor(members[radio], transmitters, radioOf, mostPatterns); found != nil {
+		found := patternsFor(members[radio], transmitters, radioOf, mostPatterns)
+		if found != nil {
 			radios = append(radios, Radio{radio, found})
 		}
 	}

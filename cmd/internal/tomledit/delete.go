@@ -75,7 +75,8 @@ func removeMember(text string, n *Node) string {
 	p := &parser{text: text, at: n.end}
 	p.skipLines()
 	between := text[n.end:p.at]
-	if p.take(",") {
+	if p.sees(",") {
+		p.expect(",")
 		p.skip(spaces)
 		return text[:n.keyStart] + strings.TrimLeft(between, spaces) + text[p.at:]
 	}

@@ -60,19 +60,18 @@ func (p *parser) fail(what string) {
 
 func (p *parser) skip(set string) { p.at = len(p.text) - len(strings.TrimLeft(p.rest(), set)) }
 
-func (p *parser) take(prefix string) bool {
-	p.skip(spaces)
-	found := strings.HasPrefix(p.rest(), prefix)
-	if found {
-		p.at += len(prefix)
-	}
-	return found
+// sees reports whether sign comes next, past any spaces.
+func (p *parser) sees(sign string) bool {
+	return strings.HasPrefix(strings.TrimLeft(p.rest(), spaces), sign)
 }
 
 func (p *parser) expect(sign string) {
-	if !p.take(sign) {
+	p.skip(spaces)
+	if !p.sees(sign) {
 		p.fail(sign + " is missing")
+		return
 	}
+	p.at += len(sign)
 }
 
 func (p *parser) until(stops string) string {
@@ -86,22 +85,25 @@ func (p *parser) until(stops string) string {
 
 // skipLines passes blank lines and comments.
 func (p *parser) skipLines() {
-	for p.skip(spaces + "\n"); p.take("#"); p.skip(spaces + "\n") {
+	for p.skip(spaces + "\n"); p.sees("#"); p.skip(spaces + "\n") {
 		p.until("\n")
 	}
 }
 
 func (p *parser) endLine() {
-	if p.take("#") {
+	p.skip(spaces)
+	if p.sees("#") {
 		p.until("\n")
 	}
-	if p.more() && !p.take("\n") {
+	if p.sees("\n") {
+		p.expect("\n")
+	} else if p.more() {
 		p.fail("something stands after the value")
 	}
 }
 
 func (p *parser) key() (parts Path) {
-	for more := true; more && p.err == nil; more = p.take(".") {
+	for p.err == nil {
 		p.skip(spaces)
 		part, isQuoted := p.quoted()
 		if !isQuoted {
@@ -111,6 +113,10 @@ func (p *parser) key() (parts Path) {
 			p.fail("this is no key")
 		}
 		parts = append(parts, part)
+		if !p.sees(".") {
+			break
+		}
+		p.expect(".")
 	}
 	return parts
 }
@@ -138,9 +144,10 @@ func (p *parser) add(table, child *Node) *Node {
 
 func (p *parser) header(root *Node) *Node {
 	start, line := p.at, p.lineHere()
-	repeated := p.take("[[")
-	if !repeated {
-		p.take("[")
+	repeated := p.sees("[[")
+	p.expect("[")
+	if repeated {
+		p.expect("[")
 	}
 	keys, table := p.key(), root
 	if p.err != nil {
@@ -193,12 +200,12 @@ func (p *parser) value(depth int) *Node {
 		p.fail("brackets are nested too deep")
 	case isQuoted:
 		n.Text = text
-	case p.take("["):
+	case p.sees("["):
 		n.Kind = List
-		p.members("]", func() { n.add(p.value(depth + 1)) })
-	case p.take("{"):
+		p.members("[", "]", func() { n.add(p.value(depth + 1)) })
+	case p.sees("{"):
 		n.Kind = Table
-		p.members("}", func() { p.pair(n, depth+1) })
+		p.members("{", "}", func() { p.pair(n, depth+1) })
 	default:
 		n.Text = strings.TrimRight(p.until(",]}#\n"), spaces)
 		p.at = n.start + len(n.Text)
@@ -210,15 +217,17 @@ func (p *parser) value(depth int) *Node {
 	return n
 }
 
-func (p *parser) members(closing string, member func()) {
-	for p.skipLines(); p.err == nil && !p.take(closing); p.skipLines() {
+func (p *parser) members(opening, closing string, member func()) {
+	p.expect(opening)
+	for p.skipLines(); p.err == nil && !p.sees(closing); p.skipLines() {
 		member()
 		p.skipLines()
-		if !p.take(",") {
-			p.expect(closing)
-			return
+		if !p.sees(",") {
+			break
 		}
+		p.expect(",")
 	}
+	p.expect(closing)
 }
 
 // quoted reads a string of any of TOML's four kinds, if one starts here.

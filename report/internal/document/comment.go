@@ -23,7 +23,8 @@ func (c *converter) comment(html string, depth int) Block {
 	name, value, _ := strings.Cut(body, ":")
 	name, value = strings.TrimSpace(name), unescape([]byte(strings.Join(strings.Fields(value), " ")))
 	d := c.doc
-	if region := map[string]*[]Block{"cover": &d.Cover, "cover-foot": &d.CoverFoot, "header": &d.Header, "footer": &d.Footer, "body": &d.Body}[name]; region != nil {
+	region := map[string]*[]Block{"cover": &d.Cover, "cover-foot": &d.CoverFoot, "header": &d.Header, "footer": &d.Footer, "body": &d.Body}[name]
+	if region != nil {
 		c.region = region
 		if depth > 0 {
 			c.fail("this comment cannot stand inside a list or quote")

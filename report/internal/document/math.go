@@ -30,8 +30,10 @@ func (inlineMathParser) Trigger() []byte { return []byte{'$'} }
 // Parse takes $…$ on one line. As on GitHub, a space inside either sign makes them plain dollars.
 func (inlineMathParser) Parse(_ ast.Node, reader text.Reader, _ parser.Context) ast.Node {
 	line, segment := reader.PeekLine()
-	if tex, isQuoted := bytes.CutPrefix(line, []byte("$`")); isQuoted { // GitHub's form for a formula that Markdown must not touch
-		if end := bytes.Index(tex, []byte("`$")); end > 0 {
+	tex, isQuoted := bytes.CutPrefix(line, []byte("$`"))
+	if isQuoted { // GitHub's form for a formula that Markdown must not touch
+		end := bytes.Index(tex, []byte("`$"))
+		if end > 0 {
 			reader.Advance(end + 4)
 			return &inlineMath{tex: text.NewSegment(segment.Start+2, segment.Start+2+end)}
 		}

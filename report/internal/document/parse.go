@@ -36,7 +36,8 @@ func parseWith(markdown parser.Parser, source []byte) (*Document, error) {
 	context := parser.NewContext()
 	root := markdown.Parse(text.NewReader(source), parser.WithContext(context))
 	for n := root.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
-		if block := c.block(n, 0); block != nil {
+		block := c.block(n, 0)
+		if block != nil {
 			*c.region = append(*c.region, block)
 		}
 	}
@@ -80,16 +81,18 @@ func (c *converter) cannotDraw(what string) {
 }
 
 func (c *converter) see(n ast.Node) {
+	at := n.Pos()
 	if n.Type() == ast.TypeBlock && n.Lines().Len() > 0 {
 		c.at = n.Lines().At(0).Start
-	} else if at := n.Pos(); at >= 0 && at <= len(c.source) {
+	} else if at >= 0 && at <= len(c.source) {
 		c.at = at
 	}
 }
 
 func (c *converter) blocks(parent ast.Node, depth int) (blocks []Block) {
 	for n := parent.FirstChild(); n != nil && c.err == nil; n = n.NextSibling() {
-		if block := c.block(n, depth); block != nil {
+		block := c.block(n, depth)
+		if block != nil {
 			blocks = append(blocks, block)
 		}
 	}
@@ -109,7 +112,8 @@ func (c *converter) block(n ast.Node, depth int) Block {
 	case *ast.Heading:
 		return Heading{n.Level, c.text(n)}
 	case *ast.Paragraph, *ast.TextBlock:
-		if image, isImage := n.FirstChild().(*ast.Image); isImage && n.ChildCount() == 1 {
+		image, isImage := n.FirstChild().(*ast.Image)
+		if isImage && n.ChildCount() == 1 {
 			return c.image(image)
 		}
 		paragraph := Paragraph{c.text(n), c.nextLanguage}
@@ -163,7 +167,8 @@ func (c *converter) formula(tex string) *formula.Formula {
 
 func (c *converter) image(n *ast.Image) Block {
 	path := unescape(n.Destination)
-	if decoded, err := url.PathUnescape(path); err == nil {
+	decoded, err := url.PathUnescape(path)
+	if err == nil {
 		path = decoded
 	}
 	if strings.Contains(path, "://") {

@@ -48,7 +48,8 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 			c.at = n.tex.Start
 			add(Span{Formula: c.formula(string(n.tex.Value(c.source)))})
 		case *ast.RawHTML:
-			if tag := n.Segments.Value(c.source); lineBreakTag.Match(tag) {
+			tag := n.Segments.Value(c.source)
+			if lineBreakTag.Match(tag) {
 				add(Span{Words: "\n"})
 			} else if !strings.HasPrefix(string(tag), "<!--") {
 				c.cannotDraw("the HTML tag " + string(tag))
@@ -103,7 +104,8 @@ func unescape(raw []byte) string {
 func (c *converter) altOf(image *ast.Image) string {
 	var raw []byte
 	_ = ast.Walk(image, func(n ast.Node, entering bool) (ast.WalkStatus, error) { // it returns no error
-		if words, isText := n.(*ast.Text); isText && entering {
+		words, isText := n.(*ast.Text)
+		if isText && entering {
 			raw = append(raw, words.Segment.Value(c.source)...)
 		}
 		return ast.WalkContinue, nil

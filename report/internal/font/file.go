@@ -39,7 +39,8 @@ func Load(path string) (*Face, error) {
 	if err != nil {
 		return nil, errNotTrueType
 	}
-	if err := t.checkEmbeddable(); err != nil {
+	err = t.checkEmbeddable()
+	if err != nil {
 		return nil, err
 	}
 	digest := sha256.Sum256(slices.Concat(t["name"], t["head"]))
@@ -94,9 +95,11 @@ func (t tables) checkEmbeddable() error {
 	if t["glyf"] == nil || t["loca"] == nil || t["name"] == nil || len(t["post"]) < 32 {
 		return errNotTrueType
 	}
-	if os2 := t["OS/2"]; len(os2) >= 10 {
+	os2 := t["OS/2"]
+	if len(os2) >= 10 {
 		const restricted, wholeOrBitmapOnly = 0x0002, 0x0300
-		if rights := binary.BigEndian.Uint16(os2[8:]); rights == restricted || rights&wholeOrBitmapOnly != 0 {
+		rights := binary.BigEndian.Uint16(os2[8:])
+		if rights == restricted || rights&wholeOrBitmapOnly != 0 {
 			return errors.New("its licence forbids embedding it in a PDF; name another font")
 		}
 	}

@@ -151,7 +151,8 @@ func (s *Set) find(style Style, r rune) (*Glyph, string) {
 		r = lookalikes[r]
 	}
 	for _, face := range append([]*Face{builtIn[style]()}, s.fallbacks...) {
-		if g := s.measure(face, r); g != nil {
+		g := s.measure(face, r)
+		if g != nil {
 			return g, ""
 		}
 	}

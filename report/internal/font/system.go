@@ -43,14 +43,16 @@ func installed() []string {
 	var paths []string
 	for _, folder := range fontFolders() {
 		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error { // a missing folder has no fonts
-			if extension := strings.ToLower(filepath.Ext(path)); extension == ".ttf" || extension == ".ttc" {
+			extension := strings.ToLower(filepath.Ext(path))
+			if extension == ".ttf" || extension == ".ttc" {
 				paths = append(paths, path)
 			}
 			return nil
 		})
 	}
 	rank := func(path string) int {
-		if i := slices.Index(preferred, strings.ToLower(filepath.Base(path))); i >= 0 {
+		i := slices.Index(preferred, strings.ToLower(filepath.Base(path)))
+		if i >= 0 {
 			return i
 		}
 		return len(preferred)
@@ -67,10 +69,12 @@ func (s *systemFonts) find(r rune, willDo func(*Face) bool) *Face {
 		if !covers(path, r) {
 			continue
 		}
-		if _, tried := s.loaded[path]; !tried {
+		_, tried := s.loaded[path]
+		if !tried {
 			s.loaded[path], _ = Load(path)
 		}
-		if face := s.loaded[path]; face != nil && willDo(face) {
+		face := s.loaded[path]
+		if face != nil && willDo(face) {
 			return face
 		}
 	}

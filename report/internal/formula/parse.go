@@ -26,7 +26,8 @@ func Parse(tex string) (*Formula, error) {
 	f := &Formula{}
 	for p.err == nil {
 		r := row{right: p.list()}
-		if aligned && p.take("&") {
+		if aligned && p.peek() == "&" {
+			p.next()
 			r.left, r.right = r.right, p.list()
 		}
 		if len(r.left)+len(r.right) > 0 {
@@ -35,9 +36,10 @@ func Parse(tex string) (*Formula, error) {
 		if p.peek() == "" {
 			break
 		}
-		if !aligned || !p.take(`\\`) {
+		if !aligned || p.peek() != `\\` {
 			p.fail(`%s is out of place; check the braces, and use \\ and one & a row only inside \begin{aligned}`, p.peek())
 		}
+		p.next()
 	}
 	if len(f.rows) == 0 {
 		p.fail("the formula is empty")
@@ -64,22 +66,28 @@ func isLetter(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 
 // peek returns the next character or command, past any spaces; "" at the end.
 func (p *parser) peek() string {
-	p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace)
-	after, isCommand := strings.CutPrefix(p.rest, `\`)
-	if name := len(after) - len(strings.TrimLeftFunc(after, isLetter)); isCommand && name > 0 {
-		return p.rest[:1+name]
+	rest := strings.TrimLeftFunc(p.rest, unicode.IsSpace)
+	after, isCommand := strings.CutPrefix(rest, `\`)
+	name := len(after) - len(strings.TrimLeftFunc(after, isLetter))
+	if isCommand && name > 0 {
+		return rest[:1+name]
 	}
 	_, size := utf8.DecodeRuneInString(after)
-	return p.rest[:len(p.rest)-len(after)+size]
+	return rest[:len(rest)-len(after)+size]
 }
 
 func (p *parser) next() string {
 	token := p.peek()
-	p.rest = p.rest[len(token):]
+	p.rest = strings.TrimLeftFunc(p.rest, unicode.IsSpace)[len(token):]
 	return token
 }
 
-func (p *parser) take(token string) bool { return p.peek() == token && p.next() != "" }
+func (p *parser) expect(token, fault string) {
+	if p.peek() != token {
+		p.fail("%s", fault)
+	}
+	p.next()
+}
 
 func (p *parser) list() list {
 	atoms := list{}
@@ -91,8 +99,9 @@ func (p *parser) list() list {
 			if len(atoms) == 0 {
 				atoms = append(atoms, atom{nucleus: list{}})
 			}
+			p.next()
 			script := &atoms[len(atoms)-1].sub
-			if p.next() == "^" {
+			if token == "^" {
 				script = &atoms[len(atoms)-1].sup
 			}
 			if *script != nil {
@@ -113,7 +122,8 @@ func (p *parser) argument() list {
 		return list{}
 	}
 	a := p.atom()
-	if group, isGroup := a.nucleus.(list); isGroup {
+	group, isGroup := a.nucleus.(list)
+	if isGroup {
 		return group
 	}
 	return list{a}
@@ -125,12 +135,11 @@ func (p *parser) atom() atom {
 		p.fail("the formula is nested more than %d deep", maxDepth)
 	}
 	defer func() { p.depth-- }()
-	switch token := p.next(); token {
+	token := p.next()
+	switch token {
 	case "{":
 		group := p.list()
-		if !p.take("}") {
-			p.fail("a { is not closed")
-		}
+		p.expect("}", "a { is not closed")
 		return atom{nucleus: group}
 	case `\frac`, `\dfrac`, `\tfrac`:
 		return atom{nucleus: fraction{p.argument(), p.argument()}}
@@ -141,9 +150,7 @@ func (p *parser) atom() atom {
 		return atom{nucleus: radical{p.argument()}}
 	case `\left`:
 		f := fenced{open: p.delimiter(), inside: p.list()}
-		if !p.take(`\right`) {
-			p.fail(`\left needs \right`)
-		}
+		p.expect(`\right`, `\left needs \right`)
 		f.shut = p.delimiter()
 		return atom{class: opening, nucleus: f}
 	case `\text`, `\textrm`:
@@ -167,17 +174,20 @@ func (p *parser) atom() atom {
 }
 
 func (p *parser) symbol(token string) atom {
-	if width, isSpace := spaces[token]; isSpace {
+	width, isSpace := spaces[token]
+	if isSpace {
 		return atom{class: spacing, nucleus: width}
 	}
 	known, isKnown := symbols[token]
-	if r, _ := utf8.DecodeRuneInString(token); !isKnown && (strings.ContainsRune(`\$%#`, r) || r == utf8.RuneError || unicode.IsControl(r)) {
+	r, _ := utf8.DecodeRuneInString(token)
+	if !isKnown && (strings.ContainsRune(`\$%#`, r) || r == utf8.RuneError || unicode.IsControl(r)) {
 		p.fail(`%q cannot be drawn; the manual's page on templates lists what a formula may hold`, token)
 	} else if !isKnown {
 		known = character{token, ordinary}
 	}
 	s := symbol{text: known.text, style: p.bold, large: token == `\sum`}
-	if r, _ := utf8.DecodeRuneInString(s.text); known.class == ordinary && !p.upright && (isLetter(r) || unicode.IsLower(r) && r != 'µ') {
+	r, _ = utf8.DecodeRuneInString(s.text)
+	if known.class == ordinary && !p.upright && (isLetter(r) || unicode.IsLower(r) && r != 'µ') {
 		s.style |= font.Italic
 	}
 	return atom{class: known.class, nucleus: s}
@@ -193,9 +203,7 @@ func (p *parser) delimiter() string {
 
 // text reads the braces of \text, in which spaces count.
 func (p *parser) text() string {
-	if !p.take("{") {
-		p.fail(`\text needs its words in braces`)
-	}
+	p.expect("{", `\text needs its words in braces`)
 	var words strings.Builder
 	for escaped := false; p.rest != ""; {
 		r, size := utf8.DecodeRuneInString(p.rest)

@@ -20,14 +20,16 @@ func (l list) reading() string {
 	var b strings.Builder
 	for i, a := range l {
 		text := a.nucleus.reading()
-		if _, isFraction := a.nucleus.(fraction); isFraction && (a.sup != nil || i+1 < len(l) && l[i+1].class != relation) {
+		_, isFraction := a.nucleus.(fraction)
+		if isFraction && (a.sup != nil || i+1 < len(l) && l[i+1].class != relation) {
 			text = "(" + text + ")"
 		}
-		if class := l.classAt(i); class == binary || class == relation || class == operator && i > 0 {
+		class := l.classAt(i)
+		if class == binary || class == relation || class == operator && i > 0 {
 			b.WriteString(" ")
 		}
 		b.WriteString(text + a.scripts(text))
-		if class := l.classAt(i); class == binary || class == relation {
+		if class == binary || class == relation {
 			b.WriteString(" ")
 		}
 	}
@@ -35,7 +37,8 @@ func (l list) reading() string {
 }
 
 func (l list) bracketed() string {
-	if text := l.reading(); !strings.Contains(text, " ") && (len(l) == 1 || strings.Trim(text, "0123456789.") == "") {
+	text := l.reading()
+	if !strings.Contains(text, " ") && (len(l) == 1 || strings.Trim(text, "0123456789.") == "") {
 		return text
 	}
 	return "(" + l.reading() + ")"

@@ -76,7 +76,8 @@ func (l list) classAt(i int) class {
 	for i--; i >= 0 && l[i].class == spacing; i-- {
 	}
 	if i >= 0 {
-		if _, isFenced := l[i].nucleus.(fenced); isFenced || l[i].class == ordinary || l[i].class == closing {
+		_, isFenced := l[i].nucleus.(fenced)
+		if isFenced || l[i].class == ordinary || l[i].class == closing {
 			return binary
 		}
 	}

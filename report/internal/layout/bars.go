@@ -39,7 +39,8 @@ func (g *grid) bar(index int, height float64) []draw.Item {
 		return draw.Shifted(nil, b.x(1)-f.width/2, (height-label.height)/2, label.items)
 	}
 	var items []draw.Item
-	if share, y := g.Bars[index], (height-barHeight)/2; share >= 0 {
+	share, y := g.Bars[index], (height-barHeight)/2
+	if share >= 0 {
 		grey := draw.Grey(withinGrey)
 		if share > 1 {
 			grey = black

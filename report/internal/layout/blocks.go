@@ -89,7 +89,8 @@ func keepShortSections(strips []strip, most float64) {
 // announcesTable reports whether the first of some blocks is followed by a table, with or without a caption.
 func announcesTable(blocks []document.Block) bool {
 	for _, next := range blocks[1:min(len(blocks), 3)] {
-		if _, isTable := next.(document.Table); isTable || !isCaption(next) {
+		_, isTable := next.(document.Table)
+		if isTable || !isCaption(next) {
 			return isTable
 		}
 	}
@@ -102,7 +103,8 @@ func belongTogether(first, second document.Block) bool {
 	case document.Image:
 		return isCaption(second)
 	case document.Paragraph:
-		if _, isTable := second.(document.Table); isTable || isLegend(first) || strings.HasSuffix(first.Text.String(), ":") {
+		_, isTable := second.(document.Table)
+		if isTable || isLegend(first) || strings.HasSuffix(first.Text.String(), ":") {
 			return true
 		}
 	}
@@ -161,7 +163,8 @@ func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) [
 		f.owner.Language = p.Language
 	}
 	strips := l.lines(p.Text, f)
-	if n := len(strips); n > 1 {
+	n := len(strips)
+	if n > 1 {
 		strips[0].keep, strips[n-2].keep = true, true // no first or last line stands alone
 	}
 	return strips
@@ -220,7 +223,8 @@ func (l *layouter) list(list document.List, f frame) []strip {
 func shifted(strips []strip, x float64) []strip {
 	for i := range strips {
 		strips[i].items = draw.Shifted(nil, x, 0, strips[i].items)
-		if repeat := strips[i].repeat; repeat != nil {
+		repeat := strips[i].repeat
+		if repeat != nil {
 			strips[i].repeat = &shifted([]strip{*repeat}, x)[0]
 		}
 	}

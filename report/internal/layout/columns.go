@@ -45,7 +45,8 @@ func (l *layouter) measureColumns(t document.Table, f frame, padding float64) []
 			if t.Align[i] != document.Right {
 				continue
 			}
-			if tail, isFigure := l.tail(row[i], f); isFigure {
+			tail, isFigure := l.tail(row[i], f)
+			if isFigure {
 				c.tail, whole = max(c.tail, tail), max(whole, most-tail)
 			}
 		}

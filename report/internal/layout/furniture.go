@@ -16,7 +16,8 @@ func (l *layouter) header() (box strip) {
 	var rows [][]document.Text
 	var side []document.Block
 	for _, block := range l.doc.Header {
-		if table, isTable := block.(document.Table); isTable && len(table.Align) == 2 {
+		table, isTable := block.(document.Table)
+		if isTable && len(table.Align) == 2 {
 			if table.Heading != nil {
 				rows = append(rows, table.Heading)
 			}
@@ -42,8 +43,10 @@ func (l *layouter) header() (box strip) {
 	if side == nil {
 		return box
 	}
-	if short := logo.height + 2*logoPadding - box.height; short > 0 {
-		if n := len(box.items); n > 0 { // the last row grows, so its lower rule goes
+	short := logo.height + 2*logoPadding - box.height
+	if short > 0 {
+		n := len(box.items)
+		if n > 0 { // the last row grows, so its lower rule goes
 			box.items = append(box.items[:n-1], fill(labelWidth, box.height, hairline, short, black))
 		}
 		box.height += short
@@ -58,7 +61,8 @@ func (l *layouter) header() (box strip) {
 // aside sets blocks in which a picture is a logo.
 func (l *layouter) aside(blocks []document.Block, f frame, logoHeight float64) (strips []strip) {
 	for i, block := range blocks {
-		if image, isImage := block.(document.Image); isImage {
+		image, isImage := block.(document.Image)
+		if isImage {
 			logo := l.image(image, f, min(f.width, 3.2*logoHeight), logoHeight)
 			logo.after = f.size
 			strips = append(strips, logo)
@@ -116,7 +120,8 @@ func (l *layouter) cover() []draw.Item {
 		main := stack(strips)
 		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, grey: darkGrey, align: document.Centre, owner: l.whole}, 40))
 		bottom := l.paper.Y - bottomMargin - 20 - foot.height
-		if spare := bottom - 20 - topMargin - main.height; spare >= 0 {
+		spare := bottom - 20 - topMargin - main.height
+		if spare >= 0 {
 			return draw.Shifted(draw.Shifted(nil, sideMargin, topMargin+spare*0.38, main.items), sideMargin, bottom, foot.items)
 		}
 	}

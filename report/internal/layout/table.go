@@ -89,7 +89,8 @@ func (g *grid) cellLines(cells []document.Text, index int) [][]strip {
 		}
 		if f.align == document.Right && c.figures > 0 && c.figures <= f.width+fit {
 			// Figures line up on their decimal points, as a block under a centred heading.
-			if tail, isFigure := g.tail(cell, f); isFigure && index >= 0 {
+			tail, isFigure := g.tail(cell, f)
+			if isFigure && index >= 0 {
 				f.width -= c.tail - tail + (f.width-c.figures)/2
 			} else {
 				f.align = document.Centre

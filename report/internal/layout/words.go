@@ -67,7 +67,8 @@ func (l *layouter) words(text document.Text, f frame) []word {
 		}
 		style, start, previous := span.Style|f.style, 0, ' '
 		take := func(to int) {
-			if letters := span.Words[start:to]; letters != "" {
+			letters := span.Words[start:to]
+			if letters != "" {
 				current.parts = append(current.parts, part{letters: letters, style: style})
 				current.width += l.fonts.Width(style, letters) * f.size
 			}
@@ -97,7 +98,8 @@ func (l *layouter) words(text document.Text, f frame) []word {
 func (l *layouter) shatter(w word, f frame) []word {
 	pieces := []word{{}}
 	add := func(p part, width float64, mayBreak bool) {
-		if last := pieces[len(pieces)-1]; mayBreak && len(last.parts) > 0 && last.width+width > f.width {
+		open := pieces[len(pieces)-1]
+		if mayBreak && len(open.parts) > 0 && open.width+width > f.width {
 			pieces = append(pieces, word{})
 		}
 		last := &pieces[len(pieces)-1]

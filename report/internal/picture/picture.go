@@ -39,7 +39,8 @@ func Pixels(file io.Reader) (int64, error) {
 
 // Decode reads a PNG or JPEG file. It also returns the file without its camera data.
 func Decode(data []byte) (p *Picture, clean []byte, err error) {
-	if _, err := Pixels(bytes.NewReader(data)); err != nil {
+	_, err = Pixels(bytes.NewReader(data))
+	if err != nil {
 		return nil, nil, err
 	}
 	source, format, err := image.Decode(bytes.NewReader(data))

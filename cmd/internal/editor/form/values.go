@@ -85,7 +85,8 @@ var (
 
 // FieldOf finds the field that a diagnostic is about, or else its table; it is empty if the form has neither.
 func (v *Values) FieldOf(d product.Diagnostic) string {
-	if m := underTable().FindStringSubmatch(d.Message); m != nil {
+	m := underTable().FindStringSubmatch(d.Message)
+	if m != nil {
 		table := find(Fields(), m[2])
 		if table != nil && find(table.Fields, m[1]) != nil {
 			return m[2] + "/" + m[1]
