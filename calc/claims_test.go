@@ -61,6 +61,19 @@ func TestTheExclusionMayBeRoundedOrNot(t *testing.T) {
 	}
 }
 
+// RSS-102 exempts 3 mW at 2450 MHz and 5 mm in Issue 6, and 4 mW in Issue 5. Step a) allows 9.58 mW there.
+func TestALimitOneWholeUnitOffDisagrees(t *testing.T) {
+	for _, c := range []struct {
+		market, claimed string
+		agrees          bool
+	}{{"[ised]", "3 mW", true}, {"[ised]", "4 mW", false}, {d01, "10 mW", true}, {d01, "9 mW", true}} {
+		r := assessText(t, file(at5mm+c.market, "frequency = 2450 MHz; power = 1 mW; gain = 0 dBi")+`claimed.threshold = "`+c.claimed+`"`)
+		if r.Claims[0].Agrees != c.agrees {
+			t.Errorf("%s: %+v", c.claimed, r.Claims[0])
+		}
+	}
+}
+
 func TestDisputesComeWorstFirstAndStayOutOfTheExhibit(t *testing.T) {
 	r := assessTable(t, at20cm+"[simultaneous]; never = One at a time.", `Mode,Frequency (MHz),Power (dBm),Gain (dBi),S (mW/cm2),Result
 High,2450,20,3,0.39712,Pass

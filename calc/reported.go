@@ -2,6 +2,7 @@ package calc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -45,6 +46,10 @@ func (n *notes) reviewReported(r *result.Product) {
 				continue
 			}
 			users, conditions := figure.users(r, i)
+			ignoredBy := figure.ignoredBy(r, i)
+			if conditions > 0 && ignoredBy != nil {
+				n.add(input.Where(figure.key).Warnf("the reported %s does not clear this transmitter for %s: it counts only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
+			}
 			switch {
 			case conditions == 0:
 				n.add(input.Where(figure.key).Warnf("the reported %s is not used: it counts only for %s", figure.name, figure.use))
@@ -66,9 +71,24 @@ func (n *notes) reviewReported(r *result.Product) {
 func (f reportedFigure) users(r *result.Product, transmitter int) (users []*result.Assessment, conditions int) {
 	names := map[string]bool{}
 	for _, a := range r.Assessments {
-		if slices.ContainsFunc(a.Transmitters[transmitter].Checks, func(c *result.Check) bool { return c.Kind == result.ReportedKind && f.serves(c) }) {
+		if f.isUsedBy(a.Transmitters[transmitter]) {
 			names[a.Condition.Name], users = true, append(users, a)
 		}
 	}
 	return users, len(names)
+}
+
+// ignoredBy lists the markets that ask for an evaluation of one transmitter, and do not take its figure.
+func (f reportedFigure) ignoredBy(r *result.Product, transmitter int) (markets []string) {
+	for _, a := range r.Assessments {
+		t := a.Transmitters[transmitter]
+		if t.Verdict == result.EvaluationRequired && f.given(t.Input, a.Condition) && !f.isUsedBy(t) {
+			markets = append(markets, strings.ToUpper(a.Market))
+		}
+	}
+	return slices.Compact(markets)
+}
+
+func (f reportedFigure) isUsedBy(t *result.Transmitter) bool {
+	return slices.ContainsFunc(t.Checks, func(c *result.Check) bool { return c.Kind == result.ReportedKind && f.serves(c) })
 }

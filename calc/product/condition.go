@@ -83,6 +83,25 @@ func (r *reader) resolveConditions() {
 	}
 }
 
+// closeDistance is the least distance of any condition, or nil unless that is portable use.
+func (r *reader) closeDistance() *quantity.Distance {
+	uses := r.uses
+	if len(uses) == 0 {
+		uses = []use{r.defaults}
+	}
+	var least *quantity.Distance
+	for _, u := range uses {
+		d := u.Distance
+		if !u.has("distance") {
+			d = r.defaults.Distance
+		}
+		if d != nil && *d < MobileDistance && (least == nil || *d < *least) {
+			least = d
+		}
+	}
+	return least
+}
+
 // checkDistances settles a condition's category, and reports whether its distances are known.
 func (r *reader) checkDistances(u *use) bool {
 	nearest, at := quantity.Distance(math.Inf(1)), Place{}

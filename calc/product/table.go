@@ -89,7 +89,7 @@ func (r *reader) readPowerTable() {
 }
 
 func (r *reader) parseTable(path string, data []byte) {
-	options := labtable.Options{Keys: tableKeys(), Distance: r.defaults.Distance}
+	options := labtable.Options{Keys: tableKeys(), Distance: r.defaults.Distance, Close: r.closeDistance()}
 	for _, m := range r.mappings {
 		options.Mappings = append(options.Mappings, m.Mapping)
 	}

@@ -61,7 +61,11 @@ func (r *reader) checkRequired(t *draft) {
 	if t.Name == "" {
 		r.report(t.Where("name").Errorf(`the transmitter has no name; add one, such as name = "Wi-Fi 2.4 GHz"`))
 	}
-	if !t.has("frequency") {
+	switch {
+	case t.has("frequency"):
+	case t.inTable:
+		r.report(at.Errorf("%s has no frequency; fill in its cell, since an empty one does not repeat the one above", name))
+	default:
 		r.report(at.Errorf(`%s has no frequency; add one, such as frequency = "2412-2462 MHz"`, name))
 	}
 	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })

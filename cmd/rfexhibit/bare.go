@@ -99,7 +99,13 @@ func rulesOf(p *proposal.Proposal) string {
 	if p.Procedure != "" {
 		rules += ", procedure " + p.Procedure
 	}
-	if p.Distance != "" {
+	for _, market := range p.OtherMarkets {
+		rules += ", and " + strings.ToUpper(market)
+	}
+	switch {
+	case p.OwnDistances:
+		rules += ", at the table's own distances"
+	case p.Distance != "":
 		rules += ", at " + p.Distance
 	}
 	return rules

@@ -69,7 +69,11 @@ func Claims(transmitters []product.Transmitter, subjects func(transmitter int) [
 func agree(said printed.Figure, o ours) bool {
 	// A limit of "1" is the flat one, not 0.6 rounded.
 	wholeLimit := o.isLimit() && said.Step == 1 && said.Unit.Dimension != printed.Power
-	return math.Abs(said.Base()/o.value-1) <= tolerance || !wholeLimit && said.Covers(o.value, 1)
+	steps := 1.0
+	if o.isLimit() {
+		steps = 0.999 // no rounding turns 3 mW into 4: that is another table's limit
+	}
+	return math.Abs(said.Base()/o.value-1) <= tolerance || !wholeLimit && said.Covers(o.value, steps)
 }
 
 // apart is how far a claim lies from a value, as a ratio either way.

@@ -21,7 +21,7 @@ type Figure struct {
 
 var (
 	signs    = strings.NewReplacer("−", "-", "–", "-", "×", "x", "⁻", "^-")
-	numbered = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
+	numbered = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
 )
 
 // Read reads a number, which has the given unit unless it names another.
@@ -44,7 +44,7 @@ func Read(text string, unit Unit) (Figure, bool) {
 	if strings.Contains(m[2], ".") {
 		digits = strings.ReplaceAll(m[2], ",", "")
 	}
-	return figureOf(m[1]+digits, m[3]+m[4]+m[5], unit)
+	return figureOf(m[1]+strings.ReplaceAll(digits, " ", ""), m[3]+m[4]+m[5], unit)
 }
 
 func figureOf(digits, exponent string, unit Unit) (Figure, bool) {

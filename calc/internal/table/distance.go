@@ -34,6 +34,23 @@ func (r *reader) settleDistances() {
 		}
 	}
 	r.Table.Distance = r.likelyDistance()
+	r.doubtMobileDistances()
+}
+
+// doubtMobileDistances keeps a table made for 20 cm from clearing a product that is used closer.
+func (r *reader) doubtMobileDistances() {
+	columns := r.inputs(distanceKey)
+	if r.Close == nil || r.own || columns == nil || slices.ContainsFunc(columns, func(c *column) bool { return c.mapped }) {
+		return
+	}
+	allGiven := every(r.rows, func(row dataRow) bool { return r.distanceOf(row) != nil })
+	if !allGiven || r.Table.Distance < mobile {
+		return
+	}
+	for _, c := range columns {
+		why := fmt.Sprintf(`its distances are for mobile use, and no row would be assessed at the %v that you gave; if they do hold, the meaning is "distance"`, *r.Close)
+		c.meaning = inDoubt(why, "ignore")
+	}
 }
 
 // likelyDistance is the least that an input gives; or else that of a heading such as "S at 20 cm", or of a constant "R (cm)".
@@ -61,7 +78,7 @@ func (r *reader) likelyDistance() quantity.Distance {
 		numbers := r.numbers(c)
 		if every(numbers, func(f printed.Figure) bool { return f.Base() == numbers[0].Base() }) {
 			d := quantity.Distance(numbers[0].Base())
-			if d == 20*quantity.Centimetre || (c.symbol == "r" || c.symbol == "d") && (len(numbers) > 1 || d == floor) {
+			if d == mobile || (c.symbol == "r" || c.symbol == "d") && (len(numbers) > 1 || d == floor) {
 				others = append(others, d)
 			}
 		}
@@ -74,6 +91,9 @@ func (r *reader) likelyDistance() quantity.Distance {
 
 // floor is the distance under which no rule's threshold falls further, so that "<5 mm" is as good as a figure.
 const floor = 5 * quantity.Millimetre
+
+// mobile is the distance from which use is no longer portable.
+const mobile = 20 * quantity.Centimetre
 
 // distanceOf is the least distance of a row, or nil.
 func (r *reader) distanceOf(row dataRow) *Value {

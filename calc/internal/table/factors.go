@@ -75,6 +75,29 @@ func (r *reader) follows(row dataRow, c *column, gain float64) float64 {
 	return math.NaN()
 }
 
+// settleDutyFactors takes a duty factor in dB for a credit if, in every row, it leads from one power down to a time-averaged one.
+func (r *reader) settleDutyFactors() {
+	const closely = 0.06 // dB
+	for _, c := range r.columns {
+		if c.role != doubtful || !c.concepts.any(duty) || c.unit.Dimension != printed.Decibels {
+			continue
+		}
+		leads := func(burst, averaged *column) bool {
+			return averaged.concepts.any(timeAveraged) && !burst.concepts.any(timeAveraged|duty) && every(r.rows, func(row dataRow) bool {
+				factor, isFigure := row.figure(c)
+				drop := 10 * math.Log10(r.levelOf(row, burst).full/r.levelOf(row, averaged).full)
+				return isFigure && math.Abs(drop-math.Abs(factor.Number)) <= closely
+			})
+		}
+		powers := r.inputs(powerKey)
+		for _, burst := range powers {
+			if slices.ContainsFunc(powers, func(averaged *column) bool { return leads(burst, averaged) }) {
+				c.meaning = is(dutyKey)
+			}
+		}
+	}
+}
+
 func (r *reader) settleDuties() {
 	for _, c := range r.inputs(dutyKey) {
 		bare := slices.DeleteFunc(r.numbers(c), func(f printed.Figure) bool { return f.Unit != c.unit })
@@ -115,8 +138,12 @@ func (r *reader) dutyOf(row dataRow) (*Value, float64) {
 		v := r.value(row, c, dutyKey)
 		v.Text = strings.Replace(v.Text, ":", "/", 1)
 		f, isFigure := row.figure(c)
-		if isFigure && f.Unit.Dimension == printed.Bare {
+		switch {
+		case isFigure && f.Unit.Dimension == printed.Bare:
 			v.Text = strconv.FormatFloat(100*f.Number, 'g', 12, 64) + " %"
+		case isFigure && c.unit.Dimension == printed.Decibels:
+			share := quantity.Decibels(-math.Abs(f.Number)).Ratio()
+			v.Text, v.Unit = strconv.FormatFloat(100*share, 'g', 4, 64)+" %", ""
 		}
 		duty, err := withUnit(quantity.ParseDutyCycle, v)
 		if err != nil || v.Fault != "" {

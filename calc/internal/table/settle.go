@@ -155,6 +155,7 @@ func (r *reader) settle() {
 	r.settleDecimalMarks(figures)
 	r.dropTotals()
 	r.settleTolerances()
+	r.settleDutyFactors()
 	r.settlePowers()
 	r.settleDistances()
 	r.settleGains()

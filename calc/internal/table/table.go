@@ -29,6 +29,7 @@ type Options struct {
 	Keys     []Key
 	Mappings []Mapping
 	Distance *quantity.Distance // the product's, if it has one
+	Close    *quantity.Distance // the least of any condition, if that is portable use
 }
 
 // Table is a table as it was read.

@@ -99,7 +99,7 @@ var vocabulary = map[concepts]string{
 	field:     "field efield e strength fieldstrength emission 场强 電界 전계",
 	gain:      "gain gains g gt ga gant dg gewinn ganancia 增益 利得 이득",
 	loss:      "loss losses 损耗 損耗 損失 손실",
-	duty:      "duty dutycycle duty_cycle duty_factor duty_ratio 占空比 デューティ",
+	duty:      "duty dutycycle duty_cycle duty_factor duty_ratio division_factor division_factors 占空比 デューティ",
 	distance:  "distance distances dist abstand 距离 距離 거리",
 	density:   "density densities power_density powerdensity flux pd pfd 功率密度 電力密度 전력밀도",
 	exposure:  "mpe s seq permissible_exposure",
@@ -113,7 +113,7 @@ var vocabulary = map[concepts]string{
 	tuneUp:    "tuneup tune_up turn_up turnup tune tuned tuning 调谐",
 	tolerance: "tolerance tolerances tol variation deviation 容差 公差",
 
-	technology: "radio technology tech system protocol standard service function interface application module transmitter name source device equipment 名称 名稱 制式 이름",
+	technology: "radio rat technology tech system protocol standard service function interface application module transmitter name source device equipment 名称 名稱 制式 이름",
 	mode:       "mode modes type operation configuration config scheme description 模式 モード 모드",
 	band:       "band bands 频段 頻段",
 	modulation: "modulation mod 调制 調變 変調",

@@ -7,12 +7,14 @@ import (
 	_ "embed"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"text/template"
 	"unicode"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // Choices are what the user has settled. Each may be empty.
@@ -32,7 +34,11 @@ type Proposal struct {
 
 	// Distance is empty if neither the user nor the table gives one.
 	Distance, Market, Procedure string
-	Radios                      []Radio
+	// OtherMarkets are those for which the table has columns of their own.
+	OtherMarkets []string
+	// OwnDistances is set if the table gives some row another distance.
+	OwnDistances bool
+	Radios       []Radio
 
 	path, name, tablePath string
 	read                  *product.Product // nil if it lacked a distance
@@ -75,6 +81,8 @@ func Around(table, path string, c Choices) (*Proposal, error) {
 		p.Distance = p.Table.Distance.String()
 	}
 	p.findRules(read)
+	distance, _ := quantity.ParseDistance(p.Distance)
+	p.OwnDistances = slices.ContainsFunc(read.Transmitters, func(t product.Transmitter) bool { return t.Distance != nil && *t.Distance != distance })
 	p.Radios = proposeRadios(read.Transmitters)
 	return p, nil
 }
@@ -145,5 +153,8 @@ func (p *Proposal) Product() *product.Product {
 		return read
 	}
 	p.read.Markets, p.read.FCC.Procedure = []product.Market{{ID: p.Market}}, p.Procedure
+	for _, id := range p.OtherMarkets {
+		p.read.Markets = append(p.read.Markets, product.Market{ID: id})
+	}
 	return p.read
 }

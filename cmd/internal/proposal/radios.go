@@ -24,7 +24,7 @@ var families = []struct{ name, words string }{
 	{"Wi-Fi", `802\.11|wi-?fi|wlan|u-?nii|\b11[abgn]`},
 	{"Zigbee", `zigbee|thread|802\.15\.4`},
 	{"LoRa", `lora`},
-	{"", `^(?:channel \d+ )?[\d.–]+ [kmg]hz`}, // rows without a name are taken for channels
+	{"", `^(?:channel \d+ )?[\d.]+ [kmg]hz`}, // rows with one frequency and no name are taken for channels
 }
 
 // proposeRadios groups the rows that have no radio of their own by what their names suggest.

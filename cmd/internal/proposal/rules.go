@@ -22,6 +22,11 @@ const trialRows = 60
 // findRules takes the market and procedure under which most of the table's results agree, and likewise a missing distance.
 func (p *Proposal) findRules(read *product.Product) {
 	const mobile, portable = product.MobileDistance, 5 * quantity.Millimetre
+	named := namedMarkets(read)
+	forSeveral := len(named) > 1 && p.Market == "" && p.Procedure == ""
+	if forSeveral {
+		p.Market = named[0]
+	}
 	distance, err := quantity.ParseDistance(p.Distance)
 	var best trial
 	if err == nil {
@@ -38,6 +43,24 @@ func (p *Proposal) findRules(read *product.Product) {
 		}
 	}
 	p.Market, p.Procedure = best.market, best.procedure
+	if forSeveral {
+		p.OtherMarkets = named[1:]
+	}
+}
+
+// namedMarkets lists the markets that the table's headings name. The FCC comes first, since its procedure must be found.
+func namedMarkets(read *product.Product) []string {
+	named := map[string]bool{}
+	for _, t := range read.Transmitters {
+		for _, c := range t.Claims {
+			named[c.Market] = true
+		}
+	}
+	others := slices.DeleteFunc(calc.Markets(), func(id string) bool { return !named[id] || id == "fcc" })
+	if named["fcc"] {
+		return slices.Insert(others, 0, "fcc")
+	}
+	return others
 }
 
 func (p *Proposal) bestRules(read *product.Product, distance quantity.Distance) trial {
