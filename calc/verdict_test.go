@@ -168,6 +168,7 @@ func TestWarnings(t *testing.T) {
 		"inside λ/2π":                        file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
 		"SAR is not used":                    file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
 		"not clear this transmitter for EU:": file(at5mm+"[fcc]; [eu]", ble+"eirp = 100 mW; sar = 0.7 W/kg"),
+		"gives no share for a sum":           file(at5mm, "frequency = 13.56 MHz; eirp = 0.1 mW", ble+"eirp = 2 mW"),
 		"over this limit":                    file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {

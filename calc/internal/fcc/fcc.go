@@ -40,7 +40,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	m.Term = func(s rule.Source, t *result.Transmitter) *result.Term { return measured.Term(s, t, calculated(s, t)) }
 	m.Criteria = charger.criteria
 	m.Review = func(a *result.Assessment) product.Diagnostics {
-		return slices.Concat(notShown(p, a), charger.review(a))
+		return slices.Concat(notShown(p, a), withoutTerm(a), charger.review(a))
 	}
 	otherwise := m.UnverifiedSum
 	m.UnverifiedSum = func(terms []*result.Term) (recalled []string) {
