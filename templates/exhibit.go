@@ -27,6 +27,7 @@ type exhibit struct {
 	AntennaSpacing *quantity.Distance
 	SeveralRadios  bool
 	Alone          []text // radios that are in no combination
+	Restricted     bool   // the declared combinations keep some radios apart
 
 	Public, Occupational, Mobile, Portable bool         // any condition is
 	Estimated                              bool         // any sum of a portable condition holds an estimate
@@ -131,6 +132,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
 	if p.Simultaneous.Groups != nil {
 		e.Alone = alone(e.Conditions[0].Worst, p.Simultaneous.Groups)
+		e.Restricted = !slices.ContainsFunc(p.Simultaneous.Groups, func(g []string) bool { return len(g) == len(e.Conditions[0].Worst) })
 	}
 	return e
 }

@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -10,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"text/template"
+	"text/template/parse"
+	"unicode"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -45,12 +48,32 @@ func load(dir string) (*set, error) {
 		}
 		// text/template would pass over an empty template, but a lab empties one to drop its section.
 		text := emptyDefinition.ReplaceAllString(prepare(o.text), `$1{{""}}$2`) + `{{""}}`
-		_, err := s.New(name).Parse(text)
+		parsed, err := s.New(name).Parse(text)
 		if err != nil {
 			return nil, s.locate(err)
 		}
+		stray := firstWords(parsed.Root)
+		if strings.HasPrefix(name, "kind-") && stray >= 0 {
+			at := product.Place{File: o.path, Line: 1 + strings.Count(text[:stray], "\n")}
+			return nil, fault(at, "these words stand outside every {{define}}, so they would never be printed; move them above its {{end}}")
+		}
 	}
 	return s, s.guard()
+}
+
+// firstWords is the offset of the first words that a file has outside its definitions, or -1.
+func firstWords(root *parse.ListNode) int {
+	for _, node := range root.Nodes {
+		words, isText := node.(*parse.TextNode)
+		if !isText {
+			continue
+		}
+		at := bytes.IndexFunc(words.Text, func(r rune) bool { return !unicode.IsSpace(r) })
+		if at >= 0 {
+			return int(words.Pos) + at
+		}
+	}
+	return -1
 }
 
 // add takes built-in files that are not in the set yet.

@@ -31,6 +31,8 @@ const (
 	mobile   = "[product]; name = P; distance = 20 cm; "
 	portable = "[product]; name = P; distance = 5 mm; "
 	radio    = "[[transmitter]]; name = A; frequency = 2450 MHz; gain = 0 dBi; "
+
+	threeRadios = radio + "power = 1 W; [[transmitter]]; name = B; frequency = 915 MHz; eirp = 10 mW; [[transmitter]]; name = C; frequency = 5800 MHz; eirp = 1 W"
 )
 
 func TestWordingSaysOnlyWhatHolds(t *testing.T) {
@@ -47,6 +49,8 @@ func TestWordingSaysOnlyWhatHolds(t *testing.T) {
 		// 10 × log10(4π × 20² × 1.0 / 200) = 14.0 dBi, but 2 W EIRP allows only 10.0 dBi.
 		{"a module", "fcc", mobile + radio + "power = 200 mW; radiated_limit = 2 W EIRP", `(?s)maker of a host.*\| A \| 2450 \| 10.0 \|`, `\| 14.0 \|\n\n\w+ manual`},
 		{"the EU's manual has the peak power", "eu", "[eu]; " + mobile + radio + "power = 100 mW; duty_cycle = 10 %", `\| 2450 \| 20.00 \|`, `FCC`},
+		{"radios kept apart", "fcc", mobile + `[simultaneous]; groups = [["A", "B"], ["B", "C"]]; ` + threeRadios, `declared to do so only in the combinations`, `A \+ C`},
+		{"radios all together", "fcc", mobile + `[simultaneous]; groups = [["A", "B", "C"]]; ` + threeRadios, `A \+ B \+ C`, `declared to do so`},
 		{"an address is no link", "fcc", mobile + "client = https://example.com/a_b and www.example.com; " + radio + "power = 1 mW", `https\\://example.com/a\\_b and www\\.example`, `https://`},
 	} {
 		markdown := worded(t, assessed(t, strings.ReplaceAll(c.file, "gain = 0 dBi; eirp", "eirp")), c.market, "")
