@@ -35,6 +35,9 @@ func TestIDsStay(t *testing.T) {
 			t.Errorf("%s stands twice", p.ID)
 		}
 		ids[p.ID] = true
+		if !strings.Contains(string(kept), p.ID) {
+			t.Errorf("%s is new; add it to testdata/ids.txt", p.ID)
+		}
 	}
 	for id := range strings.FieldsSeq(string(kept)) {
 		if !ids[id] {

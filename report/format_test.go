@@ -15,13 +15,19 @@ import (
 const frozen = "testdata/format1"
 
 func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
-	for name, want := range map[string]result.Verdict{
+	verdicts := map[string]result.Verdict{
 		"access-point": result.Compliant, "cellular-module": result.Compliant, "four-markets": result.Compliant, "fyrefly": result.Compliant,
 		"gateway": result.Compliant, "key-fob": result.Compliant, "needs-sar": result.EvaluationRequired, "nfc-reader": result.Compliant,
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
 		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
 		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
-	} {
+	}
+	paths, _ := filepath.Glob(filepath.Join(frozen, "*.toml"))
+	const profiles = 1
+	if len(paths) != len(verdicts)+profiles {
+		t.Errorf("%d product files are frozen, but %d have their verdict here", len(paths)-profiles, len(verdicts))
+	}
+	for name, want := range verdicts {
 		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
 		if err != nil {
 			t.Fatal(err)
@@ -83,8 +89,11 @@ func TestFormat1ClaimsAreStillAudited(t *testing.T) {
 }
 
 func TestFormat1MarkdownStillRenders(t *testing.T) {
-	for _, name := range []string{"fyrefly-fcc.md", "gateway-fcc.md", "charger-fcc.md", "link-fcc.md", "tracker-fcc.md"} {
-		path := filepath.Join(frozen, name)
+	paths, _ := filepath.Glob(filepath.Join(frozen, "*.md"))
+	if len(paths) < 5 {
+		t.Fatalf("only %d exhibits are frozen", len(paths))
+	}
+	for _, path := range paths {
 		markdown, err := os.ReadFile(path)
 		if err == nil {
 			_, err = report.Render(path, markdown)

@@ -38,8 +38,8 @@ const (
 	ReportedSAR     Method = "sar"              // FCC and ISED
 	SARExemption    Method = "sar-exemption"    // ISED
 	EIRPExemption   Method = "eirp-exemption"   // ISED
-	ReferenceLevel  Method = "reference-level"  // ISED, EU and UK
-	LowPower        Method = "low-power"        // EU and UK
+	ReferenceLevel  Method = "reference-level"  // ISED, EU, UK and Australia
+	LowPower        Method = "low-power"        // EU, UK and Australia
 	MeasuredField   Method = "measured-field"   // every market
 	CoilExemption   Method = "coil-exemption"   // ISED
 	ReportedDensity Method = "reported-density" // FCC

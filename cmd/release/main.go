@@ -77,6 +77,12 @@ func (t target) goCommand(args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), err
 }
 
+// packed are the files that go beside the program: the manual, and all that it links to.
+var packed = []string{
+	"LICENSE", "README.md", "docs/*", "examples/*.toml", "examples/*.csv", "examples/*.xlsx", "examples/*.png", "examples/*.md", "examples/images/*",
+	"calc/internal/ised/tables.go", "calc/internal/ised/levels.go", "calc/result/result.go", "report/internal/font/OFL.txt", "report/internal/formula/symbols.go",
+}
+
 // contents builds the program, and gathers what goes into its archive.
 func (t target) contents(version string) ([]entry, error) {
 	binary := "rfexhibit"
@@ -95,7 +101,7 @@ func (t target) contents(version string) ([]entry, error) {
 	}
 	program, err := os.ReadFile(built)
 	files := []entry{{binary, 0o755, program}, {"THIRD-PARTY-LICENSES.txt", 0o644, licences}}
-	for _, pattern := range []string{"LICENSE", "README.md", "docs/*", "examples/*.toml", "examples/*.csv", "examples/*.xlsx", "examples/*.png", "examples/*.md", "examples/images/*"} {
+	for _, pattern := range packed {
 		paths, _ := filepath.Glob(pattern)
 		for _, path := range paths {
 			data, failure := os.ReadFile(path)

@@ -43,7 +43,7 @@ func limitProvisions() []rule.Provision {
 		Formulas: []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Least distance for a calculation", w.Centimetres("", calculatedFrom))},
 	}, {
 		Name: "fcc-fields", Title: "Measured fields", Clause: measured.Public.Clause,
-		Recalled: "the levels below 100 kHz, which were seen only in another program, and that workers have the public's below 300 kHz",
+		Recalled: "the levels below 100 kHz, and that workers have the public's below 300 kHz",
 		Marks:    []string{lowFieldsMark},
 		Tables:   append(measured.Public.Tables("General population"), measured.Workers.Tables("Occupational")...),
 	}, {

@@ -76,7 +76,7 @@ func (i issue) provisions() []rule.Provision {
 		Tables: []result.Table{density("Uncontrolled", uncontrolledLevels), density("Controlled", controlledLevels)}, Formulas: rule.StatedTimes(referencePeriod),
 	}, {
 		Name: "fields", Title: "Reference levels for fields", Clause: i.fields,
-		Recalled: "those above 10 MHz, and where the row for heating by E starts; the rest were seen only in another program. One source says that Issue 6 lowered them",
+		Recalled: "all of them; Issue 6 may have lowered them",
 		Marks:    []string{i.fieldsMark()},
 		Tables:   append(uncontrolledFields.Tables("Uncontrolled"), controlledFields.Tables("Controlled")...),
 	}, {
