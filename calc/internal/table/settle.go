@@ -166,11 +166,15 @@ func (r *reader) settle() {
 		if c.role != doubtful {
 			continue
 		}
-		otherwise := ""
+		when, otherwise := "if it is right, settle it with", ""
 		if c.guess == "ignore" {
+			when = "to leave it out, write"
+		}
+		namesAnotherMeaning := strings.Contains(c.why, `"`)
+		if c.guess == "ignore" && !namesAnotherMeaning {
 			otherwise = `; or give its key and unit there, such as "power (dBm)"`
 		}
-		r.errorf(r.top, c.cell(r.top), "%s; if it is right, settle it with this line under [columns]: %s = %q%s", c.why, c.address(r.columns), c.guess, otherwise)
+		r.errorf(r.top, c.cell(r.top), "%s; %s this line under [columns]: %s = %q%s", c.why, when, c.address(r.columns), c.guess, otherwise)
 	}
 	if r.failed() {
 		return
