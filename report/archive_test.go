@@ -69,6 +69,8 @@ func awkward(t *testing.T) []byte {
 }
 
 func TestPreflightConfirmsPDFA(t *testing.T) {
+	_, err := exec.LookPath("java")
+	needs(t, "Java", err)
 	var jars []string
 	for _, name := range []string{"preflight", "pdfbox2", "fontbox2", "xmpbox", "commons-logging", "javax.activation", "jaxb-api"} {
 		jars = append(jars, "/usr/share/java/"+name+".jar")
