@@ -109,7 +109,7 @@ func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Pro
 		return nil, "", slices.DeleteFunc(faults, func(d product.Diagnostic) bool { return d.Warning && d.File == imagined })
 	}
 	r.Input.File, r.Warnings = path, slices.DeleteFunc(r.Warnings, func(d product.Diagnostic) bool { return d.File == imagined })
-	return r, rulesOf(p) + ", each row by itself", nil
+	return r, p.Rules() + ", each row by itself", nil
 }
 
 // aboutTheInput leaves out the warnings that the audit's own table repeats, and those about filing.

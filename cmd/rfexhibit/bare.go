@@ -92,21 +92,3 @@ func printCounted(w io.Writer, t *product.Table) {
 		fmt.Fprintf(w, "The power that counts in %s is that of %s.\n", t.File, t.Counted)
 	}
 }
-
-// rulesOf names the rules and distance that a proposal takes.
-func rulesOf(p *proposal.Proposal) string {
-	rules := strings.ToUpper(p.Market)
-	if p.Procedure != "" {
-		rules += ", procedure " + p.Procedure
-	}
-	for _, market := range p.OtherMarkets {
-		rules += ", and " + strings.ToUpper(market)
-	}
-	switch {
-	case p.OwnDistances:
-		rules += ", at the table's own distances"
-	case p.Distance != "":
-		rules += ", at " + p.Distance
-	}
-	return rules
-}

@@ -60,7 +60,7 @@ func writeAround(table, path string, choices *tableFlags, o *outcome) error {
 		return err
 	}
 	printReading(&o.stdout, p.Table)
-	fmt.Fprintf(&o.stdout, "Wrote %s: %s.\n", path, rulesOf(p))
+	fmt.Fprintf(&o.stdout, "Wrote %s: %s.\n", path, p.Rules())
 	for _, radio := range p.Radios {
 		fmt.Fprintf(&o.stdout, "The rows named %s are taken as one radio, %s, in which they take turns.\n", strings.Join(radio.Patterns, ", "), radio.Name)
 	}

@@ -101,7 +101,7 @@ type tableRequest struct {
 type tableReply struct {
 	Table    *tableView `json:"table"`
 	Distance string     `json:"distance"`
-	Market   string     `json:"market"`
+	Rules    string     `json:"rules"`
 	Problems []problem  `json:"problems"`
 	Audit    *auditView `json:"audit"` // nil until the table can be assessed
 	Created  string     `json:"created"`
@@ -121,7 +121,7 @@ func (e *Editor) fromTable(r tableRequest) (reply tableReply, err error) {
 		return reply, err
 	}
 	p, err := proposal.Around(table, path, proposal.Choices{Distance: r.Distance, Market: r.Market, Columns: r.Columns})
-	reply = tableReply{Table: newTableView(p.Table, nil), Distance: p.Distance, Market: p.Market}
+	reply = tableReply{Table: newTableView(p.Table, nil), Distance: p.Distance, Rules: p.Rules()}
 	faults := p.Warnings
 	if err == nil && p.Distance != "" {
 		reply.Audit, err = audit(p.Product())

@@ -36,13 +36,12 @@ type Proposal struct {
 	Distance, Market, Procedure string
 	// OtherMarkets are those for which the table has columns of their own.
 	OtherMarkets []string
-	// OwnDistances is set if the table gives some row another distance.
-	OwnDistances bool
 	Radios       []Radio
 
 	path, name, tablePath string
 	read                  *product.Product // nil if it lacked a distance
 	columns               []Line
+	ownDistances          bool // the table gives some row another distance
 	confirmed             bool // the user or the table's results point to the market and procedure
 }
 
@@ -82,7 +81,7 @@ func Around(table, path string, c Choices) (*Proposal, error) {
 	}
 	p.findRules(read)
 	distance, _ := quantity.ParseDistance(p.Distance)
-	p.OwnDistances = slices.ContainsFunc(read.Transmitters, func(t product.Transmitter) bool { return t.Distance != nil && *t.Distance != distance })
+	p.ownDistances = slices.ContainsFunc(read.Transmitters, func(t product.Transmitter) bool { return t.Distance != nil && *t.Distance != distance })
 	p.Radios = proposeRadios(read.Transmitters)
 	return p, nil
 }

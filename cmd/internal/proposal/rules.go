@@ -3,6 +3,7 @@ package proposal
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -104,4 +105,22 @@ func (t *trial) run(p product.Product) {
 		}
 		t.metric = t.metric || c.Unit == "W/m²" || c.Unit == "V/m"
 	}
+}
+
+// Rules names the markets, procedure and distance that were taken.
+func (p *Proposal) Rules() string {
+	rules := strings.ToUpper(p.Market)
+	if p.Procedure != "" {
+		rules += ", procedure " + p.Procedure
+	}
+	for _, market := range p.OtherMarkets {
+		rules += ", and " + strings.ToUpper(market)
+	}
+	switch {
+	case p.ownDistances:
+		rules += ", at the table's own distances"
+	case p.Distance != "":
+		rules += ", at " + p.Distance
+	}
+	return rules
 }

@@ -37,7 +37,7 @@ export async function sheetScreen(start, name) {
     const hasErrors = reply.problems?.some((problem) => !problem.warning);
     proceed.disabled = !reply.audit;
     distance.setAttribute("aria-invalid", String(!reply.distance && !hasErrors));
-    fill(taken, reply.audit && `Assessed for ${reply.market.toUpperCase()} at ${reply.distance}.`);
+    fill(taken, reply.audit && `Assessed for ${reply.rules}.`);
     fill(problems,
       !reply.distance && !hasErrors && element("p", { class: "note error" }, "The table does not say at what distance it holds. Fill that in above."),
       ...(reply.problems ?? []).map((problem) => element("p", { class: `note ${problem.warning ? "warning" : "error"}` },

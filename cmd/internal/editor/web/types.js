@@ -27,7 +27,7 @@
  * @typedef {{columns: Column[]?, counted: string, rows: Row[]?, more: number}} TableView
  * @typedef {{line: number, transmitter: string, column: string, claimed: string, ours: string, cause: string, unsafe: boolean, changesVerdict: boolean}} Dispute
  * @typedef {{claims: number, agreeing: number, disputed: Dispute[]?}} Audit
- * @typedef {{table: TableView?, distance: string, market: string, problems: Problem[]?, audit: Audit?, created: string}} TableReply
+ * @typedef {{table: TableView?, distance: string, rules: string, problems: Problem[]?, audit: Audit?, created: string}} TableReply
  *
  * @typedef {{name: string, isSum: boolean, verdict: Verdict, ratio: number, text: string}} Share
  * @typedef {object} Result
