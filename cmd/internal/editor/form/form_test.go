@@ -2,6 +2,8 @@ package form
 
 import (
 	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -128,5 +130,23 @@ func TestMessagesAreInTheFormsTerms(t *testing.T) {
 		if got := Reword(message); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
+	}
+}
+
+// The messages are the table reader's own, so that a change to their wording is seen here.
+func TestADoubtfulColumnIsSentToTheList(t *testing.T) {
+	dir := t.TempDir()
+	err := os.WriteFile(filepath.Join(dir, "t.csv"), []byte("Mode,Frequency (MHz),Power,Knob\nA,2450,20,7\n"), 0o666)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, _ := product.Parse(filepath.Join(dir, "p.toml"), []byte("[product]\nname = 'P'\ndistance = '1 m'\npower_table = 't.csv'\n"))
+	var got []string
+	for _, d := range p.Diagnostics {
+		got = append(got, Reword(d.Message))
+	}
+	want := []string{"the power has no unit; settle it in the list of columns", "it holds numbers, and its heading is not understood; settle it in the list of columns"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -15,7 +15,7 @@ type rewording struct {
 var rewordings = sync.OnceValue(func() []rewording {
 	return []rewording{
 		{regexp.MustCompile(`; add \w+ (?:= "…" )?under \[\w+\]( before filing)?$`), "; fill it in$1"},
-		{regexp.MustCompile(`; [^;]*settle it with this line under \[columns\].*`), "; settle it in the list of columns"},
+		{regexp.MustCompile(`; [^;]*this line under \[columns\].*`), "; settle it in the list of columns"},
 		{regexp.MustCompile(`with "rfexhibit rules"`), "against “Limits and constants”, on the start page"},
 	}
 })
