@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 // withoutClashes refuses the inputs that would write the same file. Letter
 // case does not tell two names apart, since on Windows and macOS it would not.
 func (b *builder) withoutClashes(inputs []job) []job {
-	key := func(in job, market string) string { return strings.ToLower(absolute(b.base(in.path, market))) }
+	key := func(in job, market string) string { return strings.ToLower(files.Absolute(b.base(in.path, market))) }
 	namesakes := map[string]int{}
 	for _, in := range inputs {
 		namesakes[key(in, "")]++

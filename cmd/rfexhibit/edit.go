@@ -47,7 +47,7 @@ func edit(ctx context.Context, c *console, path string, port uint16, open bool) 
 	if err != nil {
 		return errors.New(`there is no such file; check its name, or run "rfexhibit edit" alone to start a new one`)
 	}
-	dir, first := absolute(path), ""
+	dir, first := files.Absolute(path), ""
 	if !info.IsDir() {
 		dir, first = filepath.Dir(dir), filepath.Base(dir)
 	}

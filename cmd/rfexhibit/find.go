@@ -35,7 +35,7 @@ func findInputs(args []string) []job {
 	}
 	seen := map[string]bool{}
 	return slices.DeleteFunc(inputs, func(in job) bool {
-		path := absolute(in.path)
+		path := files.Absolute(in.path)
 		repeated := seen[path]
 		seen[path] = true
 		return repeated
@@ -64,12 +64,4 @@ func inFolder(folder string) (inputs []job) {
 		return []job{{path: folder, err: errors.New(`the folder holds no .toml file; "rfexhibit init" writes one`)}}
 	}
 	return inputs
-}
-
-func absolute(path string) string {
-	full, err := filepath.Abs(path)
-	if err == nil {
-		return full
-	}
-	return path
 }

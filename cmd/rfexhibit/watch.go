@@ -3,12 +3,10 @@ package main
 import (
 	"context"
 	"fmt"
-	"os"
-	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 // pollInterval paces the watch. Polling, unlike notification, also works on a
@@ -33,11 +31,11 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 				products[in.path] = &watched{sources: []string{in.path}}
 			}
 			w := products[in.path]
-			now := state(w.sources)
+			now := files.State(w.sources)
 			if first || now != w.built && now == w.seen {
 				p, _ := product.Load(in.path) // even a faulty file says what it names
 				w.sources = append(p.Inputs, b.templates)
-				w.built, changed[in.path] = state(w.sources), true
+				w.built, changed[in.path] = files.State(w.sources), true
 				w.status = badInput // until its build ends
 			}
 			w.seen = now
@@ -70,26 +68,4 @@ func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 		case <-time.After(pollInterval):
 		}
 	}
-}
-
-// state sums up the size and time of files, and of the templates in folders.
-func state(paths []string) string {
-	var b strings.Builder
-	for _, path := range paths {
-		switch info, err := os.Stat(path); {
-		case err != nil:
-			b.WriteString("absent\n")
-		case info.IsDir():
-			entries, _ := os.ReadDir(path)
-			for _, entry := range entries {
-				if strings.Contains(entry.Name(), ".tmpl") && !entry.IsDir() {
-					b.WriteString(entry.Name() + state([]string{filepath.Join(path, entry.Name())}))
-				}
-			}
-			b.WriteString("folder\n")
-		default:
-			fmt.Fprintln(&b, info.Size(), info.ModTime().UnixNano())
-		}
-	}
-	return b.String()
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"github.com/aymanbagabas/go-udiff"
@@ -74,24 +73,8 @@ func (e *Editor) poll(r fileRequest) (stamps, error) {
 	return now, nil
 }
 
-// stampOf changes when any of some files does, or one in a folder of them.
-func stampOf(paths []string) string {
-	var state []byte
-	for _, path := range paths {
-		all := []string{path}
-		entries, _ := os.ReadDir(path + string(filepath.Separator))
-		for _, entry := range entries {
-			all = append(all, filepath.Join(path, entry.Name()))
-		}
-		for _, each := range all {
-			info, err := os.Stat(each)
-			if err == nil {
-				state = fmt.Appendln(state, each, info.Size(), info.ModTime())
-			}
-		}
-	}
-	return digest(state)
-}
+// stampOf changes when any of a product's inputs does.
+func stampOf(paths []string) string { return digest([]byte(files.State(paths))) }
 
 type saveRequest struct {
 	Name, Text string

@@ -23,3 +23,12 @@ func Stem(path string) string {
 func IsProduct(path string) bool {
 	return strings.EqualFold(filepath.Ext(path), productExtension) || strings.HasSuffix(strings.ToLower(path), notepadExtension)
 }
+
+// Absolute is the full path or, if that cannot be had, the path as it is.
+func Absolute(path string) string {
+	full, err := filepath.Abs(path)
+	if err == nil {
+		return full
+	}
+	return path
+}

@@ -1,8 +1,10 @@
 package files
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -30,4 +32,26 @@ func ReadMarkdown(path string) (string, error) {
 		return "", err
 	}
 	return product.DecodeText(data)
+}
+
+// State sums up the size and time of files, and of the templates in folders.
+func State(paths []string) string {
+	var b strings.Builder
+	for _, path := range paths {
+		switch info, err := os.Stat(path); {
+		case err != nil:
+			b.WriteString("absent\n")
+		case info.IsDir():
+			entries, _ := os.ReadDir(path)
+			for _, entry := range entries {
+				if strings.Contains(entry.Name(), ".tmpl") && !entry.IsDir() {
+					b.WriteString(entry.Name() + State([]string{filepath.Join(path, entry.Name())}))
+				}
+			}
+			b.WriteString("folder\n")
+		default:
+			fmt.Fprintln(&b, info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return b.String()
 }

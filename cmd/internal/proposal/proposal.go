@@ -5,16 +5,16 @@ package proposal
 import (
 	"bytes"
 	_ "embed"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"text/template"
-	"unicode"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
 // Choices are what the user has settled. Each may be empty.
@@ -47,9 +47,9 @@ type Proposal struct {
 
 // Around reads a table for a product file at path, which need not exist. The error is a product.Diagnostics.
 func Around(table, path string, c Choices) (*Proposal, error) {
-	relative, err := filepath.Rel(absolute(filepath.Dir(path)), absolute(table))
+	relative, err := filepath.Rel(files.Absolute(filepath.Dir(path)), files.Absolute(table))
 	if err != nil {
-		relative = absolute(table)
+		relative = files.Absolute(table)
 	}
 	name := filepath.Base(table)
 	p := &Proposal{
@@ -86,34 +86,10 @@ func Around(table, path string, c Choices) (*Proposal, error) {
 	return p, nil
 }
 
-func absolute(path string) string {
-	full, err := filepath.Abs(path)
-	if err != nil {
-		return path
-	}
-	return full
-}
-
-// quote writes a TOML string.
-func quote(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		switch {
-		case r == '"', r == '\\':
-			b.WriteString(`\` + string(r))
-		case unicode.IsControl(r):
-			fmt.Fprintf(&b, `\u%04X`, r)
-		default:
-			b.WriteRune(r)
-		}
-	}
-	return `"` + b.String() + `"`
-}
-
 func quoteAll(texts []string) string {
 	quoted := make([]string, len(texts))
 	for i, text := range texts {
-		quoted[i] = quote(text)
+		quoted[i] = tomledit.Quote(text)
 	}
 	return strings.Join(quoted, ", ")
 }
@@ -122,7 +98,7 @@ func quoteAll(texts []string) string {
 var productTemplate string
 
 var layout = sync.OnceValue(func() *template.Template {
-	return template.Must(template.New("").Funcs(template.FuncMap{"quote": quote, "quoteAll": quoteAll}).Parse(productTemplate))
+	return template.Must(template.New("").Funcs(template.FuncMap{"quote": tomledit.Quote, "quoteAll": quoteAll}).Parse(productTemplate))
 })
 
 // view is what the template is given.

@@ -15,7 +15,12 @@ func String(text string) Value {
 	if strings.Contains(text, "\n") {
 		return Value(`"""` + "\n" + escape(text) + `"""`)
 	}
-	return Value(`"` + escape(text) + `"`)
+	return Value(Quote(text))
+}
+
+// Quote quotes a text on one line, as a key needs.
+func Quote(text string) string {
+	return `"` + strings.ReplaceAll(escape(text), "\n", `\n`) + `"`
 }
 
 func escape(text string) string {
@@ -64,7 +69,7 @@ func spell(keys Path) string {
 	for i, key := range keys {
 		parts[i] = key
 		if !bareKey.MatchString(key) {
-			parts[i] = `"` + strings.ReplaceAll(escape(key), "\n", `\n`) + `"`
+			parts[i] = Quote(key)
 		}
 	}
 	return strings.Join(parts, ".")
