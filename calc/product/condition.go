@@ -63,15 +63,17 @@ func (u *use) inherit(from use) {
 	}
 }
 
-func (r *reader) resolveConditions() {
-	for i := range r.uses {
-		r.uses[i].inherit(r.defaults)
-	}
+// allUses are the conditions or, if there are none, the product's own.
+func (r *reader) allUses() []use {
 	if len(r.uses) == 0 {
-		r.uses = []use{r.defaults}
+		return []use{r.defaults}
 	}
+	return r.uses
+}
+
+func (r *reader) resolveConditions() {
 	named := map[string]bool{}
-	for _, u := range r.uses {
+	for _, u := range r.allUses() {
 		if named[u.Name] && u.Name != "" {
 			r.report(u.places["name"].Errorf("another condition is named %q; give each its own name", u.Name))
 		}
@@ -85,16 +87,9 @@ func (r *reader) resolveConditions() {
 
 // closeDistance is the least distance of any condition, or nil unless that is portable use.
 func (r *reader) closeDistance() *quantity.Distance {
-	uses := r.uses
-	if len(uses) == 0 {
-		uses = []use{r.defaults}
-	}
 	var least *quantity.Distance
-	for _, u := range uses {
+	for _, u := range r.allUses() {
 		d := u.Distance
-		if !u.has("distance") {
-			d = r.defaults.Distance
-		}
 		if d != nil && *d < MobileDistance && (least == nil || *d < *least) {
 			least = d
 		}

@@ -6,6 +6,9 @@ import (
 
 // validate reads the files that the product names, and checks keys against each other.
 func (r *reader) validate() {
+	for i := range r.uses {
+		r.uses[i].inherit(r.defaults)
+	}
 	if r.profile.Path != "" {
 		r.readProfile()
 	}

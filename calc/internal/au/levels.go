@@ -2,7 +2,6 @@ package au
 
 import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
-	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
@@ -40,7 +39,7 @@ var referenceLevel = rule.Method{
 		switch {
 		case s.Input.Band.Low <= nearFieldUpTo:
 			return result.OutsideBand
-		case s.Distance < reactiveZone(s):
+		case s.Distance < rule.ReactiveZone(s.Input.Band):
 			return result.InNearField
 		}
 		return ""
@@ -48,17 +47,11 @@ var referenceLevel = rule.Method{
 	Check: func(s rule.Source) *result.Check {
 		c := rule.WattsPerM2.Check(s, densityFor(s.Condition))
 		c.Unverified = []string{levelsMark}
-		zone := reactiveZone(s).In(quantity.Metre)
-		if c.MinDistance.Value() < zone {
-			c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
-		}
+		rule.MarkReactiveZone(c, s.Input.Band)
 		return c
 	},
 	State: func(c product.Condition) result.Rule { return rule.WattsPerM2.State(c, densityFor(c)) },
 }
-
-// reactiveZone is λ/4, inside which the far-field formula can underestimate.
-func reactiveZone(s rule.Source) quantity.Distance { return s.Input.Band.Low.Wavelength() / 4 }
 
 const stimulationUpTo = 10 * quantity.Megahertz
 

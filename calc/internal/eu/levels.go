@@ -4,7 +4,6 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -55,9 +54,6 @@ func levelsFor(c product.Condition) levels {
 	return publicLevels
 }
 
-// reactiveZone is λ/4, inside which the far-field formula can underestimate: EN 62311 Annex A.
-func reactiveZone(band quantity.Band) quantity.Distance { return band.Low.Wavelength() / 4 }
-
 func electricField(c product.Condition, eirp, r w.Expr) *w.Figure {
 	return w.Derive("E", w.Field, w.Frac(w.Sqrt(w.Over(w.Mul(w.N(30), rule.Radiated(c, eirp)), w.N(1000))), r))
 }
@@ -71,10 +67,7 @@ func (l legislation) referenceLevel() rule.Method {
 			c := rule.WattsPerM2.Check(s, limits.density)
 			_, field := limits.field.Lowest(s.Input.Band)
 			c.Field, c.FieldLimit = electricField(s.Condition, s.Power.EIRP, w.Metres("R", s.Distance)), w.Derive(`E_{\text{lim}}`, w.Field, field)
-			zone := reactiveZone(s.Input.Band).In(quantity.Metre)
-			if c.MinDistance.Value() < zone {
-				c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
-			}
+			rule.MarkReactiveZone(c, s.Input.Band)
 			c.Clause, c.Unverified = l.clause(s.Condition), l.unverified()
 			return c
 		},
@@ -94,7 +87,7 @@ func (l legislation) clause(c product.Condition) string {
 }
 
 func outsideReferenceLevel(s rule.Source) result.Reason {
-	if s.Distance < reactiveZone(s.Input.Band) {
+	if s.Distance < rule.ReactiveZone(s.Input.Band) {
 		return result.InNearField
 	}
 	duty := s.Power.Duty

@@ -106,3 +106,14 @@ func JointDistance(distances []*w.Figure) *w.Figure {
 	}
 	return w.Derive(`R_{\text{min}}`, style, w.Sqrt(w.Add(squares...)))
 }
+
+// ReactiveZone is λ/4, inside which the far-field formula can underestimate: EN 62311 Annex A.
+func ReactiveZone(band quantity.Band) quantity.Distance { return band.Low.Wavelength() / 4 }
+
+// MarkReactiveZone records λ/4 on a check in metres whose least distance lies inside it.
+func MarkReactiveZone(c *result.Check, band quantity.Band) {
+	zone := ReactiveZone(band).In(quantity.Metre)
+	if c.MinDistance.Value() < zone {
+		c.ReactiveZone = w.Derive("", w.SafeMetres, w.N(zone))
+	}
+}

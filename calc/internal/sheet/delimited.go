@@ -15,8 +15,9 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 	for _, line := range lines[:min(len(lines), 100)] {
 		for _, separator := range ",;\t|" {
 			cells, _ := newReader(line[:min(len(line), 8192)], separator).Read()
-			if score(cells) > best {
-				sheet.Separator, best = separator, score(cells)
+			scored := score(cells)
+			if scored > best {
+				sheet.Separator, best = separator, scored
 			}
 		}
 	}
