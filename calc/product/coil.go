@@ -3,6 +3,7 @@ package product
 import (
 	"slices"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
@@ -40,22 +41,8 @@ var chargerKeys = []key[Charger]{
 
 // highest is a power with its tolerance.
 func highest(l quantity.Level) quantity.Power {
-	mW := l.Value
-	switch l.Unit {
-	case quantity.DBm:
-		mW = quantity.Decibels(l.Value).Ratio()
-	case quantity.DBW:
-		mW = quantity.Decibels(l.Value + 30).Ratio()
-	}
-	switch l.Tolerance.Unit {
-	case quantity.DB:
-		mW *= quantity.Decibels(l.Tolerance.Value).Ratio()
-	case quantity.Percent:
-		mW *= 1 + l.Tolerance.Value/100
-	case quantity.Milliwatts:
-		mW += l.Tolerance.Value
-	}
-	return quantity.Power(mW)
+	mW := printed.MustUnit(string(l.Unit)).ToBase(l.Value)
+	return quantity.Power(printed.WithTolerance(mW, l.Tolerance))
 }
 
 func (r *reader) readCharger(table value) {

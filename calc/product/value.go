@@ -13,9 +13,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // value is a TOML value or a table cell on its way into a product. Its methods
@@ -186,25 +185,13 @@ func (v value) attachment() Attachment {
 	return Attachment{path, relative, v.place()}
 }
 
-// bareNumber matches a number with a power of ten, which as a duty cycle would be read without its heading's unit.
-var bareNumber = lazy.Compile(`^[\d.,]+ ?(?:[eE]|[xX×*] ?10\^?)[-−⁻+]?[\d⁰¹²³⁴-⁹]+$`)
-
 // measure reads a quantity, or nil after a fault.
 func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 	text, ok := v.scalar()
 	if !ok {
 		return nil
 	}
-	lacksUnit := v.unit != "" && (strings.Trim(text, "0123456789.-") == "" || bareNumber.MatchString(text))
-	var q Q
-	var err error
-	if !lacksUnit {
-		q, err = parse(text)
-	}
-	if lacksUnit || v.unit != "" && errors.Is(err, quantity.ErrNoUnit) {
-		text += " " + v.unit
-		q, err = parse(text)
-	}
+	q, text, err := printed.WithUnit(parse, text, v.unit)
 	if err == nil && hasCapitalMega(text) {
 		v.reader.capitalWatts = append(v.reader.capitalWatts, v.place())
 	}

@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
@@ -144,12 +143,6 @@ func (r *reader) frequencyOf(row dataRow, columns []*column) (Value, quantity.Ba
 
 // withUnit parses a value as the product will.
 func withUnit[Q any](parse func(string) (Q, error), v Value) (Q, error) {
-	if v.Unit != "" && strings.Trim(v.Text, "0123456789.-") == "" {
-		return parse(v.Text + " " + v.Unit)
-	}
-	q, err := parse(v.Text)
-	if v.Unit != "" && errors.Is(err, quantity.ErrNoUnit) {
-		return parse(v.Text + " " + v.Unit)
-	}
+	q, _, err := printed.WithUnit(parse, v.Text, v.Unit)
 	return q, err
 }

@@ -145,17 +145,7 @@ func parseLevel(key string, v Value) (bare, full float64, linear bool) {
 	if key == fieldKey {
 		bare = math.Pow(bare*l.At.In(quantity.Metre), 2) / 30 * 1000 // KDB 412172
 	}
-	return bare, withTolerance(bare, l.Tolerance), !unit.InDecibels()
-}
-
-func withTolerance(mW float64, t quantity.Tolerance) float64 {
-	switch t.Unit {
-	case quantity.DB:
-		return mW * quantity.Decibels(t.Value).Ratio()
-	case quantity.Percent:
-		return mW * (1 + t.Value/100)
-	}
-	return mW + t.Value
+	return bare, printed.WithTolerance(bare, l.Tolerance), !unit.InDecibels()
 }
 
 // levels reads the cells that a row has in some columns, each with the row's tolerance if it takes that.

@@ -128,7 +128,7 @@ func (r *reader) addsUp(nominal, tolerance, top *column) bool {
 		}
 		t, _ := withUnit(quantity.ParseTolerance, v)
 		raised := low
-		raised.full, raised.column = withTolerance(low.bare, t), top
+		raised.full, raised.column = printed.WithTolerance(low.bare, t), top
 		if !sameFigure(raised, high) {
 			return false
 		}
@@ -181,7 +181,7 @@ func (r *reader) addTolerance(row dataRow, l level) level {
 		}
 		v := r.value(row, c, toleranceKey)
 		t, err := withUnit(quantity.ParseTolerance, v)
-		full := withTolerance(l.bare, t)
+		full := printed.WithTolerance(l.bare, t)
 		if err != nil || v.Fault != "" || l.tolerance == nil || full > l.full {
 			l.full, l.tolerance = full, &v
 		}
