@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/au"
-	"github.com/rfexhibit/rfexhibit/calc/internal/eu"
-	"github.com/rfexhibit/rfexhibit/calc/internal/fcc"
-	"github.com/rfexhibit/rfexhibit/calc/internal/ised"
+	"github.com/rfexhibit/rfexhibit/calc/internal/market/au"
+	"github.com/rfexhibit/rfexhibit/calc/internal/market/eu"
+	"github.com/rfexhibit/rfexhibit/calc/internal/market/fcc"
+	"github.com/rfexhibit/rfexhibit/calc/internal/market/ised"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 )

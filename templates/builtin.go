@@ -24,9 +24,10 @@ type library struct {
 
 var builtIn = sync.OnceValue(func() library {
 	l := library{byName: map[string]*builtInFile{}}
+	files := Files()
 	paths, _ := fs.Glob(files, "*"+extension)
 	for _, path := range paths {
-		data, _ := files.ReadFile(path)
+		data, _ := fs.ReadFile(files, path)
 		name, text := strings.TrimSuffix(path, extension), string(data)
 		f := &builtInFile{name, namesAfter(`template "`, text), sync.OnceValue(func() map[string]*parse.Tree { return parseBuiltIn(name, text) })}
 		for _, defined := range append(namesAfter(`define "`, text), name) {

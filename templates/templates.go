@@ -1,5 +1,5 @@
 // Package templates words an assessment as the Markdown of an exhibit. All of
-// an exhibit's prose is in the embedded *.md.tmpl files, and a lab may replace
+// an exhibit's prose is in the files of the folder wording, and a lab may replace
 // any of them.
 //
 // The templates' names, data and functions are described in docs/templates.md
@@ -19,11 +19,14 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-//go:embed *.md.tmpl
-var files embed.FS
+//go:embed wording/*.md.tmpl
+var embedded embed.FS
 
 // Files returns the built-in templates.
-func Files() fs.FS { return files }
+func Files() fs.FS {
+	files, _ := fs.Sub(embedded, "wording") // the name is valid
+	return files
+}
 
 // Options adjust the wording.
 type Options struct {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/charset"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/charset"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 

@@ -1,6 +1,6 @@
 package product
 
-import "github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+import "github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 
 // These bound the work that one file can ask for.
 const (

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
 // format is the newest version of the product file that this release reads.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
 // The keys of [fcc] and [ised] are declared here because they fill fields of

@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
 
 	"github.com/agnivade/levenshtein"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
-	"github.com/rfexhibit/rfexhibit/calc/internal/charset"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/charset"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
 // isLabProfile reports whether a file has a lab's keys and none of a product's tables.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
 // leftOut is the meaning of a column that holds no reading.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 

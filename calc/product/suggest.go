@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
 
 	"github.com/agnivade/levenshtein"
 )

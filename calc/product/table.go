@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
-	labtable "github.com/rfexhibit/rfexhibit/calc/internal/table"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 

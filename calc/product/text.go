@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/charset"
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/charset"
 )
 
 // DecodeText decodes a text file as Notepad or Excel saves it: UTF-8 or UTF-16,

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
-	"github.com/rfexhibit/rfexhibit/calc/internal/tomlfile"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
 // value is a TOML value or a table cell on its way into a product. Its methods

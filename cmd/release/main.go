@@ -80,7 +80,7 @@ func (t target) goCommand(args ...string) (string, error) {
 // packed are the files that go beside the program: the manual, and all that it links to.
 var packed = []string{
 	"LICENSE", "README.md", "docs/*", "examples/*.toml", "examples/*.csv", "examples/*.xlsx", "examples/*.png", "examples/*.md", "examples/images/*",
-	"calc/internal/ised/tables.go", "calc/internal/ised/levels.go", "calc/result/result.go", "report/internal/font/OFL.txt", "report/internal/formula/symbols.go",
+	"calc/internal/market/ised/tables.go", "calc/internal/market/ised/levels.go", "calc/result/result.go", "report/internal/font/OFL.txt", "report/internal/formula/symbols.go",
 }
 
 // contents builds the program, and gathers what goes into its archive.

@@ -13,7 +13,7 @@ import (
 	"strconv"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
 )
 
 // isBlank reports a cell that is empty, or says that it has no value.

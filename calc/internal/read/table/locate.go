@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
 )
 
 // How far a heading is sought.

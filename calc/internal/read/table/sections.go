@@ -9,7 +9,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
 )
 
 // dataRow is a row below the heading, with the title that stands over it.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/sheet"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
