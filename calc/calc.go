@@ -36,7 +36,7 @@ func Assess(p *product.Product) (*result.Product, error) {
 	n := &notes{Diagnostics: slices.Clone(p.Diagnostics), seen: map[string]bool{}}
 	loaded := n.Err() == nil
 	if loaded && !isWhole(p) {
-		return nil, product.Diagnostics{product.Place{File: p.File}.Errorf("the product is incomplete or not physical; read it with product.Load or product.Parse")}
+		return nil, product.Diagnostics{product.Place{File: p.File}.Fail("product", "the product is incomplete or not physical; read it with product.Load or product.Parse")}
 	}
 	r := &result.Product{Input: p, Verdict: result.Compliant}
 	var assessors []*assessor

@@ -43,9 +43,9 @@ func (n *notes) reviewClaims(r *result.Product) {
 		if c.Cause != "" {
 			cause = " (" + c.Cause + ")"
 		}
-		n.add(c.Place.Warnf("%s is claimed for %q, but its figures give %s%s; the exhibit prints ours", c.Claimed.Text, c.Transmitter.Name, cmp.Or(c.Recomputed.Text, "none"), cause))
+		n.add(c.Place.Warn("result-differs", "%s is claimed for %q, but its figures give %s%s; the exhibit prints ours", c.Claimed.Text, c.Transmitter.Name, cmp.Or(c.Recomputed.Text, "none"), cause))
 	}
 	if len(disputed) > most {
-		n.add(disputed[most].Place.Warnf(`this claim disagrees too, and %d more; "rfexhibit audit" lists them`, len(disputed)-most-1))
+		n.add(disputed[most].Place.Warn("result-differs", `this claim disagrees too, and %d more; "rfexhibit audit" lists them`, len(disputed)-most-1))
 	}
 }

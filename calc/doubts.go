@@ -15,11 +15,15 @@ import (
 var commonDoubts = []rule.Doubt{
 	{
 		Fact: rule.Uncorrelated, Key: "power", Otherwise: asCorrelated,
-		Warning: "the chains of %q are taken as uncorrelated, and would not pass with correlated signals, as in beamforming; add correlated = true or correlated = false",
+		Warning: "the chains of %q are taken as uncorrelated, and would not pass with correlated signals, as in beamforming",
+		Answers: []product.Fix{
+			{Label: "They are correlated", Table: "transmitter", Key: "correlated", Value: "true"},
+			{Label: "They are not correlated", Table: "transmitter", Key: "correlated", Value: "false"},
+		},
 	},
 	{
 		Fact: rule.AntennaArray, Key: "gain", Otherwise: asAlternatives,
-		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; list alternatives under [[antenna]], or give an array one power for each chain",
+		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; list alternatives as a choice of antennas, or give an array one power for each chain",
 	},
 	{
 		Fact: rule.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
@@ -85,14 +89,14 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 		decided := a.decidedBy(doubt, out)
 		assume(out, doubt.Fact, decided)
 		for _, t := range decided {
-			n.add(t.Where(doubt.Key).Warnf(doubt.Warning, t.Name))
+			n.add(t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name).Offer(doubt.Answers...))
 		}
 	}
 	crowded := sharingAWindow(out)
 	if crowded != nil {
 		assume(out, rule.SeparateWindows, crowded)
-		n.add(firstWithDuty(crowded).Where("duty_cycle").Warnf(
-			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and list them in groups under [simultaneous]",
+		n.add(firstWithDuty(crowded).Where("duty_cycle").Warn("assumption",
+			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
 	}
 }

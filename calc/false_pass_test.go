@@ -140,10 +140,10 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 		text            string
 		warning, stated string // empty: nothing is said
 	}{
-		{file(at20cm, chains), "correlated = true", "uncorrelated signals"},
+		{file(at20cm, chains), "with correlated signals", "uncorrelated signals"},
 		{file(at20cm, chains+"; correlated = false"), "", ""},
 		{file("distance = 36 cm", chains), "", ""},
-		{file("distance = 36 cm", chains, ble+"eirp = 1 W"), "correlated = true", "uncorrelated signals"},
+		{file("distance = 36 cm", chains, ble+"eirp = 1 W"), "with correlated signals", "uncorrelated signals"},
 		{file("distance = 10 cm", chains), "", ""},
 
 		{file("distance = 70 cm", array), "alternative antennas", "as one array"},

@@ -56,10 +56,10 @@ func (a *assessor) findDistance(p *product.Product, n *notes) *result.Zones {
 	at := p.Where("product.distance")
 	switch {
 	case !found:
-		n.add(at.Warnf("no distance clears the product in [%s], so its exhibit shows it at %v; the conclusion says what is needed", a.market, d))
+		n.add(at.Warn("distance", "no distance clears the product in [%s], so its exhibit shows it at %v; the conclusion says what is needed", a.market, d))
 		return nil
 	case a.condition.Category == product.Portable && !a.condition.CategoryInferred && d >= product.MobileDistance:
-		n.add(at.Warnf("a portable product is used within %v, but in [%s] it passes only from %v; check the category", product.MobileDistance, a.market, d))
+		n.add(at.Warn("distance", "a portable product is used within %v, but in [%s] it passes only from %v; check the category", product.MobileDistance, a.market, d))
 		return nil
 	case a.condition.Category == product.Portable, slices.ContainsFunc(a.sources, func(s rule.Source) bool { return s.Input.Distance != nil }):
 		return nil

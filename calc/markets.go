@@ -38,7 +38,7 @@ func findMarket(id string) (rule.Market, bool) {
 }
 
 func unknownMarket(p *product.Product, id string) product.Diagnostic {
-	return p.Where(id).Errorf("unknown key; the markets are %s", strings.Join(Markets(), ", "))
+	return p.Where(id).Fail("unknown-key", "unknown key; the markets are %s", strings.Join(Markets(), ", "))
 }
 
 // editionsOf lists a market's sets of rules.

@@ -29,8 +29,9 @@ func (n *notes) checkGains(a *assessor) {
 	for _, s := range a.sources {
 		for _, m := range slices.Concat(a.methods(s), a.rules.AlsoShow) {
 			if m.NeedsGain && m.Takes(s) && s.Power.EIRP == nil && outside(m, s) == "" {
-				n.addOnce("gain of "+s.Input.Name, s.Input.Where("gain").Errorf(
-					`%q has no gain, which the %s method needs; add the antenna's peak gain, such as gain = "2 dBi"`, s.Input.Name, m.ID))
+				n.addOnce("gain of "+s.Input.Name, s.Input.Where("gain").Fail("missing-key",
+					`%q has no gain, which the %s method needs`, s.Input.Name, m.ID).
+					Advise(`add the antenna's peak gain, such as gain = "2 dBi"`).Lacks("transmitter.gain"))
 			}
 		}
 	}
@@ -42,24 +43,24 @@ const decibelNoise = 1e-9
 func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 	if p.Measured != nil && p.Measured.Value() > p.ConductedLevel.Value()+decibelNoise {
 		w.ShowSide(p.Measured, p.ConductedLevel)
-		n.add(t.Where("measured").Errorf("the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
+		n.add(t.Where("measured").Fail("conflicting-keys", "the measured power, %v, is above the tune-up maximum, %v; raise %s or tune_up to cover it", p.Measured, p.ConductedLevel, t.Stated))
 	}
 	chain := power.ChainAboveMaximum(t)
 	if chain > 0 {
-		n.add(t.Where("measured").Warnf("chain %d was measured above its own tune-up maximum; raise its power or tune_up to cover it", chain))
+		n.add(t.Where("measured").Warn("unusual-value", "chain %d was measured above its own tune-up maximum; raise its power or tune_up to cover it", chain))
 	}
 	if p.DutyRecapped {
-		n.add(t.Where("duty_cycle").Warnf("the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
+		n.add(t.Where("duty_cycle").Warn("duty-cycle", "the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}
 	if p.Unknown && t.Readings == nil {
-		n.add(t.Where("field_strength").Warnf(
-			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or its electric and magnetic fields at the distance of use as [[transmitter.reading]]",
-			t.Levels[0].At, t.Name))
+		n.add(t.Where("field_strength").Warn("near-field",
+			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or its electric and magnetic fields at the distance of use",
+			t.Levels[0].At, t.Name).Advise("each goes under [[transmitter.reading]]"))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
 		allowed := power.ServiceGain(t, p)
 		if p.Gain.Value() > allowed.Value()+decibelNoise {
-			n.add(t.Where("radiated_limit").Warnf("with a gain of %v the radiated power is over this limit, which allows %v; that is no exposure verdict, but the filing must meet it", p.Gain, allowed))
+			n.add(t.Where("radiated_limit").Warn("radiated-limit", "with a gain of %v the radiated power is over this limit, which allows %v; that is no exposure verdict, but the filing must meet it", p.Gain, allowed))
 		}
 	}
 }
@@ -81,7 +82,7 @@ func (n *notes) review(rules rule.Procedure, a *result.Assessment) {
 
 func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 	if c.NearField && t.Readings == nil {
-		n.add(t.Input.Where("frequency").Warnf("%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
+		n.add(t.Input.Where("frequency").Warn("near-field", "%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
 			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
 	}
 }
@@ -92,10 +93,10 @@ func (n *notes) reviewReadings(t *result.Transmitter) {
 	for _, skipped := range t.Skipped {
 		switch skipped.Reason {
 		case result.FieldMissing:
-			n.add(at.Warnf("the readings of %q cannot clear it: they need both e and h, at %v or closer", t.Input.Name, t.Distance))
+			n.add(at.Warn("readings", "the readings of %q cannot clear it: they need both e and h, at %v or closer", t.Input.Name, t.Distance))
 			return
 		case result.ReadTooFar:
-			n.add(at.Warnf("the readings of %q cannot clear it: every position needs one at %v or closer", t.Input.Name, t.Distance))
+			n.add(at.Warn("readings", "the readings of %q cannot clear it: every position needs one at %v or closer", t.Input.Name, t.Distance))
 			return
 		}
 	}
@@ -108,7 +109,7 @@ func (n *notes) reviewReadings(t *result.Transmitter) {
 	for _, r := range t.Input.Readings {
 		here := place{r.Position, r.Mode}
 		if t.Verdict == result.Compliant && !(hasE[here] && hasH[here]) {
-			n.add(at.Warnf("%q lacks e or h at %v or closer for %q, so the verdict assumes that it is no higher there; add the reading",
+			n.add(at.Warn("readings", "%q lacks e or h at %v or closer for %q, so the verdict assumes that it is no higher there; add the reading",
 				t.Input.Name, t.Distance, strings.Trim(r.Position+", "+r.Mode, ", ")))
 			return
 		}

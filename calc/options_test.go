@@ -145,7 +145,7 @@ func TestFaultsOfOptions(t *testing.T) {
 		"may be the same cable":                  file(at20cm+antennas+"cable_loss = 1 dB", link+"; cable_loss = 1 dB"),
 		"transmitters times antennas":            file(at20cm+strings.Repeat(antennas, 2600), link, link),
 		`:10: error: transmitter.sar.Haed: no condition is named "Haed"; did you mean Head?`: file(head, ble+"eirp = 1 W; sar.Haed = 1 W/kg"),
-		"the product has no [[condition]]":                                                   file(at5mm, ble+"eirp = 1 W; sar.Head = 1 W/kg"),
+		"the product has no conditions of use":                                                   file(at5mm, ble+"eirp = 1 W; sar.Head = 1 W/kg"),
 		"gives no least distance":                                                            file(least+"category = portable", ble+"eirp = 1 W; sar = 1 W/kg"),
 		"an implant keeps no distance":                                                       file(least+"exposure = implant", ble+"eirp = 1 mW"),
 		"megawatts or milliwatts":                                                            file(least, ble+"eirp = 1 MW"),

@@ -78,7 +78,8 @@ func (n *notes) reviewRecalled(p *product.Product, market string, marks []string
 	}
 	at := p.Where(market)
 	at.Key, at.Source = "", ""
-	n.add(at.Warnf(`the verdict rests on recalled figures of %s; check them once with "rfexhibit rules"`, strings.Join(clauses, "; ")))
+	n.add(at.Warn("unverified", `the verdict rests on recalled figures of %s`, strings.Join(clauses, "; ")).
+		Advise(`check them once with "rfexhibit rules"`))
 }
 
 // reviewChecked warns of ids that stand for no figures of this release.
@@ -86,7 +87,8 @@ func (n *notes) reviewChecked(p *product.Product) {
 	for _, id := range p.Checked {
 		_, known := indexOfProvisions().byID[id]
 		if !known {
-			n.add(p.Where("lab.checked").Warnf(`%q is no id of this release, so it is mistyped or its figures have changed; compare them again with "rfexhibit rules"`, id))
+			n.add(p.Where("lab.checked").Warn("unknown-name", `%q is no id of this release, so it is mistyped or its figures have changed`, id).
+				Advise(`compare them again with "rfexhibit rules"`))
 		}
 	}
 }

@@ -48,13 +48,13 @@ func (n *notes) reviewReported(r *result.Product) {
 			users, conditions := figure.users(r, i)
 			ignoredBy := figure.ignoredBy(r, i)
 			if conditions > 0 && ignoredBy != nil {
-				n.add(input.Where(figure.key).Warnf("the reported %s does not clear this transmitter for %s: it counts only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
+				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s does not clear this transmitter for %s: it counts only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
 			}
 			switch {
 			case conditions == 0:
-				n.add(input.Where(figure.key).Warnf("the reported %s is not used: it counts only for %s", figure.name, figure.use))
+				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s is not used: it counts only for %s", figure.name, figure.use))
 			case conditions > 1 && figure.shared(input):
-				n.add(input.Where(figure.key).Warnf(`one reported %s serves %d conditions, and is printed as that of each; give one for each, as in %s = { %q = "…" }`,
+				n.add(input.Where(figure.key).Warn("assumption", `one reported %s serves %d conditions, and is printed as that of each; give one for each, as in %s = { %q = "…" }`,
 					figure.name, conditions, figure.key, users[0].Condition.Name))
 				for _, a := range users {
 					shared[a] = append(shared[a], input)

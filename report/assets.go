@@ -44,7 +44,7 @@ func gather(p *product.Product, dir string, read pictureReader) (*assets, error)
 		}
 		err := add(file)
 		if err != nil {
-			faults = append(faults, file.Place.Errorf("%s: %v", file.Path, err))
+			faults = append(faults, file.Place.Fail("file", "%s: %v", file.Path, err))
 		}
 	}
 	pictures := []product.Attachment{p.Lab.Logo}

@@ -18,12 +18,12 @@ import (
 func Render(path string, markdown []byte) ([]byte, error) {
 	text, err := product.DecodeText(markdown)
 	if err != nil {
-		return nil, product.Diagnostics{product.Place{File: path, Line: 1}.Errorf("%v", err)}
+		return nil, product.Diagnostics{product.Place{File: path, Line: 1}.Fail("markdown", "%v", err)}
 	}
 	data, err := render([]byte(text), newAssets(filepath.Dir(path)))
 	if err != nil {
 		at, err := place(err, path, []byte(text))
-		return nil, product.Diagnostics{at.Errorf("%v", err)}
+		return nil, product.Diagnostics{at.Fail("markdown", "%v", err)}
 	}
 	return data, nil
 }

@@ -80,7 +80,7 @@ func blame(err error, p *product.Product, templateDir string, markdown []byte) e
 	if isMissing {
 		at, found := p.WhereCharacter(missing.Rune)
 		if found {
-			return product.Diagnostics{at.Errorf("%v", missing)}
+			return product.Diagnostics{at.Fail("markdown", "%v", missing)}
 		}
 	}
 	at, err := place(err, cmp.Or(templateDir, p.File), markdown)
@@ -92,7 +92,7 @@ func blame(err error, p *product.Product, templateDir string, markdown []byte) e
 			at.Line = 0 // a line of the Markdown, which is not on disk
 		}
 	}
-	return product.Diagnostics{at.Errorf("%v", err)}
+	return product.Diagnostics{at.Fail("markdown", "%v", err)}
 }
 
 // place finds the line of Markdown that an error is about, and returns the error without it.

@@ -126,7 +126,7 @@ func readTemplate(dir, path string) (string, error) {
 }
 
 func fault(at product.Place, format string, args ...any) error {
-	return product.Diagnostics{at.Errorf(format, args...)}
+	return product.Diagnostics{at.Fail("template", format, args...)}
 }
 
 var emptyDefinition = regexp.MustCompile(`(\{\{-?\s*define [^}]*\}\})(\s*\{\{-?\s*end\b)`)

@@ -54,7 +54,7 @@ func (r *reader) fitAntennas() {
 	}
 	if len(r.drafts)-takers+takers*len(r.antennas) > tomlfile.MaxItems {
 		r.faultyAntenna = true
-		r.report(r.antennas[0].places[""].Errorf("transmitters times antennas come to more than %d, which is the limit; split the product", tomlfile.MaxItems))
+		r.report(r.antennas[0].places[""].Fail("too-large", "transmitters times antennas come to more than %d, which is the limit; split the product", tomlfile.MaxItems))
 	}
 	var fitted []*draft
 	for _, t := range r.drafts {
@@ -84,17 +84,17 @@ func (r *reader) options(t *draft) (options []*draft) {
 		covered, a.used = covered || whole, true
 		switch {
 		case names[a.Name]:
-			r.report(a.places["name"].Errorf("another antenna of this name also serves %s; give each its own name, or its own frequency", quoted(t.Name)))
+			r.report(a.places["name"].Fail("repeated-name", "another antenna of this name also serves %s; give each its own name, or its own frequency", quoted(t.Name)))
 			continue
 		case t.has("cable_loss") && a.CableLoss > 0:
-			r.report(a.places["cable_loss"].Errorf("%s has a cable loss too, which may be the same cable; give the whole loss in one place", quoted(t.Name)))
+			r.report(a.places["cable_loss"].Fail("conflicting-keys", "%s has a cable loss too, which may be the same cable; give the whole loss in one place", quoted(t.Name)))
 		case !whole:
-			r.report(a.places["frequency"].Warnf("it covers only part of %s, %v, which is assessed with it all the same; split that band if the antenna is never used in the rest", quoted(t.Name), t.Band))
+			r.report(a.places["frequency"].Warn("antenna-band", "it covers only part of %s, %v, which is assessed with it all the same; split that band if the antenna is never used in the rest", quoted(t.Name), t.Band))
 		}
 		names[a.Name], options = true, append(options, t.with(a))
 	}
 	if !covered {
-		r.report(t.Where("frequency").Errorf("no antenna covers %s, %v; add an [[antenna]] for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band))
+		r.report(t.Where("frequency").Fail("missing-key", "no antenna covers %s, %v; add an antenna for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band))
 		t.faulty = true
 		return []*draft{t}
 	}
@@ -129,9 +129,9 @@ func (r *reader) reportUnusedAntennas() {
 		switch {
 		case a.used:
 		case a.Radio != "" && !radios[radioKey(a.Radio)]:
-			r.report(a.places["radio"].Errorf("no radio is named %q; name the radio of a transmitter, or remove the key", a.Radio))
+			r.report(a.places["radio"].Fail("unknown-name", "no radio is named %q; name the radio of a transmitter, or remove the key", a.Radio))
 		default:
-			fault := locate(a.places, "frequency").Errorf(
+			fault := locate(a.places, "frequency").Fail("unused-key",
 				"the antenna %s covers no band, so it is not assessed; check its frequency and radio, and give its transmitters power and no gain of their own", quoted(a.Name))
 			fault.Warning = harmless
 			r.report(fault)

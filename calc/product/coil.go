@@ -51,7 +51,8 @@ func (r *reader) readCharger(table value) {
 	for _, key := range []string{"coil_power", "contact"} {
 		_, given := places[key]
 		if !given {
-			table.warnf("%s is not given, so the FCC's condition on it is not met; add it", key)
+			r.report(table.place().Warn("missing-key", "%s is not given, so the FCC's condition on it is not met; add it", key).
+				Lacks("charger." + key))
 		}
 	}
 }
@@ -80,6 +81,6 @@ func (p *Product) ChargingCoils() []*Transmitter {
 
 func (r *reader) checkCharger() {
 	if r.Charger != nil && r.ChargingCoils() == nil && !slices.ContainsFunc(r.drafts, func(t *draft) bool { return t.faulty }) {
-		r.report(r.Where("charger").Errorf("no transmitter is the charger's coil; add a [[transmitter]] with its frequency and its readings"))
+		r.report(r.Where("charger").Fail("missing-key", "no transmitter is the charger's coil; add one, with its frequency and its readings"))
 	}
 }

@@ -36,7 +36,8 @@ func (r *reader) readCondition(table value) {
 	var u use
 	u.places = readTable(table, conditionKeys, &u)
 	if u.Name == "" {
-		table.errorf(`the condition has no name; add one, such as name = "Held in the hand"`)
+		r.report(table.place().Fail("missing-key", "the condition has no name").
+			Advise(`add one, such as name = "Held in the hand"`).Lacks("condition.name"))
 	}
 	r.uses = append(r.uses, u)
 }
@@ -75,7 +76,7 @@ func (r *reader) resolveConditions() {
 	named := map[string]bool{}
 	for _, u := range r.allUses() {
 		if named[u.Name] && u.Name != "" {
-			r.report(u.places["name"].Errorf("another condition is named %q; give each its own name", u.Name))
+			r.report(u.places["name"].Fail("repeated-name", "another condition is named %q; give each its own name", u.Name))
 		}
 		named[u.Name] = true
 		known := r.checkDistances(&u)
@@ -106,11 +107,12 @@ func (r *reader) checkDistances(u *use) bool {
 		case t.has("distance"):
 			place = t.Where("distance")
 		case !u.has("distance"):
-			where := r.Where("product")
+			where, key := r.Where("product"), "product.distance"
 			if u.Name != "" {
-				where = u.places[""]
+				where, key = u.places[""], "condition.distance"
 			}
-			r.report(where.Errorf(`no distance is given for %s; add the least separation from the body, such as distance = "20 cm"`, quoted(t.Name)))
+			r.report(where.Fail("missing-key", "no distance from people is given for %s", quoted(t.Name)).
+				Advise(`add the minimum separation distance, such as distance = "20 cm"`).Lacks(key))
 			return false
 		case u.Least:
 			r.checkLeast(u, t)
@@ -129,20 +131,20 @@ func (r *reader) checkDistances(u *use) bool {
 	u.CategoryInferred = u.Category == ""
 	if u.Implant && u.Occupational {
 		u.Occupational = false
-		r.report(at.Warnf(`a patient is one of the general population, whose limits an implant takes; write population = "general"`))
+		r.report(at.Warn("distance", `a patient is one of the general population, whose limits an implant takes; write population = "general"`))
 	}
 	switch near := nearest < MobileDistance; {
 	case u.Implant && !near && !u.Least:
 		u.Category = Portable
-		r.report(at.Warnf(`an implant lies inside the body, so this distance gives it no credit; write distance = "0 mm"`))
+		r.report(at.Warn("distance", `an implant lies inside the body, so this distance gives it no credit; write distance = "0 mm"`))
 	case u.Category == "" && near:
 		u.Category = Portable
 	case u.Category == "":
 		u.Category = Mobile
 	case near && u.Category != Portable:
-		r.report(at.Errorf(`a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
+		r.report(at.Fail("conflicting-keys", `a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
 	case u.Category == Portable && !near && at.File != "" && !u.Least:
-		r.report(at.Warnf("a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, nearest))
+		r.report(at.Warn("distance", "a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, nearest))
 	}
 	return true
 }
@@ -151,11 +153,11 @@ func (r *reader) checkDistances(u *use) bool {
 func (r *reader) checkLeast(u *use, t *draft) {
 	switch {
 	case u.Implant && t == r.drafts[0]:
-		r.report(u.places["distance"].Errorf(`an implant keeps no distance; write distance = "0 mm"`))
+		r.report(u.places["distance"].Fail("bad-value", `an implant keeps no distance; write distance = "0 mm"`))
 	case u.Category != Portable:
 	case t.SARIn(u.Condition) > 0:
-		r.report(t.Where("sar").Errorf(`a reported SAR holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+		r.report(t.Where("sar").Fail("conflicting-keys", `a reported SAR holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
 	case t.DensityIn(u.Condition) > 0:
-		r.report(t.Where("power_density").Errorf(`a reported density holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+		r.report(t.Where("power_density").Fail("conflicting-keys", `a reported density holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
 	}
 }

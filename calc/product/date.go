@@ -7,8 +7,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 func (v value) date() time.Time {
@@ -18,7 +19,7 @@ func (v value) date() time.Time {
 	}
 	date, err := parseDate(text)
 	if err != nil {
-		v.errorf("cannot read %s: %v; write the year first, as in 2026-10-20", quoted(text), err)
+		v.errorf("bad-value", "cannot read %s: %v; write the year first, as in 2026-10-20", quoted(text), err)
 	}
 	return date
 }

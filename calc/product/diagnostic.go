@@ -16,21 +16,77 @@ type Place struct {
 	Source string // the text of the line
 }
 
-// Errorf returns an error at p.
-func (p Place) Errorf(format string, args ...any) Diagnostic {
-	return Diagnostic{Place: p, Message: fmt.Sprintf(format, args...)}
+// Fail returns an error at p. The codes are listed in docs/messages.md.
+func (p Place) Fail(code, format string, args ...any) Diagnostic {
+	message := fmt.Sprintf(format, args...)
+	return Diagnostic{Place: p, Code: code, Message: message, Summary: message}
 }
 
-// Warnf returns a warning at p.
-func (p Place) Warnf(format string, args ...any) Diagnostic {
-	return Diagnostic{Place: p, Warning: true, Message: fmt.Sprintf(format, args...)}
+// Warn returns a warning at p.
+func (p Place) Warn(code, format string, args ...any) Diagnostic {
+	d := p.Fail(code, format, args...)
+	d.Warning = true
+	return d
 }
+
+// Errorf is Fail with the code "other".
+func (p Place) Errorf(format string, args ...any) Diagnostic { return p.Fail("other", format, args...) }
+
+// Warnf is Warn with the code "other".
+func (p Place) Warnf(format string, args ...any) Diagnostic { return p.Warn("other", format, args...) }
 
 // Diagnostic is an error or a warning about the input, with its remedy.
 type Diagnostic struct {
 	Place
 	Warning bool
 	Message string
+
+	// Code names the kind of problem. Programs should test it, since the words of a message may change.
+	Code string
+	// Summary is the message without the advice on TOML or on the command, which does not suit a form.
+	Summary string
+	// Missing is the key that should be added, such as "transmitter.gain". It may be empty.
+	Missing string
+
+	fixes *[]Fix // a pointer keeps Diagnostic comparable
+}
+
+// Fix is a line for the product file that answers a diagnostic.
+type Fix struct {
+	Label string `json:"label"`
+	// Table is where the line goes, such as "columns". "transmitter" is the one at the diagnostic's place.
+	Table string `json:"table"`
+	Rows  string `json:"rows,omitempty"` // of a new [[fill]]
+	Key   string `json:"key"`
+	Value string `json:"value"` // in TOML
+}
+
+// Advise adds advice on what to write in the file, or on which command to run.
+func (d Diagnostic) Advise(format string, args ...any) Diagnostic {
+	d.Message += "; " + fmt.Sprintf(format, args...)
+	return d
+}
+
+// Lacks names the key that should be added.
+func (d Diagnostic) Lacks(key string) Diagnostic {
+	d.Missing = key
+	return d
+}
+
+// Offer adds fixes, of which the user can choose one.
+func (d Diagnostic) Offer(fixes ...Fix) Diagnostic {
+	if len(fixes) > 0 {
+		d.fixes = new(slices.Concat(d.Fixes(), fixes))
+	}
+	return d
+}
+
+// Fixes lists the fixes that are offered.
+func (d Diagnostic) Fixes() []Fix {
+	if d.fixes == nil {
+		return nil
+	}
+	return slices.Clone(*d.fixes)
 }
 
 // String returns one line: "FILE:LINE: error: key: message".

@@ -4,8 +4,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 var (
@@ -37,13 +38,13 @@ func (v value) fccID() string {
 	}
 	switch bad := notInFCCID.FindString(id); {
 	case bad != "":
-		v.errorf("%s is not an FCC ID: it holds %q; use only A–Z, 0–9 and the hyphen", quoted(id), bad)
+		v.errorf("bad-value", "%s is not an FCC ID: it holds %q; use only A–Z, 0–9 and the hyphen", quoted(id), bad)
 	case len(id) <= grantee || len(id) > grantee+14:
-		v.errorf("%s is not an FCC ID: after the %d-character grantee code come 1 to 14 characters, hyphens counted; copy it from the grant", quoted(id), grantee)
+		v.errorf("bad-value", "%s is not an FCC ID: after the %d-character grantee code come 1 to 14 characters, hyphens counted; copy it from the grant", quoted(id), grantee)
 	case strings.ContainsAny(id[:grantee], "01-"):
-		v.warnf("the grantee code %s is unusual: such codes hold no 0, 1 or hyphen; check for the letters O and I", id[:grantee])
+		v.warnf("unusual-value", "the grantee code %s is unusual: such codes hold no 0, 1 or hyphen; check for the letters O and I", id[:grantee])
 	case strings.Contains(id, "--") || strings.HasSuffix(id, "-"):
-		v.warnf("%s has a doubled or final hyphen; check it against the grant", quoted(id))
+		v.warnf("unusual-value", "%s has a doubled or final hyphen; check it against the grant", quoted(id))
 	}
 	return id
 }
@@ -51,7 +52,7 @@ func (v value) fccID() string {
 func (v value) icNumber() string {
 	id := v.identifier()
 	if id != "" && !icPattern.MatchString(id) {
-		v.errorf(`%s is not an IC number; write the company number, a hyphen and up to 11 letters or digits, such as "12345-ABC1"`, quoted(id))
+		v.errorf("bad-value", `%s is not an IC number; write the company number, a hyphen and up to 11 letters or digits, such as "12345-ABC1"`, quoted(id))
 	}
 	return id
 }

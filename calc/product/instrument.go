@@ -32,11 +32,12 @@ func (r *reader) checkInstruments() {
 	for i, instrument := range r.Report.Instruments {
 		due := instrument.CalibrationDue
 		if !due.IsZero() && due.Before(used) {
-			r.report(r.calibrations[i].Warnf("the calibration of %s had run out by %s; check this date and tested under [report], or measure again", quoted(instrument.Name), used.Format(time.DateOnly)))
+			r.report(r.calibrations[i].Warn("calibration", "the calibration of %s had run out by %s; check this date and tested under [report], or measure again", quoted(instrument.Name), used.Format(time.DateOnly)))
 		}
 	}
 	measured := slices.IndexFunc(r.Transmitters, func(t Transmitter) bool { return t.Readings != nil })
 	if measured >= 0 && r.Report.Instruments == nil {
-		r.report(r.Transmitters[measured].Where("").Warnf("no instrument is given for its readings; add a [[report.instrument]] before filing"))
+		r.report(r.Transmitters[measured].Where("").Warn("blank", "no instrument is given for its readings").
+			Advise("add a [[report.instrument]] before filing").Lacks("report.instrument"))
 	}
 }

@@ -77,7 +77,7 @@ func repeated[T, Inner any](name string, keys []key[Inner], read func(*T, value)
 			if item.Kind == tomlfile.Table {
 				read(into, item)
 			} else {
-				item.errorf("it must be a table: write [[%s]] on a line of its own, with its keys below", v.key)
+				item.errorf("syntax", "it must be a table: write [[%s]] on a line of its own, with its keys below", v.key)
 			}
 		}
 	}}
@@ -97,7 +97,9 @@ func requireKeys[T any](table value, keys []key[T]) {
 	for _, k := range keys {
 		n := child(table.Node, k.key)
 		if k.needed && (n == nil || n.Kind == tomlfile.String && strings.TrimSpace(n.Text) == "") {
-			table.errorf(`%s is missing; add %[1]s = %q`, k.key, cmp.Or(append(slices.Clip(k.examples), "…")...))
+			example := cmp.Or(append(slices.Clip(k.examples), "…")...)
+			table.reader.report(table.place().Fail("missing-key", "%s is missing", k.key).
+				Advise("add %s = %q", k.key, example).Lacks(table.key + "." + k.key))
 		}
 	}
 }
@@ -141,7 +143,7 @@ func keyNames[T any](keys []key[T]) []string {
 func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 	places := map[string]Place{"": table.place()}
 	if table.Kind != tomlfile.Table {
-		table.errorf("it must be a table: write [%s] once, on a line of its own, with its keys below", table.key)
+		table.errorf("syntax", "it must be a table: write [%s] once, on a line of its own, with its keys below", table.key)
 		return places
 	}
 	for _, n := range table.Children {
@@ -153,9 +155,9 @@ func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 			return places
 		case k == nil:
 			v.key = strings.TrimPrefix(table.key+"."+n.Key, ".")
-			v.reader.report(v.place().Errorf("unknown key%s", unknownKeyRemedy(name, keyNames(keys))))
+			v.reader.report(v.place().Fail("unknown-key", "unknown key%s", unknownKeyRemedy(name, keyNames(keys))))
 		case repeated:
-			v.errorf("the key is also on line %d, in another letter case; keep one", earlier.Line)
+			v.errorf("syntax", "the key is also on line %d, in another letter case; keep one", earlier.Line)
 		default:
 			places[name] = v.place()
 			_, seen := v.reader.places[v.key]

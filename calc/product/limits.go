@@ -24,18 +24,18 @@ func (r *reader) withinLimits() bool {
 	}
 	switch {
 	case readings > maxReadings || conditions*readings > maxAssessed:
-		r.report(r.Where("transmitter").Errorf("there are more than %d readings, or %d when multiplied by the conditions, which are the limits; keep the highest of each position", maxReadings, maxAssessed))
+		r.report(r.Where("transmitter").Fail("too-large", "there are more than %d readings, or %d when multiplied by the conditions, which are the limits; keep the highest of each position", maxReadings, maxAssessed))
 	case len(r.drafts) > tomlfile.MaxItems:
-		r.report(r.drafts[tomlfile.MaxItems].Where("").Errorf("there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
+		r.report(r.drafts[tomlfile.MaxItems].Where("").Fail("too-large", "there are more than %d transmitters, which is the limit; split the product", tomlfile.MaxItems))
 	case conditions > maxConditions:
-		r.report(r.uses[maxConditions].places[""].Errorf("there are more than %d conditions, which is the limit; split the product", maxConditions))
+		r.report(r.uses[maxConditions].places[""].Fail("too-large", "there are more than %d conditions, which is the limit; split the product", maxConditions))
 	case conditions*len(r.drafts) > maxAssessed:
-		r.report(r.Where("condition").Errorf("transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
+		r.report(r.Where("condition").Fail("too-large", "transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
 	case conditions*members > maxSummed:
-		r.report(r.Where("simultaneous.groups").Errorf(
+		r.report(r.Where("simultaneous.groups").Fail("too-large",
 			"the radios in all groups, times the conditions, come to more than %d, which is the limit; leave out each group that a larger one holds", maxSummed))
 	case len(r.Report.Figures) > maxFigures:
-		r.report(r.Where("report.figure").Errorf("there are more than %d figures, which is the limit; use fewer", maxFigures))
+		r.report(r.Where("report.figure").Fail("too-large", "there are more than %d figures, which is the limit; use fewer", maxFigures))
 	default:
 		return true
 	}

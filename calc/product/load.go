@@ -23,7 +23,7 @@ var ErrLabProfile = errors.New("this is a lab profile, not a product file; name 
 func Load(path string) (*Product, error) {
 	data, err := input.Read(path, input.Description)
 	if err != nil {
-		p := &Product{File: path, Inputs: []string{path}, Diagnostics: Diagnostics{Place{File: path}.Errorf("%v", err)}}
+		p := &Product{File: path, Inputs: []string{path}, Diagnostics: Diagnostics{Place{File: path}.Fail("file", "%v", err)}}
 		return p, p.Diagnostics
 	}
 	return Parse(path, data)
@@ -44,7 +44,7 @@ func ParseWithin(path string, data []byte, admit func(path string) error) (*Prod
 	root, ok := r.parseTOML(path, data)
 	if ok {
 		if isLabProfile(root.Node) {
-			r.Diagnostics = Diagnostics{Place{File: path}.Errorf("%v", ErrLabProfile)}
+			r.Diagnostics = Diagnostics{Place{File: path}.Fail("file", "%v", ErrLabProfile)}
 			return r.Product, ErrLabProfile
 		}
 		r.places[""] = Place{File: path, Line: 1}
@@ -91,7 +91,7 @@ func (r *reader) report(d Diagnostic) {
 	case r.faults <= maxFaults:
 		r.Diagnostics = append(r.Diagnostics, d)
 	case r.faults == maxFaults+1 && !d.Warning:
-		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Errorf("there are more than %d errors; mend these first", maxFaults))
+		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Fail("too-large", "there are more than %d errors; mend these first", maxFaults))
 	}
 }
 
@@ -106,12 +106,12 @@ func (r *reader) parseTOML(path string, data []byte) (value, bool) {
 		// A newer file may be wrong in every other way, so this fault stands alone.
 		n := child(root, "format")
 		if n != nil && n.Kind != tomlfile.Broken && n.Text != "1" && n.Text != "1.0" {
-			r.report(s.place(n.Line, "format").Errorf("this release reads format %d, not format %s; use a newer rfexhibit", format, cmp.Or(n.Text, "?")))
+			r.report(s.place(n.Line, "format").Fail("format", "this release reads format %d, not format %s; use a newer rfexhibit", format, cmp.Or(n.Text, "?")))
 			return value{}, false
 		}
 	}
 	for _, fault := range faults {
-		r.report(s.place(fault.Line, "").Errorf("%s", fault.Message))
+		r.report(s.place(fault.Line, "").Fail("syntax", "%s", fault.Message))
 	}
 	return value{Node: root, reader: r, source: s}, root != nil
 }

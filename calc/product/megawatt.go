@@ -22,9 +22,9 @@ func (r *reader) checkCapitalWatts() {
 	for i, at := range slices.Compact(r.capitalWatts) {
 		switch {
 		case ambiguous:
-			r.report(at.Errorf(`"MW" could be megawatts or milliwatts for a fixed product, or at over 1 m; write "megawatt" or "mW"`))
+			r.report(at.Fail("megawatt", `"MW" could be megawatts or milliwatts for a fixed product, or at over 1 m; write "megawatt" or "mW"`))
 		case i == 0 || at.File == r.File: // a table's heading is one slip, however many rows it has
-			r.report(at.Warnf(`"MW" is read as milliwatts; write "mW" to confirm that, or "megawatt"`))
+			r.report(at.Warn("megawatt", `"MW" is read as milliwatts; write "mW" to confirm that, or "megawatt"`))
 		}
 	}
 }

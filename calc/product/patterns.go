@@ -23,14 +23,14 @@ func (r *reader) readRadios(v value) {
 	for _, line := range v.entries() {
 		radio := line.with(&tomlfile.Node{Line: line.Line, Text: line.Key}).text()
 		if radio == "" {
-			line.errorf(`the radio has no name; write one before the =, as in LTE = ["LTE*"]`)
+			line.errorf("syntax", `the radio has no name; write one before the =, as in LTE = ["LTE*"]`)
 		}
 		for _, item := range line.items() {
 			r.patterns = append(r.patterns, radioPattern{radio, strings.Split(foldName(item.text()), "*"), item})
 		}
 	}
 	if len(r.patterns) > maxPatterns {
-		v.errorf("there are more than %d patterns, which is the limit; let a * stand for what differs", maxPatterns)
+		v.errorf("too-large", "there are more than %d patterns, which is the limit; let a * stand for what differs", maxPatterns)
 		r.patterns = nil
 	}
 }
@@ -68,7 +68,7 @@ func (r *reader) assignRadios() {
 				continue
 			}
 			if t.Radio != "" && t.Radio != p.radio && r.faults <= maxFaults {
-				p.at.errorf("%s fits the patterns of both %q and %q; narrow one of them", quoted(t.Name), t.Radio, p.radio)
+				p.at.errorf("conflicting-keys", "%s fits the patterns of both %q and %q; narrow one of them", quoted(t.Name), t.Radio, p.radio)
 			}
 			t.Radio, used[i] = p.radio, true
 		}
@@ -79,13 +79,14 @@ func (r *reader) assignRadios() {
 	}
 	for i, p := range r.patterns {
 		if !used[i] && r.faults == 0 {
-			p.at.warnf("%s fits no transmitter that is without a radio; a * stands for any text", quoted(p.at.Text))
+			p.at.warnf("unknown-name", "%s fits no transmitter that is without a radio; a * stands for any text", quoted(p.at.Text))
 		}
 	}
 	const several = 3
 	_, never := r.places["simultaneous.never"]
 	if len(loose) >= several && !never && r.groups == nil {
-		r.report(r.Where("product.power_table").Warnf(
-			`the table's rows make %d radios, which are all added up; if some take turns, as the bands of one radio do, list them under [radios], such as LTE = ["LTE*"]`, len(loose)))
+		r.report(r.Where("product.power_table").Warn("radios",
+			`the table's rows make %d radios, which are all added up; say which of them do not transmit simultaneously`, len(loose)).
+			Advise(`list the bands of each radio under [radios], such as LTE = ["LTE*"]`).Lacks("radios"))
 	}
 }

@@ -40,12 +40,12 @@ var profileKeys = append(slices.Clone(labKeys),
 func (r *reader) readProfile() {
 	data, err := input.Read(r.profile.Path, input.Description)
 	if err != nil {
-		r.report(r.profile.Place.Errorf("%s: %v", r.profile.Path, err))
+		r.report(r.profile.Place.Fail("file", "%s: %v", r.profile.Path, err))
 		return
 	}
 	problem := r.screenProfile(data)
 	if problem != "" {
-		r.report(r.profile.Place.Errorf("%s is not a lab profile: %s; a profile is TOML text with the keys %s",
+		r.report(r.profile.Place.Fail("file", "%s is not a lab profile: %s; a profile is TOML text with the keys %s",
 			r.profile.Path, problem, strings.Join(keyNames(labKeys), ", ")))
 		return
 	}

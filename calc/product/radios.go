@@ -29,7 +29,7 @@ func (r *reader) readGroups(v value) {
 		r.groups = append(r.groups, group.items())
 	}
 	if len(r.groups) == 0 || len(r.groups) != len(v.Children) {
-		v.errorf(`write a list of radios for each combination, as in groups = [["Wi-Fi", "LTE"], ["BLE", "LTE"]]; if there is none, write never = "why"`)
+		v.errorf("syntax", `write a list of radios for each combination, as in groups = [["Wi-Fi", "LTE"], ["BLE", "LTE"]]; if there is none, write never = "why"`)
 	}
 }
 
@@ -52,7 +52,7 @@ func (r *reader) indexRadios() radioIndex {
 		other := index.byTransmitter[t.Name]
 		if other != nil && t.Name != "" {
 			first := other.Where("name")
-			r.report(t.Where("name").Errorf("%q also names the transmitter at %s line %d; give each band or mode its own name", t.Name, first.File, first.Line))
+			r.report(t.Where("name").Fail("repeated-name", "%q also names the transmitter at %s line %d; give each band or mode its own name", t.Name, first.File, first.Line))
 			continue
 		}
 		index.byTransmitter[t.Name] = t
@@ -61,7 +61,7 @@ func (r *reader) indexRadios() radioIndex {
 			index.byName[radioKey(t.Radio)] = t.Radio
 			index.names = append(index.names, t.Radio)
 		case known != t.Radio:
-			r.report(t.Where("radio").Errorf("the radios %q and %q differ only in letter case or form; spell them alike if they are one radio, or tell them apart", known, t.Radio))
+			r.report(t.Where("radio").Fail("repeated-name", "the radios %q and %q differ only in letter case or form; spell them alike if they are one radio, or tell them apart", known, t.Radio))
 		}
 	}
 	return index
@@ -72,9 +72,9 @@ func (r *reader) findRadio(index radioIndex, name string, at Place) string {
 	switch t := index.byTransmitter[name]; {
 	case found, len(index.names) == 0, r.faults > maxFaults:
 	case t != nil:
-		r.report(at.Errorf("%q is one band of the radio %q; name the radio", name, t.Radio))
+		r.report(at.Fail("unknown-name", "%q is one band of the radio %q; name the radio", name, t.Radio))
 	default:
-		r.report(at.Errorf("no radio is named %q%s", name, cmp.Or(suggest(name, index.names), "; the radios are "+printable(strings.Join(index.names, ", "), 200))))
+		r.report(at.Fail("unknown-name", "no radio is named %q%s", name, cmp.Or(suggest(name, index.names), "; the radios are "+printable(strings.Join(index.names, ", "), 200))))
 	}
 	return radio
 }
@@ -82,9 +82,9 @@ func (r *reader) findRadio(index radioIndex, name string, at Place) string {
 func (r *reader) resolveGroups(index radioIndex) {
 	at, given := r.places["simultaneous.never"]
 	if given && r.groups != nil {
-		r.report(at.Errorf("groups says that some radios transmit together, and never that none do; keep one"))
+		r.report(at.Fail("conflicting-keys", "groups says that some radios transmit together, and never that none do; keep one"))
 	} else if given && r.Simultaneous.Never == "" {
-		r.report(at.Errorf("write why the radios cannot transmit at the same time, or remove the key"))
+		r.report(at.Fail("bad-value", "write why the radios cannot transmit at the same time, or remove the key"))
 	}
 	grouped := map[string]bool{}
 	for _, members := range r.groups {
@@ -93,7 +93,7 @@ func (r *reader) resolveGroups(index radioIndex) {
 		for _, member := range members {
 			radio := r.findRadio(index, member.text(), member.place())
 			if inGroup[radio] && radio != "" {
-				member.errorf("%q is in this group twice; its bands take turns, so name it once, or give bands that transmit together their own radios", radio)
+				member.errorf("repeated-name", "%q is in this group twice; its bands take turns, so name it once, or give bands that transmit together their own radios", radio)
 			}
 			inGroup[radio], grouped[radio] = true, true
 			group = append(group, radio)
@@ -102,7 +102,7 @@ func (r *reader) resolveGroups(index radioIndex) {
 	}
 	alone := slices.DeleteFunc(slices.Clone(index.names), func(radio string) bool { return grouped[radio] })
 	if r.groups != nil && len(alone) > 0 && !grouped[""] {
-		r.report(r.Where("simultaneous.groups").Warnf("no group holds %s, so each is taken to transmit alone; to confirm that, give it a group of its own", printable(strings.Join(alone, ", "), 200)))
+		r.report(r.Where("simultaneous.groups").Warn("radios", "no group holds %s, so each is taken to transmit alone; to confirm that, give it a group of its own", printable(strings.Join(alone, ", "), 200)))
 	}
 }
 
@@ -111,11 +111,13 @@ func (r *reader) resolveModules(index radioIndex) {
 	for _, m := range r.modules {
 		switch label := cmp.Or(m.FCCID, m.IC, m.Name); {
 		case label == "":
-			r.report(m.places[""].Errorf("the module is not identified; add name, fcc_id or ic"))
+			r.report(m.places[""].Fail("missing-key", "the module is not identified; add name, fcc_id or ic"))
 		case m.Radio != "":
 			m.Radio = r.findRadio(index, m.Radio, m.places["radio"])
 		case !never:
-			r.report(m.places[""].Errorf(`the module %s has no figures; add a [[transmitter]] for it and name its radio here, or write never = "why" under [simultaneous] if it cannot transmit with the other radios`, label))
+			r.report(m.places[""].Fail("missing-key",
+				"the module %s has no figures; add a transmitter for it, and name its radio here", label).
+				Advise(`or write never = "why" under [simultaneous] if it cannot transmit with the other radios`).Lacks("module.radio"))
 		}
 		r.Modules = append(r.Modules, m.Module)
 	}

@@ -46,10 +46,12 @@ func (t *draft) addReading(reading Reading, places map[string]Place, r *reader) 
 		return found
 	}
 	if !given("distance") {
-		r.report(places[""].Errorf(`the reading has no distance; add how far from the product it was taken, such as "20 cm"`))
+		r.report(places[""].Fail("missing-key", `the reading has no distance; add how far from the product it was taken, such as "20 cm"`).
+			Lacks("transmitter.reading.distance"))
 	}
 	if !given("e") && !given("h") {
-		r.report(places[""].Errorf(`the reading has no field; add e or h, such as h = "0.31 A/m"`))
+		r.report(places[""].Fail("missing-key", "the reading has no field").
+			Advise(`add e or h, such as h = "0.31 A/m"`).Lacks("transmitter.reading.h"))
 	}
 	reading.Position, reading.Mode = t.firstSpelling(reading.Position), t.firstSpelling(reading.Mode)
 	t.Readings, r.readings = append(t.Readings, reading), r.readings+1
@@ -69,7 +71,7 @@ func (t *draft) firstSpelling(name string) string {
 func (r *reader) checkWithoutPower(t *draft) {
 	for _, key := range []string{"tune_up", "measured", "gain", "cable_loss", "duty_cycle", "radiated_limit"} {
 		if t.has(key) {
-			r.report(t.Where(key).Errorf("it needs a power, and readings are taken as they stand; add the transmitter's power, or remove the key"))
+			r.report(t.Where(key).Fail("missing-key", "it needs a power, and readings are taken as they stand; add the transmitter's power, or remove the key"))
 		}
 	}
 }

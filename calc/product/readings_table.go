@@ -73,12 +73,12 @@ func (r *reader) readReadings(t *draft) {
 	file := t.readingsFile
 	r.readingsFiles++
 	if r.readingsFiles > maxReadingsFiles {
-		r.report(file.Place.Errorf("there are more than %d tables of readings, which is the limit; split the product", maxReadingsFiles))
+		r.report(file.Place.Fail("too-large", "there are more than %d tables of readings, which is the limit; split the product", maxReadingsFiles))
 		return
 	}
 	data, err := input.Read(file.Path, input.Description)
 	if err != nil {
-		r.report(file.Place.Errorf("%s: %v", file.Path, err))
+		r.report(file.Place.Fail("file", "%s: %v", file.Path, err))
 		return
 	}
 	s, sheets, ok := r.readSheets(file.Path, data, func(cells []string) int {
@@ -90,7 +90,7 @@ func (r *reader) readReadings(t *draft) {
 		r.readReadingRows(t, s, each.Rows)
 	}
 	if ok && len(t.Readings) == before {
-		r.report(Place{File: file.Path, Line: 1}.Errorf(
+		r.report(Place{File: file.Path, Line: 1}.Fail("table",
 			`there are no readings; give one to a row, under headings such as "Position", "Distance (cm)", "E (V/m)", "H (A/m)" and "Mode"`))
 	} else if ok {
 		r.warnOfEncoding(s)
@@ -117,7 +117,7 @@ func (r *reader) readReadingRows(t *draft, s *source, rows []sheet.Row) {
 			if known > 1 && (hasColumn(headed, "e") || hasColumn(headed, "h")) {
 				columns, above = headed, make([]string, len(headed))
 			} else if columns != nil {
-				r.report(s.place(row.Number, fmt.Sprint("row ", row.Number)).Warnf("the row holds no reading, and is left out"))
+				r.report(s.place(row.Number, fmt.Sprint("row ", row.Number)).Warn("table", "the row holds no reading, and is left out"))
 			}
 		}
 	}
@@ -173,14 +173,14 @@ func (r *reader) readReadingRow(t *draft, s *source, row sheet.Row, columns []re
 		switch {
 		case c.key == leftOut, cell.Fault == "" && slices.Contains([]string{"", "-", "–", "/", "n/a"}, strings.ToLower(cell.Text)):
 		case c.key == "" && looksNumeric.MatchString(cell.Text):
-			v.errorf(`it holds a number, but its heading is none of position, distance, E, H and mode; head it so, as in "H (A/m)", or remove the column`)
+			v.errorf("table", `it holds a number, but its heading is none of position, distance, E, H and mode; head it so, as in "H (A/m)", or remove the column`)
 		case c.key == "":
 		case cell.Fault != "":
-			v.errorf("%s", cell.Fault)
+			v.errorf("table", "%s", cell.Fault)
 		case c.key == "mode":
 			modes = append(modes, v.text())
 		case repeated:
-			v.errorf("another column gives %s too; keep one, with a row for each reading", c.key)
+			v.errorf("table", "another column gives %s too; keep one, with a row for each reading", c.key)
 		default:
 			places[c.key] = v.place()
 			findKey(readingKeys, c.key).read(&reading, v)

@@ -45,7 +45,7 @@ func byCondition[Q any](k kind[*Q]) kind[reported[Q]] {
 			r.named = append(r.named, namedFigure[Q]{strings.Join(strings.Fields(line.Key), " "), one.read(line), line})
 		}
 		if r.named == nil {
-			v.errorf("it is empty; give one value, or one for each condition")
+			v.errorf("bad-value", "it is empty; give one value, or one for each condition")
 		}
 		return r
 	}}
@@ -63,16 +63,16 @@ func (r reported[Q]) resolve(conditions []string) map[string]Q {
 			at = slices.IndexFunc(conditions, func(name string) bool { return foldName(name) == foldName(n.name) })
 		}
 		if at < 0 {
-			known := "; the product has no [[condition]], so give one value"
+			known := "; the product has no conditions of use, so give one value"
 			if conditions != nil {
 				known = cmp.Or(suggest(n.name, conditions), "; the conditions are "+printable(strings.Join(conditions, ", "), 200))
 			}
-			n.at.errorf("no condition is named %q%s", n.name, known)
+			n.at.errorf("unknown-name", "no condition is named %q%s", n.name, known)
 			continue
 		}
 		_, repeated := figures[conditions[at]]
 		if repeated {
-			n.at.errorf("the condition %q is given twice; keep one", conditions[at])
+			n.at.errorf("repeated-name", "the condition %q is given twice; keep one", conditions[at])
 		}
 		figures[conditions[at]] = n.figure
 	}

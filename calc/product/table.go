@@ -54,7 +54,7 @@ func tableKeys() (keys []labtable.Key) {
 // entries lists the lines of a table whose keys the user chooses.
 func (v value) entries() (lines []value) {
 	if v.Kind != tomlfile.Table {
-		v.errorf("it must be a table: write [%s] once, on a line of its own, with its keys below", v.key)
+		v.errorf("syntax", "it must be a table: write [%s] once, on a line of its own, with its keys below", v.key)
 		return nil
 	}
 	for _, n := range v.Children {
@@ -71,7 +71,7 @@ func (r *reader) readColumns(v value) {
 		text := line.text()
 		m, err := labtable.ParseMapping(line.Key, text, tableKeys())
 		if err != nil && r.faults == before {
-			line.errorf("%v", err)
+			line.errorf("bad-value", "%v", err)
 		}
 		if err == nil {
 			r.mappings = append(r.mappings, mapping{m, line.place(), v.source.path != r.File})
@@ -82,7 +82,7 @@ func (r *reader) readColumns(v value) {
 func (r *reader) readPowerTable() {
 	data, err := input.Read(r.powerTable.Path, input.Description)
 	if err != nil {
-		r.report(r.powerTable.Place.Errorf("%s: %v", r.powerTable.Path, err))
+		r.report(r.powerTable.Place.Fail("file", "%s: %v", r.powerTable.Path, err))
 		return
 	}
 	r.parseTable(r.powerTable.Path, data)
@@ -108,12 +108,14 @@ func (r *reader) parseTable(path string, data []byte) {
 	}
 	for _, i := range read.Unused {
 		if !r.mappings[i].shared {
-			r.report(r.mappings[i].at.Errorf("the table has no column with this heading or letter; copy the heading from %s, or remove the line", path))
+			r.report(r.mappings[i].at.Fail("unknown-name", "the table has no column with this heading or letter; copy the heading from %s, or remove the line", path))
 		}
 	}
 	for _, fault := range read.Faults {
 		at := s.place(fault.Row, fault.Cell)
-		r.report(Diagnostic{at, fault.Warning, fault.Message})
+		d := at.Fail("table", "%s", fault.Message)
+		d.Warning = fault.Warning
+		r.report(d)
 	}
 	for _, row := range read.Rows {
 		if r.faults > maxFaults {
@@ -145,7 +147,7 @@ func (r *reader) readSheets(path string, data []byte, score func(headings []stri
 	if isFault {
 		at.Line = fault.Row
 	}
-	r.report(at.Errorf("%v", err))
+	r.report(at.Fail("table", "%v", err))
 	return nil, nil, false
 }
 
@@ -156,7 +158,7 @@ func (r *reader) readRow(s *source, row labtable.Row, t *draft) map[string]Place
 		cell := value{Node: &tomlfile.Node{Line: row.Number, Text: v.Text}, reader: r, source: s, key: v.Cell, unit: v.Unit, isCell: true}
 		places[v.Key] = cell.place()
 		if v.Fault != "" {
-			cell.errorf("%s", v.Fault)
+			cell.errorf("table", "%s", v.Fault)
 		} else {
 			findKey(transmitterKeys, v.Key).read(t, cell)
 		}

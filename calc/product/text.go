@@ -65,7 +65,7 @@ func (s *source) place(line int, key string) Place {
 func (r *reader) decode(path string, data []byte) (*source, string, bool) {
 	decoded, err := charset.Decode(data, r.encoding)
 	if err != nil {
-		r.report(Place{File: path, Line: 1}.Errorf("%v", err))
+		r.report(Place{File: path, Line: 1}.Fail("encoding", "%v", err))
 		return nil, "", false
 	}
 	return &source{path: path, lines: strings.Split(decoded.Text, "\n"), assumed: decoded.Assumed}, decoded.Text, true
@@ -77,5 +77,5 @@ func (r *reader) warnOfEncoding(s *source) {
 		return
 	}
 	line := slices.IndexFunc(s.lines, func(line string) bool { return utf8.RuneCountInString(line) != len(line) })
-	r.report(s.place(line+1, "").Warnf("the file is not UTF-8 and was read as %s; if this line looks wrong, save the file as UTF-8, or name its code page in product.encoding", s.assumed))
+	r.report(s.place(line+1, "").Warn("encoding", "the file is not UTF-8 and was read as %s; if this line looks wrong, save the file as UTF-8, or name its code page in product.encoding", s.assumed))
 }

@@ -28,6 +28,11 @@ func (t *draft) has(key string) bool {
 	return found
 }
 
+// fix offers one of the transmitter's keys.
+func (t *draft) fix(label, key, value string) Fix {
+	return Fix{Label: label, Table: "transmitter", Key: key, Value: value}
+}
+
 func (t *draft) state(stated Stated, level *quantity.Level) {
 	if level != nil {
 		t.Stated, t.Levels = stated, []quantity.Level{*level}
@@ -59,21 +64,24 @@ func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
 func (r *reader) checkRequired(t *draft) {
 	at, name := t.Where(""), cmp.Or(quoted(t.Name), "the transmitter")
 	if t.Name == "" {
-		r.report(t.Where("name").Errorf(`the transmitter has no name; add one, such as name = "Wi-Fi 2.4 GHz"`))
+		r.report(t.Where("name").Fail("missing-key", "the transmitter has no name").
+			Advise(`add one, such as name = "Wi-Fi 2.4 GHz"`).Lacks("transmitter.name"))
 	}
 	switch {
 	case t.has("frequency"):
 	case t.inTable:
-		r.report(at.Errorf("%s has no frequency; fill in its cell, since an empty one does not repeat the one above", name))
+		r.report(at.Fail("missing-key", "%s has no frequency; fill in its cell, since an empty one does not repeat the one above", name))
 	default:
-		r.report(at.Errorf(`%s has no frequency; add one, such as frequency = "2412-2462 MHz"`, name))
+		r.report(at.Fail("missing-key", "%s has no frequency", name).
+			Advise(`add one, such as frequency = "2412-2462 MHz"`).Lacks("transmitter.frequency"))
 	}
 	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })
 	switch {
 	case len(given) == 0 && !t.has("reading") && !t.has("readings"):
-		r.report(at.Errorf(`%s has no power; add one of power, eirp, erp and field_strength, such as power = "20 dBm", or else its readings`, name))
+		r.report(at.Fail("missing-key", "%s has no power, EIRP, ERP, field strength or readings", name).
+			Advise(`add one of power, eirp, erp and field_strength, such as power = "20 dBm"`).Lacks("transmitter.power"))
 	case len(given) > 1:
-		r.report(t.Where(given[1]).Errorf("%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
+		r.report(t.Where(given[1]).Fail("conflicting-keys", "%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
 	}
 }
 
@@ -82,24 +90,24 @@ func (r *reader) checkPower(t *draft) {
 	for i, level := range t.Levels {
 		if t.tuneUp.Value > 0 {
 			if level.Tolerance.Value > 0 {
-				r.report(t.Where("tune_up").Errorf("%s already carries a tolerance; give it in one place only", t.Stated))
+				r.report(t.Where("tune_up").Fail("conflicting-keys", "%s already carries a tolerance; give it in one place only", t.Stated))
 				return
 			}
 			t.Levels[i].Tolerance = t.tuneUp
 		}
 		if level.Unit == quantity.DBm && level.Value >= 70 && (t.Stated == Conducted || level.Value >= 100) {
-			r.report(at.Warnf("%g dBm is %.3g kW; did you mean %[1]g mW?", level.Value, quantity.Decibels(level.Value-60).Ratio()))
+			r.report(at.Warn("unusual-value", "%g dBm is %.3g kW; did you mean %[1]g mW?", level.Value, quantity.Decibels(level.Value-60).Ratio()))
 		}
 		if level.Unit == quantity.DBm && level.Value < -90 {
-			r.report(at.Warnf("%g dBm is very low for a transmitter; is it a receiver's sensitivity?", level.Value))
+			r.report(at.Warn("unusual-value", "%g dBm is very low for a transmitter; is it a receiver's sensitivity?", level.Value))
 		}
 		tolerance := t.Levels[i].Tolerance
 		if tolerance.Unit == quantity.DB && tolerance.Value > 6 {
-			r.report(t.Where("tune_up").Warnf("a tolerance of %g dB is unusually wide; it is added to the power, so give the tolerance and not the maximum", tolerance.Value))
+			r.report(t.Where("tune_up").Warn("unusual-value", "a tolerance of %g dB is unusually wide; it is added to the power, so give the tolerance and not the maximum", tolerance.Value))
 		}
 	}
 	if slices.ContainsFunc(t.Measured, func(l quantity.Level) bool { return l.Tolerance.Value > 0 }) {
-		r.report(t.Where("measured").Errorf("a measured power takes no tolerance; give the reading alone"))
+		r.report(t.Where("measured").Fail("bad-value", "a measured power takes no tolerance; give the reading alone"))
 	}
 }
 
@@ -107,26 +115,29 @@ func (r *reader) checkAntennas(t *draft) {
 	at, chains, antennas := t.Where("gain"), len(t.Levels), len(t.Gains)
 	switch {
 	case antennas > 1 && chains > 1 && antennas != chains:
-		r.report(at.Errorf("there are %d powers and %d gains; give one gain for each chain", chains, antennas))
+		r.report(at.Fail("conflicting-keys", "there are %d powers and %d gains; give one gain for each chain", chains, antennas))
 	case antennas > 1 && !t.has("correlated"):
-		r.report(at.Errorf("a list of gains needs correlated = true (beamforming, or one signal on all antennas) or correlated = false"))
+		r.report(at.Fail("missing-key", "with a list of gains, say whether the signals are correlated").
+			Lacks("transmitter.correlated").Offer(
+			t.fix("Correlated: beamforming, or one signal on all antennas", "correlated", "true"),
+			t.fix("Not correlated", "correlated", "false")))
 	case t.Correlated && antennas == 1 && chains > 1:
 		t.Gains = slices.Repeat(t.Gains, chains)
 	}
 	for _, gain := range t.Gains {
 		if gain.Unit != quantity.Numeric && (gain.Value >= 50 || gain.Value <= -50) {
-			r.report(at.Warnf("%g %s is an unusual gain; check the number and its unit", gain.Value, gain.Unit))
+			r.report(at.Warn("unusual-value", "%g %s is an unusual gain; check the number and its unit", gain.Value, gain.Unit))
 			break
 		}
 	}
 	if t.CableLoss > 15 {
-		r.report(t.Where("cable_loss").Warnf("%v is an unusually large loss; check the number", t.CableLoss))
+		r.report(t.Where("cable_loss").Warn("unusual-value", "%v is an unusually large loss; check the number", t.CableLoss))
 	}
 }
 
 func (r *reader) warnOfIdleCorrelation(t *draft) {
 	if t.Correlated && len(t.Gains) <= 1 {
-		r.report(t.Where("correlated").Warnf("it has no effect with one gain, which is taken as the gain of the whole array; list one gain for each antenna"))
+		r.report(t.Where("correlated").Warn("unused-key", "it has no effect with one gain, which is taken as the gain of the whole array; list one gain for each antenna"))
 	}
 }
 
@@ -136,13 +147,15 @@ func (r *reader) checkDuty(t *draft) {
 	}
 	if t.DutyCycle != nil && t.DutyReason == "" && !(t.inTable && r.warnedOfDuty) {
 		r.warnedOfDuty = t.inTable // once is enough for a column
-		r.report(t.Where("duty_cycle").Warnf("a duty cycle under 100 %% counts only if it is source-based; add duty_reason to say what in the device enforces it"))
+		r.report(t.Where("duty_cycle").Warn("duty-cycle",
+			"a duty cycle under 100 %% may be used only if it is source-based; say what in the device enforces it").
+			Advise("the key is duty_reason").Lacks("transmitter.duty_reason"))
 	}
 }
 
 func warnOfTwentyMetres(v value, d quantity.Distance) {
 	if d == 20*quantity.Metre {
-		v.warnf("20 m is a long way; did you mean 20 cm?")
+		v.warnf("unusual-value", "20 m is a long way; did you mean 20 cm?")
 	}
 }
 
@@ -154,6 +167,6 @@ var chargerBand = quantity.Band{Low: 6.765, High: 6.795}
 
 func warnOfShortWave(v value, band quantity.Band) {
 	if slices.ContainsFunc(likelyGigahertz, band.Within) && !band.Within(chargerBand) {
-		v.warnf("%v is a short wave, for which the limits are far higher; did you mean GHz?", band)
+		v.warnf("unusual-value", "%v is a short wave, for which the limits are far higher; did you mean GHz?", band)
 	}
 }

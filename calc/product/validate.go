@@ -21,16 +21,18 @@ func (r *reader) validate() {
 			r.readReadings(t)
 		}
 		if t.Levels == nil && t.Readings == nil && !t.faulty && r.faults == before && r.readings <= maxReadings {
-			r.report(t.Where("").Errorf("%s has neither a power nor a reading; add one", quoted(t.Name)))
+			r.report(t.Where("").Fail("missing-key", "%s has neither a power nor a reading; add one", quoted(t.Name)))
 		}
 		t.faulty = t.faulty || r.faults > before
 	}
 	if r.Name == "" && !r.faultAt(r.places["product.name"]) {
-		r.report(r.Where("product.name").Errorf(`the product has no name; add name = "…" under [product]`))
+		r.report(r.Where("product.name").Fail("missing-key", "the product has no name").
+			Advise(`add name = "…" under [product]`).Lacks("product.name"))
 	}
 	_, hasTable := r.places["product.power_table"]
 	if len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
-		r.report(r.Where("transmitter").Errorf("the product has no transmitter; add a [[transmitter]] with name, frequency, power and gain"))
+		r.report(r.Where("transmitter").Fail("missing-key", "the product has no transmitter").
+			Advise("add a [[transmitter]] with name, frequency, power and gain").Lacks("transmitter"))
 	}
 	if !r.withinLimits() {
 		return
@@ -81,7 +83,8 @@ func (r *reader) warnOfBlanks() {
 		if wanted.blank {
 			at := r.Where(wanted.table + "." + wanted.key)
 			at.Key, at.Source = "", ""
-			r.report(at.Warnf("no %s is given; add %s under [%s] before filing", wanted.what, wanted.key, wanted.table))
+			r.report(at.Warn("blank", "no %s is given", wanted.what).
+				Advise("add %s under [%s] before filing", wanted.key, wanted.table).Lacks(wanted.table + "." + wanted.key))
 		}
 	}
 }

@@ -30,15 +30,17 @@ type value struct {
 
 func (v value) place() Place { return v.source.place(v.Line, v.key) }
 
-func (v value) errorf(format string, args ...any) {
+func (v value) errorf(code, format string, args ...any) {
 	if v.Kind == tomlfile.Broken { // reported as a syntax error
 		v.reader.faults++
 		return
 	}
-	v.reader.report(v.place().Errorf(format, args...))
+	v.reader.report(v.place().Fail(code, format, args...))
 }
 
-func (v value) warnf(format string, args ...any) { v.reader.report(v.place().Warnf(format, args...)) }
+func (v value) warnf(code, format string, args ...any) {
+	v.reader.report(v.place().Warn(code, format, args...))
+}
 
 func (v value) with(n *tomlfile.Node) value {
 	v.Node = n
@@ -59,7 +61,7 @@ func (v value) items() []value {
 
 func (v value) scalar() (string, bool) {
 	if v.Kind != tomlfile.String && v.Kind != tomlfile.Bare {
-		v.errorf("it takes one value, not a list or a table")
+		v.errorf("syntax", "it takes one value, not a list or a table")
 		return "", false
 	}
 	return v.Text, true
@@ -72,7 +74,7 @@ func (v value) prose() string {
 	text, _ := v.scalar()
 	i := strings.IndexFunc(text, isControl)
 	if i >= 0 {
-		v.errorf(`it holds the control character %U; remove it, or use single quotes if the text has a \`, []rune(text[i:])[0])
+		v.errorf("bad-value", `it holds the control character %U; remove it, or use single quotes if the text has a \`, []rune(text[i:])[0])
 		return ""
 	}
 	text = strings.Map(func(r rune) rune {
@@ -115,7 +117,7 @@ func (v value) reason() string {
 	text := v.prose()
 	_, isFlag := flags[strings.ToLower(text)]
 	if isFlag {
-		v.errorf("%s is not a reason; write the sentence that the exhibit should give, or remove the key", text)
+		v.errorf("bad-value", "%s is not a reason; write the sentence that the exhibit should give, or remove the key", text)
 	}
 	return text
 }
@@ -124,7 +126,7 @@ func (v value) choice(choices ...string) string {
 	text, ok := v.scalar()
 	choice := strings.ToLower(strings.TrimSpace(norm.NFKC.String(text)))
 	if ok && !slices.Contains(choices, choice) {
-		v.errorf("%q is not one of %s%s", text, strings.Join(choices, ", "), suggest(choice, choices))
+		v.errorf("bad-value", "%q is not one of %s%s", text, strings.Join(choices, ", "), suggest(choice, choices))
 		return ""
 	}
 	return choice
@@ -139,7 +141,7 @@ func (v value) flag() bool {
 	text, ok := v.scalar()
 	flag, known := flags[strings.ToLower(strings.TrimSpace(text))]
 	if ok && !known {
-		v.errorf("found %q; write true or false", text)
+		v.errorf("bad-value", "found %q; write true or false", text)
 	}
 	return flag
 }
@@ -149,7 +151,7 @@ func (v value) count() int {
 	text, ok := v.scalar()
 	n, err := strconv.Atoi(strings.TrimSpace(norm.NFKC.String(text)))
 	if ok && (err != nil || n < 1 || n > most) {
-		v.errorf("found %s; write a whole number from 1 to %d", cmp.Or(quoted(text), "nothing"), most)
+		v.errorf("bad-value", "found %s; write a whole number from 1 to %d", cmp.Or(quoted(text), "nothing"), most)
 		return 0
 	}
 	return n
@@ -159,7 +161,7 @@ func (v value) count() int {
 func (v value) attachment() Attachment {
 	text, _ := v.scalar()
 	if strings.ContainsFunc(text, unicode.IsControl) {
-		v.errorf(`inside double quotes a backslash starts an escape; put a Windows path in single quotes, as in 'C:\Lab\logo.png', or write / for \`)
+		v.errorf("syntax", `inside double quotes a backslash starts an escape; put a Windows path in single quotes, as in 'C:\Lab\logo.png', or write / for \`)
 		return Attachment{}
 	}
 	text = strings.TrimSpace(text)
@@ -173,13 +175,13 @@ func (v value) attachment() Attachment {
 	}
 	err := v.reader.admit(path)
 	if err != nil {
-		v.errorf("%v", err)
+		v.errorf("file", "%v", err)
 		return Attachment{}
 	}
 	v.reader.Inputs = append(v.reader.Inputs, path)
 	_, err = os.Stat(path)
 	if errors.Is(err, fs.ErrNotExist) { // any other fault is found when it is read
-		v.errorf("%s: there is no such file; check its name and folder (a path is relative to the file that names it)", path)
+		v.errorf("file", "%s: there is no such file; check its name and folder (a path is relative to the file that names it)", path)
 		return Attachment{}
 	}
 	return Attachment{path, relative, v.place()}
@@ -196,7 +198,7 @@ func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 		v.reader.capitalWatts = append(v.reader.capitalWatts, v.place())
 	}
 	if err != nil {
-		v.errorf("cannot read %s: %v", cmp.Or(quoted(v.Text), "an empty value"), err)
+		v.errorf("bad-value", "cannot read %s: %v", cmp.Or(quoted(v.Text), "an empty value"), err)
 		return nil
 	}
 	return &q
@@ -215,7 +217,7 @@ func (v value) chains() []value {
 		}
 	}
 	if len(items) == 0 || len(items) > maxChains {
-		v.errorf("the list must hold from 1 to %d values", maxChains)
+		v.errorf("bad-value", "the list must hold from 1 to %d values", maxChains)
 		return nil
 	}
 	return items

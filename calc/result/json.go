@@ -3,6 +3,7 @@ package result
 import (
 	"encoding/json"
 
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
@@ -14,8 +15,18 @@ type (
 		Product     string           `json:"product"`
 		Verdict     Verdict          `json:"verdict"`
 		Warnings    []string         `json:"warnings"`
+		Diagnostics []diagnosticJSON `json:"diagnostics"`
 		Assessments []assessmentJSON `json:"assessments"`
 		Claims      []claimJSON      `json:"claims"`
+	}
+	diagnosticJSON struct {
+		Code    string        `json:"code"`
+		Message string        `json:"message"`
+		File    string        `json:"file"`
+		Line    int           `json:"line,omitempty"`
+		Key     string        `json:"key,omitempty"`
+		Missing string        `json:"missing,omitempty"`
+		Fixes   []product.Fix `json:"fixes,omitempty"`
 	}
 	claimJSON struct {
 		Transmitter    string     `json:"transmitter"`
@@ -108,8 +119,12 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 	for _, c := range p.Claims {
 		out.Claims = append(out.Claims, claimJSON{c.Transmitter.Name, c.Column, c.Claimed, c.Recomputed, c.Unit, c.Agrees, c.Cause, c.Unsafe, c.ChangesVerdict})
 	}
-	for _, warning := range p.Warnings {
-		out.Warnings = append(out.Warnings, warning.String())
+	out.Diagnostics = []diagnosticJSON{}
+	for _, d := range p.Warnings {
+		out.Warnings = append(out.Warnings, d.String())
+		out.Diagnostics = append(out.Diagnostics, diagnosticJSON{
+			Code: d.Code, Message: d.Message, File: d.File, Line: d.Line, Key: d.Key, Missing: d.Missing, Fixes: d.Fixes(),
+		})
 	}
 	for _, a := range p.Assessments {
 		entry := assessmentJSON{Market: a.Market, Condition: a.Condition.Name, Verdict: a.Verdict, Simultaneous: []sumJSON{}, Remedy: a.Remedy.json()}

@@ -114,12 +114,8 @@ func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Pro
 
 // aboutTheInput leaves out the warnings that the audit's own table repeats, and those about filing.
 func aboutTheInput(r *result.Product) product.Diagnostics {
-	disputed := map[product.Place]bool{}
-	for _, c := range r.Disputed() {
-		disputed[c.Place] = true
-	}
 	return slices.DeleteFunc(slices.Clone(r.Warnings), func(d product.Diagnostic) bool {
-		return disputed[d.Place] || strings.HasSuffix(d.Message, "before filing")
+		return d.Code == "result-differs" || d.Code == "blank"
 	})
 }
 

@@ -30,6 +30,7 @@ type builder struct {
 	dir, templates      string
 	formats             []string
 	draft, watch, check bool
+	strict              bool
 }
 
 func buildCommand(c *console) *cobra.Command {
@@ -68,6 +69,7 @@ func buildCommand(c *console) *cobra.Command {
 	flags.BoolVar(&b.draft, "draft", false, "mark every page as a draft")
 	flags.BoolVar(&b.watch, "watch", false, "build again on each save, until Ctrl+C")
 	flags.BoolVar(&b.check, "check", false, "write nothing; show a diff and exit 1 if the Markdown on disk is out of date")
+	flags.BoolVar(&b.strict, "strict", false, strictHelp)
 	return command
 }
 
@@ -101,7 +103,7 @@ func (b *builder) outputs(productFile string) files.Outputs {
 func (b *builder) base(productFile, market string) string { return b.outputs(productFile).Base(market) }
 
 func (b *builder) build(in job, o *outcome) error {
-	r := o.assess(in)
+	r := o.assess(in, b.strict)
 	if r == nil {
 		return nil
 	}

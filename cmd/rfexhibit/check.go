@@ -12,7 +12,7 @@ import (
 const wantProducts = "name a product file, or a folder of them"
 
 func checkCommand(c *console) *cobra.Command {
-	var asJSON bool
+	var asJSON, strict bool
 	command := &cobra.Command{
 		Use:     "check FILE|DIR...",
 		Short:   "Assess products and print a summary; write nothing",
@@ -24,7 +24,7 @@ func checkCommand(c *console) *cobra.Command {
 				count = c.stderr
 			}
 			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in job, o *outcome) error {
-				switch r := o.assess(in); {
+				switch r := o.assess(in, strict); {
 				case r == nil:
 				case asJSON:
 					return printJSON(&o.stdout, r)
@@ -39,6 +39,7 @@ func checkCommand(c *console) *cobra.Command {
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object for each product, each on a line")
+	command.Flags().BoolVar(&strict, "strict", false, strictHelp)
 	return command
 }
 

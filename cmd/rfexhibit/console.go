@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
 // console prints outcomes and keeps the exit status.
@@ -40,7 +42,7 @@ func (c *console) print(o *outcome) {
 	}
 	_, err := o.stdout.WriteTo(c.stdout)
 	if err != nil {
-		c.diagnose(product.Place{File: "standard output"}.Errorf("%v", files.Cause(err)))
+		c.diagnose(product.Place{File: "standard output"}.Fail("file", "%v", files.Cause(err)))
 		c.status = badInput
 	}
 }
@@ -76,7 +78,22 @@ func (c *console) diagnose(d product.Diagnostic) {
 	if source != "" {
 		message += fmt.Sprintf("\n%5d | %s", d.Line, escapeControls(source))
 	}
+	for _, fix := range d.Fixes() {
+		message += "\n  fix | " + escapeControls(fixLine(fix))
+	}
 	fmt.Fprintln(c.screen, message)
+}
+
+// fixLine says where a fix goes, and gives its line of TOML.
+func fixLine(fix product.Fix) string {
+	line := fmt.Sprintf("%s  # %s", tomledit.Pair(tomledit.Path{fix.Key}, tomledit.Value(fix.Value)), fix.Label)
+	switch fix.Table {
+	case "transmitter":
+		return "in this [[transmitter]]: " + line
+	case "fill":
+		return fmt.Sprintf("in a [[fill]] with rows = %s: %s", tomledit.Quote(cmp.Or(fix.Rows, "*")), line)
+	}
+	return fmt.Sprintf("under [%s]: %s", fix.Table, line)
 }
 
 func (c *console) showProgress(done, all int) {

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"errors"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -44,16 +45,16 @@ func (o *outcome) fail(file string, err error) {
 	if located {
 		o.diagnostics = append(o.diagnostics, faults...)
 	} else if err != nil {
-		o.diagnostics = append(o.diagnostics, product.Place{File: file}.Errorf("%v", err))
+		o.diagnostics = append(o.diagnostics, product.Place{File: file}.Fail("file", "%v", err))
 	}
 }
 
-func (o *outcome) warn(file, format string, args ...any) {
-	o.diagnostics = append(o.diagnostics, product.Place{File: file}.Warnf(format, args...))
+func (o *outcome) warn(code, file, format string, args ...any) {
+	o.diagnostics = append(o.diagnostics, product.Place{File: file}.Warn(code, format, args...))
 }
 
 // assess returns the assessment of an input, or nil if the outcome says why there is none.
-func (o *outcome) assess(in job) *result.Product {
+func (o *outcome) assess(in job, strict bool) *result.Product {
 	if in.err != nil {
 		o.fail(in.path, in.err)
 		return nil
@@ -67,6 +68,24 @@ func (o *outcome) assess(in job) *result.Product {
 		o.fail(in.path, err)
 		return nil
 	}
-	o.diagnostics, o.verdict = r.Warnings, r.Verdict
+	o.diagnostics = r.Warnings
+	if strict {
+		o.diagnostics = asErrors(r.Warnings)
+	}
+	if o.diagnostics.Err() != nil {
+		return nil
+	}
+	o.verdict = r.Verdict
 	return r
+}
+
+const strictHelp = "treat a warning as an error, except that on unverified values"
+
+// asErrors spares the warning on unverified values, which is about the rules and not about the product.
+func asErrors(warnings product.Diagnostics) product.Diagnostics {
+	strict := slices.Clone(warnings)
+	for i, d := range strict {
+		strict[i].Warning = d.Code == "unverified"
+	}
+	return strict
 }

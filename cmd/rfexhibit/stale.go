@@ -18,7 +18,7 @@ import (
 func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outcome) error {
 	outOfDate := func(path string) {
 		o.outOfDate = true
-		o.warn(path, `it is missing or out of date; run "rfexhibit build" without --check`)
+		o.warn("out-of-date", path, `it is missing or out of date; run "rfexhibit build" without --check`)
 	}
 	for _, e := range exhibits {
 		path := b.base(r.Input.File, e.Market) + markdownExtension
@@ -38,7 +38,7 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 		}
 	}
 	if r.Verdict != result.Compliant {
-		o.warn(r.Input.File, "the verdict is %s, so the exit status is at least 1", r.Verdict)
+		o.warn("verdict", r.Input.File, "the verdict is %s, so the exit status is at least 1", r.Verdict)
 	}
 	o.diagnostics = append(o.diagnostics, b.outputs(r.Input.File).OfOtherMarkets(r.Input)...)
 	return nil
@@ -54,7 +54,7 @@ func (b *builder) leftBehind(r *result.Product, exhibits []report.Exhibit) (warn
 			}
 			old, _ := files.ReadMarkdown(base + markdownExtension)
 			if old != string(e.Markdown) {
-				warnings = append(warnings, product.Place{File: base + extension}.Warnf("it is from an earlier build and may be out of date; build without --format to renew it"))
+				warnings = append(warnings, product.Place{File: base + extension}.Warn("out-of-date", "it is from an earlier build and may be out of date; build without --format to renew it"))
 			}
 		}
 	}

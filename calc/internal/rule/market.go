@@ -96,5 +96,5 @@ func (m Method) Takes(s Source) bool { return m.Offered == nil || m.Offered(s) }
 func Blank(p *product.Product, table, key, what string) product.Diagnostic {
 	at := p.Where(table + "." + key)
 	at.Key, at.Source = "", ""
-	return at.Warnf("no %s is given; add %s under [%s] before filing", what, key, table)
+	return at.Warn("blank", "no %s is given", what).Advise("add %s under [%s] before filing", key, table).Lacks(table + "." + key)
 }

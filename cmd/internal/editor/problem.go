@@ -6,26 +6,22 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
-	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
 )
 
 // problem is an error or warning as the page shows it.
 type problem struct {
-	Field   string `json:"field"` // the path of the field or table at which it stands, if any
-	Line    int    `json:"line"`  // in the product file, or 0
-	Place   string `json:"place"` // in another file, or empty
-	Message string `json:"message"`
-	Warning bool   `json:"warning"`
+	Field   string        `json:"field"` // the path of the field or table at which it stands, if any
+	Line    int           `json:"line"`  // in the product file, or 0
+	Place   string        `json:"place"` // in another file, or empty
+	Message string        `json:"message"`
+	Warning bool          `json:"warning"`
+	Fixes   []product.Fix `json:"fixes"`
 }
 
 func (p problem) String() string { return strings.TrimPrefix(p.Place+": "+p.Message, ": ") }
 
 func (f folder) problemOf(d product.Diagnostic, productFile string) problem {
-	p := problem{Message: f.shorten(d.Message), Warning: d.Warning}
-	isAboutTOML := !d.Warning && (d.Key == "" || strings.HasPrefix(d.Message, "unknown key") || strings.HasPrefix(d.Message, "it must be"))
-	if !isAboutTOML || strings.HasPrefix(d.Message, "the product has no") {
-		p.Message = form.Reword(p.Message)
-	}
+	p := problem{Message: f.shorten(d.Summary), Warning: d.Warning, Fixes: d.Fixes()}
 	switch {
 	case d.File == productFile:
 		p.Line = d.Line
@@ -43,7 +39,7 @@ func (f folder) problemOf(d product.Diagnostic, productFile string) problem {
 func faultsOf(err error, file string) product.Diagnostics {
 	faults, located := errors.AsType[product.Diagnostics](err)
 	if err != nil && !located {
-		return product.Diagnostics{product.Place{File: file}.Errorf("%v", err)}
+		return product.Diagnostics{product.Place{File: file}.Fail("file", "%v", err)}
 	}
 	return faults
 }

@@ -10,7 +10,7 @@ import (
 
 // Fault is an error about a whole file.
 func Fault(file, format string, args ...any) error {
-	return product.Diagnostics{product.Place{File: file}.Errorf(format, args...)}
+	return product.Diagnostics{product.Place{File: file}.Fail("file", format, args...)}
 }
 
 // Cause drops the operation and paths from a file error, since its message names the file.

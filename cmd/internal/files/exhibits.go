@@ -55,7 +55,7 @@ func (o Outputs) OfOtherMarkets(p *product.Product) (warnings product.Diagnostic
 		}
 		for _, path := range []string{o.Base(market) + ".md", o.Base(market) + ".pdf"} {
 			if Exists(path) {
-				warnings = append(warnings, product.Place{File: path}.Warnf("%s has no [%s] table, so this exhibit was not renewed; remove it, or add the table", p.File, market))
+				warnings = append(warnings, product.Place{File: path}.Warn("out-of-date", "%s has no [%s] table, so this exhibit was not renewed; remove it, or add the table", p.File, market))
 			}
 		}
 	}

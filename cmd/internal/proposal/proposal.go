@@ -63,14 +63,15 @@ func Around(table, path string, c Choices) (*Proposal, error) {
 	}
 	var faults product.Diagnostics
 	for _, d := range read.Diagnostics {
-		lacksDistance := p.Distance == "" && d.Key == "product"
+		lacksDistance := p.Distance == "" && d.Missing == "product.distance"
 		switch {
 		case d.File != path && d.Warning:
 			p.Warnings = append(p.Warnings, d)
 		case d.File != path:
 			faults = append(faults, d)
 		case !d.Warning && !lacksDistance:
-			faults = append(faults, product.Place{File: table, Key: strings.TrimPrefix(d.Key, "product.")}.Errorf("%s", d.Message))
+			d.Place = product.Place{File: table, Key: strings.TrimPrefix(d.Key, "product.")}
+			faults = append(faults, d)
 		}
 	}
 	if faults != nil {

@@ -46,7 +46,7 @@ func Write(name, path string) (written []string, warnings product.Diagnostics, e
 		if err != nil {
 			wanted = append(wanted, f)
 		} else if !bytes.Equal(old, f.Data) {
-			warnings = append(warnings, product.Place{File: f.Path}.Warnf("it already exists and is kept, so %s uses it in place of the example's own", path))
+			warnings = append(warnings, product.Place{File: f.Path}.Warn("file", "it already exists and is kept, so %s uses it in place of the example's own", path))
 		}
 	}
 	for _, f := range wanted {

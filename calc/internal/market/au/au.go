@@ -43,7 +43,7 @@ func rareBursts(a *result.Assessment) (warnings product.Diagnostics) {
 		}
 		inOneBurst := t.Basis.Ratio.Value() * min(1, duty.Of/averagingTime(0, false).Seconds())
 		if inOneBurst > 0.1 {
-			warnings = append(warnings, t.Input.Where("duty_cycle").Warnf(
+			warnings = append(warnings, t.Input.Where("duty_cycle").Warn("further-check",
 				"%q sends rare, strong bursts; RPS S-1 also limits exposures shorter than 6 minutes, which are not assessed here", t.Input.Name))
 		}
 	}

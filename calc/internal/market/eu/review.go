@@ -17,7 +17,7 @@ func nearALevel(p *product.Product, a *result.Assessment) (warnings product.Diag
 	for _, t := range a.Transmitters {
 		c := rule.Find(t, result.ReferenceLevel)
 		if c != nil && c.Passed && c.Ratio.Value() > columnSpread {
-			warnings = append(warnings, t.Input.Where("").Warnf(
+			warnings = append(warnings, t.Input.Where("").Warn("further-check",
 				"%q is within %.0f %% of its level in %s, whose columns are rounded separately; check the E, H and B levels too", t.Input.Name, percent, c.Clause))
 		}
 	}
@@ -30,7 +30,7 @@ func nearALevel(p *product.Product, a *result.Assessment) (warnings product.Diag
 		for _, term := range sum.Terms {
 			worst = append(worst, term.Transmitter.Input)
 		}
-		warnings = append(warnings, p.Where(a.Market).Warnf(
+		warnings = append(warnings, p.Where(a.Market).Warn("further-check",
 			"the sum of %s is within %.0f %% of its limit, and the columns of the levels are rounded separately; check the sums of E, H and B too", rule.QuotedNames(worst), percent))
 	}
 	return warnings

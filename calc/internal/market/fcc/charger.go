@@ -116,9 +116,10 @@ func (c *charger) review(a *result.Assessment) (warnings product.Diagnostics) {
 		likeCharger := band.High > 1.15*band.Low && band.Low < transferBelow || band.High < 10*transferBelow && read.Ratio.Value() >= fieldShare
 		switch {
 		case c.Charger == nil && likeCharger:
-			warnings = append(warnings, at.Warnf("if %q transfers power, the conditions of KDB 680106 D01 decide whether the FCC must be asked; add [charger]", t.Input.Name))
+			warnings = append(warnings, at.Warn("further-check", "if %q transfers power, the conditions of KDB 680106 D01 decide whether the FCC must be asked", t.Input.Name).
+				Advise("add [charger]").Lacks("charger"))
 		case c.isCoil[t.Input.Name] && len(positions) < allSides:
-			warnings = append(warnings, at.Warnf("%q was read at %s, but a charger is measured on four sides and on top; add the readings", t.Input.Name, counted(len(positions))))
+			warnings = append(warnings, at.Warn("readings", "%q was read at %s, but a charger is measured on four sides and on top; add the readings", t.Input.Name, counted(len(positions))))
 		}
 	}
 	return warnings

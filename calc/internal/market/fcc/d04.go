@@ -63,7 +63,7 @@ func withoutTerm(a *result.Assessment) (warnings product.Diagnostics) {
 	for _, t := range a.Transmitters {
 		byOneMilliwatt := t.Verdict == result.Compliant && t.Basis != nil && t.Basis.Method == result.OneMilliwatt
 		if byOneMilliwatt && t.Term == nil && lacking[t.Input.Radio] && !a.Condition.Implant {
-			warnings = append(warnings, t.Input.Where("").Warnf(
+			warnings = append(warnings, t.Input.Where("").Warn("further-check",
 				`%q is exempt alone, but the 1 mW exemption gives no share for a sum; give its reported sar, or see whether procedure = "d01" suits the filing`, t.Input.Name))
 		}
 	}

@@ -62,7 +62,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 		if i >= 0 {
 			m.AlsoShow = append(m.AlsoShow, offered[i])
 		} else {
-			faults = append(faults, p.Where("fcc.also_show").Errorf(
+			faults = append(faults, p.Where("fcc.also_show").Fail("bad-value",
 				"%s is not part of procedure %s, and a filing may not mix d01 and d04; remove it, or change the procedure", name, cmp.Or(p.FCC.Procedure, "d04")))
 		}
 	}
@@ -74,7 +74,7 @@ func notShown(p *product.Product, a *result.Assessment) (warnings product.Diagno
 	for _, t := range a.Transmitters {
 		for _, skipped := range t.Skipped {
 			if slices.Contains(p.FCC.AlsoShow, string(skipped.Method)) {
-				warnings = append(warnings, p.Where("fcc.also_show").Warnf("%s does not apply to %q, so it is not shown for it", skipped.Method, t.Input.Name))
+				warnings = append(warnings, p.Where("fcc.also_show").Warn("unused-key", "%s does not apply to %q, so it is not shown for it", skipped.Method, t.Input.Name))
 			}
 		}
 	}

@@ -67,7 +67,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	i := issue6
 	if p.ISED.Issue == 5 {
 		i = issue5
-		warnings = append(warnings, p.Where("ised.issue").Warnf("since 2024-12-15 ISED takes new filings under Issue 6 only"))
+		warnings = append(warnings, p.Where("ised.issue").Warn("further-check", "since 2024-12-15 ISED takes new filings under Issue 6 only"))
 	}
 	measured := i.measured()
 	rules := rule.Procedure{
@@ -88,7 +88,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	}
 	for _, t := range p.Transmitters {
 		if i.number == 5 && t.Coil != nil {
-			warnings = append(warnings, t.Where("coil").Warnf("Issue 5 has no exemption for coils; file under Issue 6"))
+			warnings = append(warnings, t.Where("coil").Warn("unused-key", "Issue 5 has no exemption for coils; file under Issue 6"))
 		}
 	}
 	return rules, warnings

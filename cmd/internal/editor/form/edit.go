@@ -12,10 +12,11 @@ import (
 
 // Edit is one change in the form.
 type Edit struct {
-	// Action is "set" for a field, and "add" or "remove" for a table or an entry.
+	// Action is "set" for a field, "add" or "remove" for a table or an entry, and "fix" for the problem at a field.
 	Action string
 	Path   string
 	Text   string // empty removes the key
+	Fix    product.Fix
 }
 
 // maxWork bounds edits times the length of the text, since each reads it afresh.
@@ -38,6 +39,9 @@ func Apply(text string, edits []Edit) (string, error) {
 }
 
 func apply(text string, e Edit) (string, error) {
+	if e.Action == "fix" {
+		return applyFix(text, e.Path, e.Fix)
+	}
 	path := tomledit.Path(strings.Split(e.Path, "/"))
 	text, f, err := locate(text, path)
 	typedText := strings.TrimSpace(e.Text)

@@ -1,9 +1,8 @@
 package form
 
 import (
+	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -37,7 +36,7 @@ func TestFieldsAreWrittenAsTheManualWritesThem(t *testing.T) {
 		{"columns", "S at R=20 cm = ignore", `"S at R=20 cm" = "ignore"`},
 		{"radios", "LTE = LTE*; B*", `LTE = ["LTE*", "B*"]`},
 	} {
-		text := applied(t, "[transmitter]\n", Edit{"set", c.path, c.typed})
+		text := applied(t, "[transmitter]\n", Edit{Action: "set", Path: c.path, Text: c.typed})
 		if !strings.Contains(text, "\n"+c.want+"\n") || Read(text).Texts[c.path] != strings.TrimSpace(c.typed) {
 			t.Errorf("%s = %q gives:\n%s\nwhich reads as %q", c.path, c.typed, text, Read(text).Texts[c.path])
 		}
@@ -55,8 +54,8 @@ func TestEveryKeyCanBeSetReadAndCleared(t *testing.T) {
 			case entries:
 				visit(applied(t, text, Edit{Action: "add", Path: path}), path+"/0/", f.Fields)
 			default:
-				filled := applied(t, text, Edit{"set", path, "a = b"})
-				cleared := applied(t, filled, Edit{"set", path, ""})
+				filled := applied(t, text, Edit{Action: "set", Path: path, Text: "a = b"})
+				cleared := applied(t, filled, Edit{Action: "set", Path: path, Text: ""})
 				if Read(filled).Texts[path] != "a = b" || Read(cleared).Texts[path] != "" || f.Label == "" || f.Help == "" {
 					t.Errorf("%+v:\n%s\ncleared:\n%s", f, filled, cleared)
 				}
@@ -72,7 +71,7 @@ func TestRetypingAnExampleChangesNoResult(t *testing.T) {
 		data, _ := fs.ReadFile(examples.Files(), name)
 		text := string(data)
 		for path, typed := range Read(text).Texts {
-			text = applied(t, text, Edit{"set", path, typed})
+			text = applied(t, text, Edit{Action: "set", Path: path, Text: typed})
 		}
 		if before, after := assessed(t, string(data)), assessed(t, text); before != after {
 			t.Errorf("%s:\n%s\n%s", name, before, after)
@@ -115,38 +114,25 @@ func TestProblemsStandAtTheirFields(t *testing.T) {
 
 func TestAFigureForEachConditionIsTakenAsTyped(t *testing.T) {
 	for _, typed := range []string{`A, left = 0,8 W/kg; B = 1 W/kg`, `A, left = 0,8 W/kg, B = 1 W/kg`, `{ "A, left" = "0,8 W/kg", B = "1 W/kg" }`} {
-		if got := Read(applied(t, "[[transmitter]]", Edit{"set", "transmitter/0/sar", typed})).Texts["transmitter/0/sar"]; got != "A, left = 0,8 W/kg; B = 1 W/kg" {
+		if got := Read(applied(t, "[[transmitter]]", Edit{Action: "set", Path: "transmitter/0/sar", Text: typed})).Texts["transmitter/0/sar"]; got != "A, left = 0,8 W/kg; B = 1 W/kg" {
 			t.Errorf("%s reads as %s", typed, got)
 		}
 	}
 }
 
-func TestMessagesAreInTheFormsTerms(t *testing.T) {
-	for message, want := range map[string]string{
-		"add a [[report.instrument]] before filing":                    "add a row to “Instruments” before filing",
-		"list them under [radios], not [elsewhere]":                    "list them under “Radios by name”, not [elsewhere]",
-		"no client is given; add client under [product] before filing": "no client is given; fill it in before filing",
-	} {
-		if got := Reword(message); got != want {
-			t.Errorf("got %s, want %s", got, want)
+func TestAFixIsWrittenWhereItsProblemStands(t *testing.T) {
+	const radio = "[[transmitter]]\nname = '%s'\nfrequency = '2 GHz'\npower = '1 W'\ngain = %s\n"
+	text := "[product]\nname = 'P'\ndistance = '1 m'\n" + fmt.Sprintf(radio, "A", "'0 dBi'") + fmt.Sprintf(radio, "B", "['0 dBi', '0 dBi']")
+	p, _ := product.Parse("p.toml", []byte(text))
+	d := p.Diagnostics[0]
+	if len(d.Fixes()) != 2 {
+		t.Fatalf("%v offers %v", d, d.Fixes())
+	}
+	for i, want := range []bool{true, false} {
+		fixed := applied(t, text, Edit{Action: "fix", Path: Read(text).FieldOf(d), Fix: d.Fixes()[i]})
+		p, err := product.Parse("p.toml", []byte(fixed))
+		if err != nil || p.Transmitters[1].Correlated != want {
+			t.Errorf("%v after\n%s", err, fixed)
 		}
-	}
-}
-
-// The messages are the table reader's own, so that a change to their wording is seen here.
-func TestADoubtfulColumnIsSentToTheList(t *testing.T) {
-	dir := t.TempDir()
-	err := os.WriteFile(filepath.Join(dir, "t.csv"), []byte("Mode,Frequency (MHz),Power,Knob\nA,2450,20,7\n"), 0o666)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, _ := product.Parse(filepath.Join(dir, "p.toml"), []byte("[product]\nname = 'P'\ndistance = '1 m'\npower_table = 't.csv'\n"))
-	var got []string
-	for _, d := range p.Diagnostics {
-		got = append(got, Reword(d.Message))
-	}
-	want := []string{"the power has no unit; settle it in the list of columns", "it holds numbers, and its heading is not understood; settle it in the list of columns"}
-	if !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -78,23 +78,37 @@ func itemsOf(n *tomledit.Node) []*tomledit.Node {
 	return []*tomledit.Node{n}
 }
 
-var (
-	underTable = pattern(`add (\w+) (?:= "…" )?under \[(\w+)\]`)
-	missingKey = pattern(`^(\w+) is (?:missing|not given)|has no (\w+)|needs (\w+)|(\w+) = `)
-)
-
 // FieldOf finds the field that a diagnostic is about, or else its table; it is empty if the form has neither.
 func (v *Values) FieldOf(d product.Diagnostic) string {
-	m := underTable().FindStringSubmatch(d.Message)
-	if m != nil {
-		table := find(Fields(), m[2])
-		if table != nil && find(table.Fields, m[1]) != nil {
-			return m[2] + "/" + m[1]
-		}
+	missing := strings.Split(d.Missing, ".")
+	if d.Missing != "" && hasOnePlace(missing) {
+		return strings.Join(missing, "/")
 	}
+	at, found := v.placeOf(d)
+	name := missing[len(missing)-1]
+	if found && find(at.fields, name) != nil {
+		return at.path + "/" + name
+	}
+	return at.path
+}
+
+// hasOnePlace reports whether a key is in the form, and outside every repeated table.
+func hasOnePlace(key []string) bool {
+	fields := Fields()
+	for i, name := range key {
+		f := find(fields, name)
+		if f == nil || f.Control == entries && i < len(key)-1 {
+			return false
+		}
+		fields = f.Fields
+	}
+	return true
+}
+
+func (v *Values) placeOf(d product.Diagnostic) (place, bool) {
 	onLine := slices.DeleteFunc(slices.Clone(v.places), func(p place) bool { return d.Line < p.first || d.Line > p.last })
 	if len(onLine) == 0 {
-		return ""
+		return place{}, false
 	}
 	at := onLine[0]
 	for _, p := range onLine { // an inline table has several on one line
@@ -102,11 +116,5 @@ func (v *Values) FieldOf(d product.Diagnostic) string {
 			at = p
 		}
 	}
-	for _, m := range missingKey().FindAllStringSubmatch(d.Message, -1) {
-		name := strings.Join(m[1:], "")
-		if find(at.fields, name) != nil {
-			return at.path + "/" + name
-		}
-	}
-	return at.path
+	return at, true
 }

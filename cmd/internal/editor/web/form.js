@@ -9,7 +9,7 @@ import { controlOf } from "./controls.js";
 import { button, element, fill, keepingFocus } from "./dom.js";
 import { grid } from "./grid.js";
 import { LabTable } from "./labtable.js";
-import { nearest, note } from "./problems.js";
+import { fixButtons, nearest, note } from "./problems.js";
 
 /** @param {string} path */
 export function columnOf(path) {
@@ -227,7 +227,8 @@ export class Form {
         control?.input.setAttribute("aria-invalid", "true");
         notes.closest("details")?.setAttribute("open", "");
       }
-      notes.append(note(problem, this.#notes.has(problem.field) ? "" : control?.field.label, ...this.#unitButtons(problem.field)));
+      notes.append(note(problem, this.#notes.has(problem.field) ? "" : control?.field.label,
+        ...this.#unitButtons(problem.field), ...fixButtons(problem, this.session)));
     }
   }
 

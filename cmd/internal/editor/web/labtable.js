@@ -7,7 +7,7 @@ import { upload } from "./api.js";
 import { columnsTable } from "./columns.js";
 import { choose } from "./dialogs.js";
 import { acceptDrops, chooser, element, fill, keepingFocus, notify, table } from "./dom.js";
-import { note } from "./problems.js";
+import { fixButtons, note } from "./problems.js";
 
 const transmitters = "transmitter";
 const tableKey = "product/power_table";
@@ -91,7 +91,7 @@ export class LabTable {
       element("h3", {}, `From ${name}`),
       element("p", { class: "quiet" }, "Change these in the spreadsheet; they follow when it is saved. Check the radios, since the rows of one are taken never to transmit together; “Radios by name” sets them."),
       typed > 0 && element("p", { class: "note warning" }, "The rows typed above count as well. Remove any that came with an example."),
-      element("div", { class: "notes" }, ...problems.map((problem) => note(problem, problem.place))),
+      element("div", { class: "notes" }, ...problems.map((problem) => note(problem, problem.place, ...fixButtons(problem, this.session)))),
       read?.rows && element("div", { class: "rows", tabindex: "0", role: "group", "aria-label": `The rows of ${name}` },
         table(["Row", "Name", "Radio", "Frequency", "With tune-up", "Gain"], read.rows.map((row) => [String(row.line), row.name, row.radio, row.frequency, row.power, row.gain]))),
       read && read.more > 0 && element("p", { class: "quiet" }, `… and ${read.more} more rows.`),

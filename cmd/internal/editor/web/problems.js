@@ -52,3 +52,13 @@ export function note(problem, label = "", ...remedies) {
   return element("p", { class: `note ${kindOf(problem)}` },
     element("span", { class: "unseen" }, `${kindOf(problem)}: `), label && element("b", {}, `${label}: `), sentence(problem.message), ...remedies);
 }
+
+/**
+ * A button for each fix that a problem offers.
+ * @param {Problem} problem
+ * @param {import("./session.js").Session} session
+ */
+export function fixButtons(problem, session) {
+  return (problem.fixes ?? []).map((fix) =>
+    button(fix.label, () => session.make({ edits: [{ action: "fix", path: problem.field, fix }] }), { class: "unit fix" }));
+}

@@ -19,8 +19,9 @@
  * @property {Field[]?} fields
  *
  * @typedef {{texts: Record<string, string>, counts: Record<string, number>}} Values
- * @typedef {{action: "set" | "add" | "remove", path: string, text?: string}} Edit
- * @typedef {{field: string, line: number, place: string, message: string, warning: boolean}} Problem
+ * @typedef {{label: string, table: string, rows?: string, key: string, value: string}} Fix
+ * @typedef {{action: "set" | "add" | "remove" | "fix", path: string, text?: string, fix?: Fix}} Edit
+ * @typedef {{field: string, line: number, place: string, message: string, warning: boolean, fixes: Fix[]?}} Problem
  *
  * @typedef {{letter: string, heading: string, meaning: string, guess: string}} Column
  * @typedef {{line: number, name: string, radio: string, frequency: string, power: string, gain: string}} Row
