@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/formula"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -106,9 +106,9 @@ func (c *collector) farField(s rule.Source, checks []*result.Check) {
 	}
 	eirp := w.Value(rule.Radiated(s.Condition, s.Power.EIRP))
 	if c.dimension == printed.Electric {
-		c.list = append(c.list, ours{value: math.Sqrt(30*eirp/1000) / s.Distance.In(quantity.Metre), exponent: 0.5, check: check})
+		c.list = append(c.list, ours{value: formula.FieldOf(eirp, s.Distance), exponent: 0.5, check: check})
 	} else {
-		c.list = append(c.list, ours{value: eirp / (4 * math.Pi * math.Pow(s.Distance.In(quantity.Centimetre), 2)), exponent: 1, check: check})
+		c.list = append(c.list, ours{value: formula.DensityOf(eirp, s.Distance), exponent: 1, check: check})
 	}
 }
 

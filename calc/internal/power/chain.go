@@ -1,6 +1,7 @@
 package power
 
 import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/formula"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -86,7 +87,7 @@ func (c *chain) decibels() *w.Figure {
 
 // radiated is the EIRP in mW behind a far field in V/m: KDB 412172 D01.
 func radiated(field *w.Figure, at quantity.Distance) w.Expr {
-	return w.Mul(w.Frac(w.Square(w.Mul(field, w.Metres("r", at))), w.N(30)), w.N(1000))
+	return formula.EIRP(field, w.Metres("r", at))
 }
 
 // freeSpace is the impedance of free space in dBΩ, as labs round it.

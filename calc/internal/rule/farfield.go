@@ -3,6 +3,7 @@ package rule
 import (
 	"fmt"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/formula"
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -17,13 +18,13 @@ const reflection = 2.56
 type FarField struct {
 	density, distance w.Style
 	radius            func(string, quantity.Distance) *w.Figure
-	metric            bool // powers are in W, not mW
+	formulas          formula.FarField
 }
 
 // The two systems of units.
 var (
-	MilliwattsPerCM2 = FarField{w.DensityFCC, w.SafeCentimetres, w.Centimetres, false}
-	WattsPerM2       = FarField{w.DensitySI, w.SafeMetres, w.Metres, true}
+	MilliwattsPerCM2 = FarField{w.DensityFCC, w.SafeCentimetres, w.Centimetres, formula.FarField{}}
+	WattsPerM2       = FarField{w.DensitySI, w.SafeMetres, w.Metres, formula.FarField{Metric: true}}
 )
 
 // leastGain is the gain below which an antenna is a small loop or stub, whose near field the far-field formula hides.
@@ -46,21 +47,12 @@ func Radiated(c product.Condition, power w.Expr) w.Expr {
 	return power
 }
 
-// sphere is 4π times x, scaled so that powers can stay in mW.
-func (u FarField) sphere(x w.Expr) w.Expr {
-	area := w.Times(w.N(4), w.Pi, x)
-	if u.metric {
-		return w.Mul(w.N(1000), area)
-	}
-	return area
-}
-
 func (u FarField) powerDensity(c product.Condition, eirp, r w.Expr) *w.Figure {
-	return w.Derive("S", u.density, w.Frac(Radiated(c, eirp), u.sphere(w.Square(r))))
+	return w.Derive("S", u.density, u.formulas.Density(Radiated(c, eirp), r))
 }
 
 func (u FarField) minDistance(c product.Condition, eirp, limit w.Expr) *w.Figure {
-	return w.Derive(`R_{\text{min}}`, u.distance, w.Sqrt(w.Frac(Radiated(c, eirp), u.sphere(limit))))
+	return w.Derive(`R_{\text{min}}`, u.distance, u.formulas.Distance(Radiated(c, eirp), limit))
 }
 
 // Check compares a source's power density with the lowest limit in its band.
@@ -74,7 +66,7 @@ func (u FarField) Check(s Source, limits Table) *result.Check {
 	if s.Power.GainAssumed { // the conducted power is not known
 		return c
 	}
-	gain := w.Decibels(w.Frac(w.Mul(u.sphere(w.Square(r)), limit), Radiated(s.Condition, s.Power.Conducted)))
+	gain := w.Decibels(u.formulas.Gain(Radiated(s.Condition, s.Power.Conducted), r, limit))
 	if s.Power.Loss != nil {
 		gain = w.Add(gain, w.Bare(s.Power.Loss))
 	}

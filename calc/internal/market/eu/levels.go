@@ -1,6 +1,7 @@
 package eu
 
 import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/formula"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -37,7 +38,7 @@ var workerLevels = func() levels {
 	density := rule.Table{HalfOpen: true}
 	for _, row := range field.Rows[:3] {
 		density.Rows = append(density.Rows, rule.Row{From: row.From, To: row.To, Level: func(f w.Expr) w.Expr {
-			return w.Frac(w.Square(row.Level(f)), w.Times(w.N(120), w.Pi))
+			return w.Frac(w.Square(row.Level(f)), formula.Impedance())
 		}})
 	}
 	density.Rows = append(density.Rows, rule.Row{From: 6000, To: 300_000, Level: rule.Flat("50")})
@@ -55,7 +56,7 @@ func levelsFor(c product.Condition) levels {
 }
 
 func electricField(c product.Condition, eirp, r w.Expr) *w.Figure {
-	return w.Derive("E", w.Field, w.Frac(w.Sqrt(w.Over(w.Mul(w.N(30), rule.Radiated(c, eirp)), w.N(1000))), r))
+	return w.Derive("E", w.Field, formula.Field(rule.Radiated(c, eirp), r))
 }
 
 func (l legislation) referenceLevel() rule.Method {

@@ -3,6 +3,7 @@ package fcc
 import (
 	"math"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/formula"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -65,8 +66,6 @@ func checkExclusion(s rule.Source) *result.Check {
 	return worst
 }
 
-func exclusionValue(p, d, f w.Expr) w.Expr { return w.Mul(w.Frac(p, d), w.Sqrt(f)) }
-
 // allowedPower is step a) solved for the power.
 func allowedPower(n, d, f w.Expr) w.Expr { return w.Frac(w.Mul(n, d), w.Sqrt(f)) }
 
@@ -78,9 +77,9 @@ func stepA(s rule.Source) *result.Check {
 	if d.Value() != math.Trunc(d.Value()) {
 		wholeD = w.Derive(wholeD.Symbol(), w.WholeMillimetre, w.Round(d))
 	}
-	c := rule.Compare(w.Derive("X", w.OneDecimal, exclusionValue(wholeP, wholeD, f)), n, top, distance)
+	c := rule.Compare(w.Derive("X", w.OneDecimal, formula.Exclusion(wholeP, wholeD, f)), n, top, distance)
 	c.Kind, c.Step, c.Branch = result.ExclusionKind, "a", "a)"
-	c.Unrounded = w.Derive(`X_{\text{exact}}`, w.Ratio, exclusionValue(p, d, f))
+	c.Unrounded = w.Derive(`X_{\text{exact}}`, w.Ratio, formula.Exclusion(p, d, f))
 	c.Threshold = w.Derive(`P_{\text{th}}`, w.Threshold, allowedPower(n, d, f))
 
 	// With the rounding, the power that first fails lies half a milliwatt past a whole one.
@@ -149,7 +148,7 @@ func stateExclusion(c product.Condition) result.Rule {
 	p50, nearC := powerAt50(n, ghz), below100(n, nil, mhz)
 	return result.Rule{Figures: rule.Figures{
 		"N":             n,
-		"StepA":         w.Derive("X", w.Ratio, exclusionValue(rule.Unknown("P"), d, ghz)),
+		"StepA":         w.Derive("X", w.Ratio, formula.Exclusion(rule.Unknown("P"), d, ghz)),
 		"P50":           p50,
 		"StepB1":        w.Derive(`P_{\text{th}}`, w.Threshold, beyond50(p50, d, mhz)),
 		"StepB2":        w.Derive(`P_{\text{th}}`, w.Threshold, beyond50(p50, d, nil)),
