@@ -33,13 +33,82 @@ func AssessFile(path string) (*result.Product, error) {
 // Assess assesses a product from [product.Load] in each of its markets and
 // conditions. The error is a [product.Diagnostics].
 func Assess(p *product.Product) (*result.Product, error) {
+	a, err := assessWorse(p)
+	if err != nil {
+		return nil, err
+	}
+	a.compareResults()
+	return a.finish()
+}
+
+// assessed is a product's verdicts, before anyone else's results are compared with them.
+type assessed struct {
+	*result.Product
+	notes     *notes
+	assessors []*assessor
+}
+
+// assessWorse takes the cautious reading of a table in place of the likely one, if it gives a worse verdict.
+func assessWorse(p *product.Product) (*assessed, error) {
+	likely, err := assessAsRead(p)
+	if err != nil {
+		return nil, err
+	}
+	canBeWorse := slices.ContainsFunc(likely.Assessments, func(a *result.Assessment) bool { return a.Verdict != result.ExceedsLimit })
+	other := p.Cautious()
+	if other == nil || !canBeWorse {
+		return likely, nil
+	}
+	cautious, err := assessAsRead(other)
+	if err != nil {
+		return nil, err
+	}
+	for i, a := range cautious.Assessments {
+		if a.Verdict.Worse(likely.Assessments[i].Verdict) {
+			return cautious, nil
+		}
+	}
+	return likely, nil
+}
+
+func assessAsRead(p *product.Product) (*assessed, error) {
 	n := &notes{Diagnostics: slices.Clone(p.Diagnostics), seen: map[string]bool{}}
 	loaded := n.Err() == nil
 	if loaded && !isWhole(p) {
-		return nil, product.Diagnostics{product.Place{File: p.File}.Fail("product", "the product is incomplete or not physical; read it with product.Load or product.Parse")}
+		return nil, product.Diagnostics{product.Place{File: p.File}.Fail("product",
+			"the product is incomplete or not physical; read it with product.Load or product.Parse")}
+	}
+	assessors := setUp(p, n, loaded)
+	err := n.Err()
+	if err != nil {
+		return nil, err
 	}
 	r := &result.Product{Input: p, Verdict: result.Compliant}
-	var assessors []*assessor
+	marks := map[string][]string{}
+	for _, a := range assessors {
+		var zones *result.Zones
+		if a.condition.Least {
+			zones = a.findDistance(p, n)
+			n.checkGains(a)
+		}
+		assessment := a.assess()
+		assessment.Zones = zones
+		a.weighDoubts(assessment, n)
+		n.review(a.rules, assessment)
+		if p.Table != nil && p.Table.Unread != nil {
+			assessment.Verdict = worst(assessment.Verdict, result.EvaluationRequired)
+		}
+		marks[a.market] = append(marks[a.market], marksOf(a.rules, assessment)...)
+		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
+	}
+	for _, market := range p.Markets {
+		n.reviewRecalled(p, market.ID, marks[market.ID])
+	}
+	return &assessed{r, n, assessors}, n.Err()
+}
+
+// setUp gives an assessor for each market and condition, and notes the faults that only the rules can find.
+func setUp(p *product.Product, n *notes, loaded bool) (assessors []*assessor) {
 	for _, market := range p.Markets {
 		described, known := findMarket(market.ID)
 		if !known {
@@ -62,38 +131,20 @@ func Assess(p *product.Product) (*result.Product, error) {
 			assessors = append(assessors, a)
 		}
 	}
-	err := n.Err()
+	return assessors
+}
+
+func (a *assessed) finish() (*result.Product, error) {
+	a.notes.reviewChecked(a.Input)
+	showMargins(a.Product)
+	a.notes.reviewClaims(a.Product)
+	a.notes.reviewReported(a.Product)
+	err := a.notes.Err()
 	if err != nil {
 		return nil, err
 	}
-	marks := map[string][]string{}
-	for _, a := range assessors {
-		var zones *result.Zones
-		if a.condition.Least {
-			zones = a.findDistance(p, n)
-			n.checkGains(a)
-		}
-		assessment := a.assess()
-		assessment.Zones = zones
-		a.weighDoubts(assessment, n)
-		n.review(a.rules, assessment)
-		marks[a.market] = append(marks[a.market], marksOf(a.rules, assessment)...)
-		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
-	}
-	for _, market := range p.Markets {
-		n.reviewRecalled(p, market.ID, marks[market.ID])
-	}
-	n.reviewChecked(p)
-	showMargins(r)
-	r.Claims = checkClaims(r, assessors)
-	n.reviewClaims(r)
-	n.reviewReported(r)
-	err = n.Err()
-	if err != nil {
-		return nil, err
-	}
-	r.Warnings = n.Diagnostics
-	return r, nil
+	a.Warnings = a.notes.Diagnostics
+	return a.Product, nil
 }
 
 // derivePowers derives each transmitter's powers once for all conditions of a market.

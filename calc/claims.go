@@ -1,40 +1,52 @@
 package calc
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/audit"
+	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// checkClaims compares each claim with every assessment of its transmitter.
-func checkClaims(r *result.Product, assessors []*assessor) []result.Claim {
-	return audit.Claims(r.Input.Transmitters, func(i int) (subjects []audit.Subject) {
-		for j, a := range assessors {
-			subjects = append(subjects, audit.Subject{Market: a.market, Source: a.sources[i], Assessed: r.Assessments[j].Transmitters[i], Try: a.try})
-		}
-		return subjects
-	})
+// compareResults compares each claimed result with every assessment of its transmitter.
+func (a *assessed) compareResults() {
+	var all []*audit.Rules
+	for i, each := range a.assessors {
+		all = append(all, &audit.Rules{
+			Market: each.market, Condition: each.condition, Judge: judge{each}, Assessed: a.Assessments[i].Transmitters,
+		})
+	}
+	setting := &audit.Setting{Alternatives: [][]*audit.Rules{all}}
+	a.Claims, a.Unchecked = audit.Compare(a.Input, func(*claim.Claim) *audit.Setting { return setting })
 }
 
-// try checks a source without giving it a verdict.
-func (a *assessor) try(s rule.Source, allMethods bool) []*result.Check {
-	methods := a.methods(s)
-	if allMethods {
-		methods = slices.Concat(a.rules.Near, a.rules.Far)
+// judge lets an audit recompute with the assessment's own code.
+type judge struct{ *assessor }
+
+func (j judge) Derive(t *product.Transmitter) *result.Power {
+	if t.Band.High == 0 {
+		return power.Derive(t, power.Window{})
 	}
+	return power.Derive(t, j.window(t.Band))
+}
+
+func (j judge) Assess(s rule.Source) *result.Transmitter { return j.transmitter(s) }
+
+func (j judge) Try(s rule.Source) []*result.Check { return j.tryAll(s) }
+
+// tryAll checks a source by every method of the market, without giving it a verdict.
+func (a *assessor) tryAll(s rule.Source) []*result.Check {
 	var t result.Transmitter
-	for _, m := range methods {
-		if s.Distance > 0 || !allMethods {
-			apply(m, s, &t)
-		}
+	for _, m := range slices.Concat(a.rules.Near, a.rules.Far) {
+		apply(m, s, &t)
 	}
 	return t.Checks
 }
 
-// reviewClaims warns of the worst claims that disagree.
+// reviewClaims warns of the worst results that differ.
 func (n *notes) reviewClaims(r *result.Product) {
 	const most = 10
 	disputed := r.Disputed()
@@ -43,9 +55,11 @@ func (n *notes) reviewClaims(r *result.Product) {
 		if c.Cause != "" {
 			cause = " (" + c.Cause + ")"
 		}
-		n.add(c.Place.Warn("result-differs", "%s is claimed for %q, but its figures give %s%s; the exhibit prints ours", c.Claimed.Text, c.Transmitter.Name, cmp.Or(c.Recomputed.Text, "none"), cause))
+		n.add(c.Place.Warn("result-differs", "%s is claimed for %q, but its inputs give %s%s; the exhibit prints ours",
+			c.Claimed.Text, c.Transmitter.Name, c.Recomputed.Text, cause))
 	}
 	if len(disputed) > most {
-		n.add(disputed[most].Place.Warn("result-differs", `this claim disagrees too, and %d more; "rfexhibit audit" lists them`, len(disputed)-most-1))
+		n.add(disputed[most].Place.Warn("result-differs", "this result differs too, and %d more", len(disputed)-most-1).
+			Advise(`"rfexhibit audit" lists them`))
 	}
 }

@@ -29,7 +29,6 @@ func TestSlipsAreNamed(t *testing.T) {
 		`limit = "0.596 mW/cm²"`:           "unsafe: the wrong limit: that at 894 MHz, which is not the band's worst frequency",
 		`limit = "1 mW/cm²"`:               "unsafe: the wrong limit: that of the 2.4 GHz band",
 		`ratio = "0.02285"`:                "unsafe: the wrong population: it takes the occupational limit",
-		`exclusion = "0.4"`:                "safe: no method that applies has such a figure; check the market, the procedure and the distance",
 
 		`power_density = "0.549 mW/cm²", limit = "0.0628 mW/cm²"`: `safe: swapped with the column "power_density"`,
 	} {

@@ -37,10 +37,10 @@ var commonDoubts = []rule.Doubt{
 
 func asCorrelated(s rule.Source) (rule.Source, bool) {
 	t := *s.Input
-	if len(t.Levels) < 2 || len(t.Gains) != 1 || t.Where("correlated") != t.Where("") {
+	if len(t.Levels) < 2 || len(t.Gains) == 0 || t.Correlated || t.Where("correlated") != t.Where("") {
 		return s, false
 	}
-	t.Gains, t.Correlated = slices.Repeat(t.Gains, len(t.Levels)), true
+	t.Gains, t.Correlated = slices.Repeat(t.Gains, len(t.Levels)/len(t.Gains)), true
 	s.Input = &t
 	return s, true
 }
@@ -89,7 +89,7 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 		decided := a.decidedBy(doubt, out)
 		assume(out, doubt.Fact, decided)
 		for _, t := range decided {
-			n.add(t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name).Offer(doubt.Answers...))
+			n.add(t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name).Offer(answersFor(t, doubt)...))
 		}
 	}
 	crowded := sharingAWindow(out)
@@ -99,6 +99,17 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
 	}
+}
+
+// answersFor puts the answers into a [[fill]] if the transmitter is a row of a table.
+func answersFor(t *product.Transmitter, doubt rule.Doubt) []product.Fix {
+	answers := slices.Clone(doubt.Answers)
+	for i := range answers {
+		if t.Where("").Key != "transmitter" {
+			answers[i].Table, answers[i].Rows = "fill", t.Name
+		}
+	}
+	return answers
 }
 
 func assume(out *result.Assessment, fact result.Fact, of []*product.Transmitter) {

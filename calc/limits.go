@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/limit"
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -24,14 +26,18 @@ func Limits(band quantity.Band, distance quantity.Distance) []result.Limit {
 	return all
 }
 
+// probeOf is a transmitter to which every method applies.
+func probeOf(band quantity.Band) *product.Transmitter {
+	return &product.Transmitter{Band: band, Stated: product.EIRP, SAR: 1, Levels: []quantity.Level{{Value: 1, Unit: quantity.Milliwatts}}}
+}
+
+var probedConditions = []product.Condition{{}, {Extremity: true}, {Occupational: true}, {Occupational: true, Extremity: true}}
+
 func limitsIn(market rule.Market, edition rule.Edition, band quantity.Band, distance quantity.Distance) (limits []result.Limit) {
-	probe := &product.Transmitter{
-		Band: band, Stated: product.EIRP, SAR: 1,
-		Levels: []quantity.Level{{Value: 1, Unit: quantity.Milliwatts}},
-	}
+	probe := probeOf(band)
 	rules, _ := market.Setup(&edition.Settings)
 	a := assessor{rules: rules}
-	for _, c := range []product.Condition{{}, {Extremity: true}, {Occupational: true}, {Occupational: true, Extremity: true}} {
+	for _, c := range probedConditions {
 		assessed := a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, power.Window{})})
 		for _, check := range assessed.Checks {
 			limit := result.Limit{
@@ -45,5 +51,37 @@ func limitsIn(market rule.Market, edition rule.Edition, band quantity.Band, dist
 		}
 	}
 	slices.SortStableFunc(limits, func(a, b result.Limit) int { return cmp.Compare(a.Method, b.Method) })
+	return limits
+}
+
+func init() { limit.Register(limitsForTheReader) }
+
+// limitsForTheReader lists the values that a lab may print as a limit, under any market's rules.
+func limitsForTheReader(band quantity.Band, distance quantity.Distance) (limits []limit.Limit) {
+	distance = max(distance, quantity.Millimetre) // the far field has no value at 0
+	add := func(figures ...*result.Figure) {
+		for _, f := range figures {
+			if f != nil {
+				unit := printed.MustUnit(f.Unit())
+				limits = append(limits, limit.Limit{Dimension: unit.Dimension, Value: unit.ToBase(f.Value())})
+			}
+		}
+	}
+	probe := probeOf(band)
+	probe.Readings = []product.Reading{{E: 1, H: 1}}
+	for _, market := range markets {
+		for _, edition := range editionsOf(market) {
+			rules, _ := market.Setup(&edition.Settings)
+			a := assessor{rules: rules}
+			for _, c := range probedConditions {
+				for _, check := range a.tryAll(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, power.Window{})}) {
+					add(check.Limit, check.Threshold, check.FieldLimit)
+					if check.Electric != nil && check.Magnetic != nil {
+						add(check.Electric.Limit, check.Magnetic.Limit)
+					}
+				}
+			}
+		}
+	}
 	return limits
 }

@@ -100,7 +100,7 @@ func TestShufflingColumnsChangesNothing(t *testing.T) {
 // Most of these claims are wrong.
 func TestAddingAClaimChangesNothing(t *testing.T) {
 	keepsResults(t, withOneOf(
-		always("Power density (mW/cm2)", "0.9"), always("Limit (W/m²)", "10"), always("EIRP (dBm)", "41"), figures("EIRP (mW)", "%.2f", sheetRow.eirp),
+		always("Power density (mW/cm2)", "0.9"), always("Limit (W/m²)", "10"), always("EIRP (dBm)", "-20"), figures("EIRP (mW)", "%.2f", sheetRow.eirp),
 		always("ERP (W)", "0.001"), always("Result", "0.3"), always("Result", "Pass"), always("Safe distance (cm)", "90"), always("R (cm)", "300"),
 		always("Threshold (mW)", "3060"), always("E-field (V/m)", "3.3"), always("MPE ratio (%)", "12"), always("Distance where S = limit (m)", "2")))
 }
@@ -108,7 +108,7 @@ func TestAddingAClaimChangesNothing(t *testing.T) {
 func TestAddingAHarmlessColumnChangesNothing(t *testing.T) {
 	keepsResults(t, withOneOf(
 		always("No.", "7"), always("Remarks", "30 dBm"), always("Data rate (Mbps)", "54"), always("Bandwidth (MHz)", "20"), always("Channel BW (MHz)", "1.4"),
-		always("Limit (dBm)", "30"), always("Margin (dB)", "12"), always("Power setting", "44"), always("PSD (dBm/MHz)", "37"), always("Max. allowed gain (dBi)", "16")))
+		always("Limit (dBm)", "30"), always("Margin (dB)", "12"), always("Power setting", "44"), always("PSD (dBm/MHz)", "37")))
 }
 
 func TestPrintingAFigureAgainChangesNothing(t *testing.T) {

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -73,9 +75,16 @@ func TestLabsTables(t *testing.T) {
 func TestOneRunNamesEveryDoubtfulColumn(t *testing.T) {
 	const table = "Mode,Frequency (MHz),Power,Gain,Knob\nA,2450,20,3,7"
 	_, err := tryTable(t, at20cm, table)
-	for _, line := range []string{`"Power" = "power (dBm)"`, `"Gain" = "gain (dBi)"`, `"Knob" = "ignore"`} {
-		if err == nil || !strings.Contains(err.Error(), line) {
-			t.Errorf("no %s in %v", line, err)
+	faults, _ := err.(product.Diagnostics)
+	var offered []string
+	for _, d := range faults {
+		for _, fix := range d.Fixes() {
+			offered = append(offered, fix.Key+" = "+fix.Value)
+		}
+	}
+	for _, line := range []string{`Power = "power (dBm)"`, `Power = "power (mW)"`, `Gain = "gain (dBi)"`, `Gain = "gain (numeric)"`, `Knob = "ignore"`} {
+		if !slices.Contains(offered, line) {
+			t.Errorf("no %s in %q", line, offered)
 		}
 	}
 	r := assessTable(t, at20cm, table, "[columns]", `power = "power (mW)"`, `D = "Gain (numeric)"`, `"Knob" = "name"`)
@@ -146,10 +155,10 @@ func TestWarningsOfWhatATableLeavesOpen(t *testing.T) {
 	const heading = "Name,Frequency (MHz),Power (dBm),Gain (dBi)"
 	for table, want := range map[string]string{
 		heading + ",Tune-up (dB)\nA,2450,20,0,2\nB,2450,20,0,":                                         "no tolerance is added",
-		"Mode,Frequency (MHz),Average (dBm),Tune-up (dBm),Gain (dBi)\nb,2412,16,16±1,2\n,2437,16.5,,2": "counts without it",
+		"Mode,Frequency (MHz),Average (dBm),Tune-up (dBm),Gain (dBi)\nb,2412,16,16±1,2\n,2437,16.5,,2": "is used without it",
 		heading + ",Duty cycle (%)\nA,2450,20,0,0.5":                                                   "each is read as per cent",
-		heading + "\nA,2450,20,0\nB\nC,2450,20,0":                                                      `"B" has no figures`,
-		heading + "\nA,2450,20,0\nB":                                                                   `"B" has no figures`,
+		heading + "\nA,2450,20,0\nB\nC,2450,20,0":                                                      `"B" has no values`,
+		heading + "\nA,2450,20,0\nB":                                                                   `"B" has no values`,
 		heading + ",Limit (mW/cm2)\nA,2450,20,0,#REF!":                                                 "this result is not checked",
 		"Mode,Frequency (MHz),Power (dBm),Gain (dB)\nA,900,20,3":                                       "read as dBi",
 	} {

@@ -33,8 +33,8 @@ func TestMarkdownIsCurrent(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, warning := range r.Warnings {
-			plantedSlip := path == "tracker.toml" && strings.Contains(warning.Message, `"LTE Band 4", but its figures give 0.0952 mW/cm² (the antenna gain is left out)`)
-			if !strings.Contains(warning.Message, "recalled") && !plantedSlip {
+			isPlanted := path == "tracker.toml" && warning.Code == "result-differs" && warning.Line == 6
+			if warning.Code != "unverified" && !isPlanted {
 				t.Error(warning)
 			}
 		}

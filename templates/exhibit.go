@@ -32,6 +32,7 @@ type exhibit struct {
 	Public, Occupational, Mobile, Portable bool         // any condition is
 	Estimated                              bool         // any sum of a portable condition holds an estimate
 	Modular                                bool         // the product is a module for host products
+	TableIsUnread                          bool         // a part of the power table holds a power, and could not be read
 	Assumptions                            []assumption // of all conditions, each once
 
 	Antennas     *antennaTable // nil without a choice of them
@@ -114,8 +115,8 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		},
 		FCC:     fcc{text(p.FCC.ID), p.FCC.Procedure},
 		ISED:    ised{text(p.ISED.IC), text(p.ISED.HVIN), text(p.ISED.FVIN), text(p.ISED.HMN), texts(p.ISED.PMN), p.ISED.Issue, p.ISED.InterpolateDistance},
-		Modular: p.Modular,
-		Never:   text(p.Simultaneous.Never), AntennaSpacing: p.Simultaneous.AntennaSpacing,
+		Modular: p.Modular, TableIsUnread: p.Table != nil && p.Table.Unread != nil,
+		Never: text(p.Simultaneous.Never), AntennaSpacing: p.Simultaneous.AntennaSpacing,
 	}
 	for _, m := range p.Modules {
 		e.Modules = append(e.Modules, module{text(m.Name), text(m.FCCID), text(m.IC), text(m.Radio)})

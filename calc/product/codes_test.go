@@ -19,7 +19,7 @@ func TestTheManualListsEveryCode(t *testing.T) {
 	for _, m := range regexp.MustCompile("(?m)^\\| `([a-z-]+)` \\|").FindAllSubmatch(manual, -1) {
 		used[string(m[1])] = false
 	}
-	coded := regexp.MustCompile(`(?:\.(?:Fail|Warn|errorf|warnf|warn)\(|Code: +)"([a-z-]+)"`)
+	coded := regexp.MustCompile(`(?:\.(?:Fail|Warn|errorf|warnf|warn)\(|Code: +|Code, p.Warning = )"([a-z-]+)"`)
 	err = filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
 		isSource := strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go")
 		if err != nil || !isSource || filepath.Base(path) == "diagnostic.go" {

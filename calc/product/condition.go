@@ -86,16 +86,15 @@ func (r *reader) resolveConditions() {
 	}
 }
 
-// closeDistance is the least distance of any condition, or nil unless that is portable use.
-func (r *reader) closeDistance() *quantity.Distance {
-	var least *quantity.Distance
+// shortestDistance is that of all conditions, or nil if none has one.
+func (r *reader) shortestDistance() *quantity.Distance {
+	var shortest *quantity.Distance
 	for _, u := range r.allUses() {
-		d := u.Distance
-		if d != nil && *d < MobileDistance && (least == nil || *d < *least) {
-			least = d
+		if u.Distance != nil && (shortest == nil || *u.Distance < *shortest) {
+			shortest = u.Distance
 		}
 	}
-	return least
+	return shortest
 }
 
 // checkDistances settles a condition's category, and reports whether its distances are known.
@@ -106,6 +105,8 @@ func (r *reader) checkDistances(u *use) bool {
 		switch {
 		case t.has("distance"):
 			place = t.Where("distance")
+		case !u.has("distance") && r.isForAudit:
+			continue
 		case !u.has("distance"):
 			where, key := r.Where("product"), "product.distance"
 			if u.Name != "" {

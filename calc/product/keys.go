@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/bands"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
@@ -26,9 +27,11 @@ var fileKeys = []key[reader]{
 		about("Radio modules inside the product."),
 	table("charger", chargerKeys, (*reader).readCharger).called("Wireless charger").
 		about("For the FCC's conditions on chargers."),
+	repeated("fill", fillKeys, (*reader).readFill).called("Values that the table lacks").
+		about("Gives the rows of the table a frequency, a gain or any other value that they lack."),
 	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
 		(*reader).readRadios).called("Radios by name"),
-	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#settle-a-column) hold, where their headings do not say.",
+	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#map-a-column) hold, where their headings do not say.",
 		(*reader).readColumns).called("Columns of the table"),
 	entry("format", asTyped(form{choices: []string{"1"}}), "The version of this format. Optional; a newer one is refused.",
 		func(*reader, value) {}), // checked before anything else
@@ -128,6 +131,8 @@ var productKeys = slices.Concat([]key[reader]{
 		func(r *reader, v bool) { r.defaults.GroundReflection = v }),
 	entry("power_table", aPath, "A CSV, TSV or XLSX file of further transmitters: [the lab's own table](tables.md).",
 		func(r *reader, v Attachment) { r.powerTable = v }).called("Table of transmitters"),
+	entry("sheets", someTexts, "The worksheets of the table to read. Default: every visible one.",
+		func(r *reader, v []string) { r.sheets = v }).called("Worksheets to read"),
 	entry("encoding", aCodePage, "The code page of this file, the profile and the table, where they are not Unicode. Default: the one that gives a sensible reading.",
 		func(r *reader, v string) { r.encoding = v }),
 })
@@ -141,8 +146,8 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v string) { t.Name = v }).required().headed("Transmitter"),
 	entry("radio", aText, "The transmitters of one radio take turns. Default: its own name.",
 		func(t *draft, v string) { t.Radio = v }).first(),
-	entry("frequency", orZero(aFrequency), "One value or a range.",
-		func(t *draft, v quantity.Band) { t.Band = v }).required().headed("Freq", "Frequency range"),
+	entry("frequency", aBand, "One value, a range, or the [name of a band](tables.md#band-names), such as \"LTE B12\".",
+		func(t *draft, v bands.Named) { t.Band, t.downlink = v.Uplink, v.Downlink }).required().headed("Freq", "Frequency range"),
 	entry("power", several(aPower), "Conducted power. A list has one value for each chain, and they are added in mW.",
 		func(t *draft, v []quantity.Level) { t.Stated, t.Levels = Conducted, v }).called("Conducted power").first().headed("Conducted power"),
 	entry("eirp", aPower, "Radiated power, with the gain already in it.",

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
+	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 )
 
@@ -38,20 +39,27 @@ func Parse(path string, data []byte) (*Product, error) {
 // ParseWithin is Parse for text that is not trusted. A file that it names is
 // not touched if admit gives an error for its path.
 func ParseWithin(path string, data []byte, admit func(path string) error) (*Product, error) {
-	r := &reader{admit: admit, Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{}}}
-	r.FCC.Procedure, r.ISED.Issue = "d04", 6
-	r.encoding = namedEncoding(data)
+	r := newReader(path, data, admit)
 	root, ok := r.parseTOML(path, data)
 	if ok {
 		if isLabProfile(root.Node) {
 			r.Diagnostics = Diagnostics{Place{File: path}.Fail("file", "%v", ErrLabProfile)}
 			return r.Product, ErrLabProfile
 		}
-		r.places[""] = Place{File: path, Line: 1}
 		readTable(root, keysOf(root.Node), r)
 		r.validate()
 	}
 	return r.Product, r.Diagnostics.Err()
+}
+
+func newReader(path string, data []byte, admit func(path string) error) *reader {
+	r := &reader{
+		Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{"": {File: path, Line: 1}}},
+		admit:   admit, encoding: namedEncoding(data),
+		reported: map[Place]bool{}, radioQuestions: map[*labtable.Problem]Diagnostic{},
+	}
+	r.FCC.Procedure, r.ISED.Issue = "d04", 6
+	return r
 }
 
 // reader holds a product while it is read, and what only validation needs.
@@ -70,8 +78,16 @@ type reader struct {
 	powerTable Attachment
 	profile    Attachment
 
-	mappings []mapping
-	patterns []radioPattern
+	sheets         []string
+	mappings       []mapping
+	patterns       []radioPattern
+	fills          []*fill
+	fillPatterns   int
+	radioQuestions map[*labtable.Problem]Diagnostic
+
+	isForAudit bool // its rows may be incomplete
+	isQuiet    bool
+	reported   map[Place]bool // by reportOnce
 
 	faultyAntenna           bool
 	calibrations            []Place // of each instrument
@@ -88,11 +104,27 @@ func (r *reader) report(d Diagnostic) {
 		r.faults++
 	}
 	switch {
+	case r.isQuiet:
 	case r.faults <= maxFaults:
 		r.Diagnostics = append(r.Diagnostics, d)
 	case r.faults == maxFaults+1 && !d.Warning:
 		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Fail("too-large", "there are more than %d errors; mend these first", maxFaults))
 	}
+}
+
+func (r *reader) reportOnce(d Diagnostic) {
+	if !r.reported[d.Place] && !r.isQuiet {
+		r.reported[d.Place] = true
+		r.report(d)
+	}
+}
+
+// quietly reads something a second time, without reporting its faults again.
+func (r *reader) quietly(read func()) {
+	wasQuiet, faults, warnedOfDuty, watts := r.isQuiet, r.faults, r.warnedOfDuty, r.capitalWatts
+	r.isQuiet = true
+	read()
+	r.isQuiet, r.faults, r.warnedOfDuty, r.capitalWatts = wasQuiet, faults, warnedOfDuty, watts
 }
 
 func (r *reader) parseTOML(path string, data []byte) (value, bool) {

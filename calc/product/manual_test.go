@@ -14,9 +14,10 @@ import (
 
 	"github.com/BurntSushi/toml"
 	"github.com/aymanbagabas/go-udiff"
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
-	"github.com/santhosh-tekuri/jsonschema/v6"
 )
 
 var update = flag.Bool("update", false, "rewrite the schema, and the manual's tables of keys and values")
@@ -54,6 +55,9 @@ func eachTableOfKeys(heading, path string, keys []product.Key, visit func(headin
 		heading := "`[" + path + d.Name + "]`"
 		if d.Shape == product.RepeatedTable {
 			heading = "`[[" + path + d.Name + "]]`"
+		}
+		if d.Name == "fill" { // its other keys are the transmitter's
+			d.Keys = d.Keys[:1]
 		}
 		if d.Keys != nil {
 			eachTableOfKeys(heading, path+d.Name+".", d.Keys, visit)

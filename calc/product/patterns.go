@@ -26,13 +26,26 @@ func (r *reader) readRadios(v value) {
 			line.errorf("syntax", `the radio has no name; write one before the =, as in LTE = ["LTE*"]`)
 		}
 		for _, item := range line.items() {
-			r.patterns = append(r.patterns, radioPattern{radio, strings.Split(foldName(item.text()), "*"), item})
+			r.patterns = append(r.patterns, newPattern(radio, item))
 		}
 	}
 	if len(r.patterns) > maxPatterns {
 		v.errorf("too-large", "there are more than %d patterns, which is the limit; let a * stand for what differs", maxPatterns)
 		r.patterns = nil
 	}
+}
+
+func newPattern(radio string, item value) radioPattern {
+	return radioPattern{radio, strings.Split(foldName(item.text()), "*"), item}
+}
+
+// foldNames lists what a pattern is tried on: a row's name, and each of its cells.
+func foldNames(name string, parts []string) []string {
+	names := []string{foldName(name)}
+	for _, part := range parts {
+		names = append(names, foldName(part))
+	}
+	return names
 }
 
 func foldName(name string) string { return strings.ToLower(norm.NFKC.String(name)) }
@@ -57,12 +70,10 @@ func (r *reader) assignRadios() {
 	loose := map[string]bool{}
 	for _, t := range r.drafts {
 		if t.Radio != "" {
+			t.confirmRadio()
 			continue
 		}
-		names := []string{foldName(t.Name)}
-		for _, part := range t.names {
-			names = append(names, foldName(part))
-		}
+		names := foldNames(t.Name, t.names)
 		for i, p := range r.patterns {
 			if !slices.ContainsFunc(names, p.fits) {
 				continue
@@ -71,6 +82,9 @@ func (r *reader) assignRadios() {
 				p.at.errorf("conflicting-keys", "%s fits the patterns of both %q and %q; narrow one of them", quoted(t.Name), t.Radio, p.radio)
 			}
 			t.Radio, used[i] = p.radio, true
+		}
+		if t.Radio != "" {
+			t.confirmRadio()
 		}
 		if t.Radio == "" && t.inTable {
 			loose[cmp.Or(t.modeRadio, t.Name)] = true
@@ -88,5 +102,12 @@ func (r *reader) assignRadios() {
 		r.report(r.Where("product.power_table").Warn("radios",
 			`the table's rows make %d radios, which are all added up; say which of them do not transmit simultaneously`, len(loose)).
 			Advise(`list the bands of each radio under [radios], such as LTE = ["LTE*"]`).Lacks("radios"))
+	}
+}
+
+// confirmRadio closes the question of a row's radio, since the user has named it.
+func (t *draft) confirmRadio() {
+	if t.worse != nil {
+		t.worse.radio = ""
 	}
 }

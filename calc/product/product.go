@@ -47,6 +47,7 @@ type Product struct {
 
 	places map[string]Place
 	texts  []userText
+	tables []explained
 }
 
 // Report is the document control of an exhibit.
@@ -161,6 +162,7 @@ type Transmitter struct {
 	sars      map[string]quantity.SAR          // by condition; nil if SAR serves them all
 	densities map[string]quantity.PowerDensity // likewise; one for all is under ""
 	places    map[string]Place
+	worse     *worse
 }
 
 // Separation returns the distance at which t is assessed in condition c.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 
 	"github.com/agnivade/levenshtein"
 
@@ -101,6 +101,6 @@ func (r *reader) screenProfile(data []byte) string {
 // resemblesLabKey admits a slip of spelling, which then gets its own message.
 func resemblesLabKey(name string) bool {
 	return slices.ContainsFunc(keyNames(profileKeys), func(key string) bool {
-		return levenshtein.ComputeDistance(labtable.Squeeze(printable(name, 80)), labtable.Squeeze(key)) <= len(key)/5
+		return levenshtein.ComputeDistance(words.Squeeze(printable(name, 80)), words.Squeeze(key)) <= len(key)/5
 	})
 }

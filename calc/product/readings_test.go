@@ -45,7 +45,6 @@ func TestFaultsInTablesOfReadings(t *testing.T) {
 		"Distance (cm),E (V/m),H\n20,1,0.3":               "r.csv:2: error: row 2, column C (H)",
 		"Distance (cm),E (V/m),H (A/m)\n20,1,0.3\n,1,0.3": "r.csv:3: error: row 3: the reading has no distance",
 		"Distance (cm),H (A/m),Top\n20,0.3,0.9":           "its heading is none of",
-		"Distance (cm),H (A/m),H max (A/m)\n20,0.3,0.9":   "another column gives h too",
 		"Distance (cm),E (V/m),H (A/m)\n20,1,#DIV/0!":     "r.csv:2: error",
 		"Frequency (MHz),Power (dBm)\n2450,10":            "there are no readings",
 	} {

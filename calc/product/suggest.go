@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -40,10 +40,10 @@ func unknownKeyRemedy(name string, known []string) string {
 
 // suggest offers the nearest of the known words, if one is near.
 func suggest(word string, known []string) string {
-	word = labtable.Squeeze(printable(word, 80))
+	word = words.Squeeze(printable(word, 80))
 	best, nearest := "", len(word)/3+2
 	for _, candidate := range known {
-		other := labtable.Squeeze(printable(candidate, 80))
+		other := words.Squeeze(printable(candidate, 80))
 		distance := levenshtein.ComputeDistance(word, other)
 		if min(len(word), len(other)) >= 4 && (strings.Contains(word, other) || strings.Contains(other, word)) {
 			distance = min(distance, 2)

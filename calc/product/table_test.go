@@ -88,7 +88,7 @@ func TestTableFaultsNameRowAndColumn(t *testing.T) {
 		heading + "\nA,900,20,1\nB,900,20,5,1":       "t.csv:3: error: row 3 has more cells than the heading",
 		heading + "\n\"A,900,20,1\nB,900,20,1":       "t.csv:2: error: a quote opens in this row",
 		"Name;Frequency (MHz);Power (mW)\nA;9;1.250": "two readings",
-		"Name,Frequency,Power\nA,900,20":             `row 1, column C (Power): the power has no unit; if it is right, settle it with this line under [columns]: "Power" = "power (dBm)"`,
+		"Name,Frequency,Power\nA,900,20":             `row 1, column C (Power): the conducted power has no unit`,
 		heading:                                      "no rows below its heading",
 		"a,b\n1,2":                                   "no heading row",
 		uncalculated:                                 "t.csv:4: error: row 4, column G (Duty cycle): the cell's formula has no result",
@@ -110,7 +110,7 @@ func FuzzTable(f *testing.F) {
 	f.Add([]byte("name\teirp\tfrequency\nA\t1 W\t1-2 GHz"))
 	f.Add([]byte(workbook(f, func(*excelize.File, func(error)) {})))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		r := &reader{Product: &Product{places: map[string]Place{}}}
+		r := newReader("p.toml", nil, func(string) error { return nil })
 		r.parseTable("t.csv", data)
 		if r.faults == 0 && len(r.drafts) == 0 {
 			t.Error("no transmitter and no error")

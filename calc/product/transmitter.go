@@ -18,9 +18,12 @@ type draft struct {
 	readingsFile Attachment
 	faulty       bool
 
-	inTable   bool
-	names     []string // the cells that name its row
-	modeRadio string   // that it shares with the other rows of its mode
+	downlink quantity.Band // if its band was named
+
+	inTable      bool
+	gainsOfPorts bool     // its gains come from a column for each chain
+	names        []string // the cells that name its row
+	modeRadio    string   // that it shares with the other rows of its mode
 }
 
 func (t *draft) has(key string) bool {
@@ -40,11 +43,12 @@ func (t *draft) state(stated Stated, level *quantity.Level) {
 }
 
 func (r *reader) readTransmitter(table value) {
-	r.addTransmitter(func(t *draft) map[string]Place { return readTable(table, transmitterKeys, t) })
+	t := r.newDraft(func(t *draft) map[string]Place { return readTable(table, transmitterKeys, t) })
+	r.drafts = append(r.drafts, t)
 }
 
-// addTransmitter reads a transmitter from TOML or from a table's row, and checks it.
-func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
+// newDraft reads a transmitter from TOML or from a table's row, and checks it.
+func (r *reader) newDraft(read func(*draft) map[string]Place) *draft {
 	t, before := &draft{}, r.faults
 	t.places = read(t)
 	r.checkRequired(t)
@@ -58,7 +62,7 @@ func (r *reader) addTransmitter(read func(*draft) map[string]Place) {
 		r.checkDuty(t)
 	}
 	t.faulty = r.faults > before
-	r.drafts = append(r.drafts, t)
+	return t
 }
 
 func (r *reader) checkRequired(t *draft) {
@@ -68,14 +72,15 @@ func (r *reader) checkRequired(t *draft) {
 			Advise(`add one, such as name = "Wi-Fi 2.4 GHz"`).Lacks("transmitter.name"))
 	}
 	switch {
-	case t.has("frequency"):
+	case t.has("frequency"), r.isForAudit:
 	case t.inTable:
-		r.report(at.Fail("missing-key", "%s has no frequency; fill in its cell, since an empty one does not repeat the one above", name))
+		r.report(at.Fail("missing-key", "%s has no frequency; fill in its cell, since an empty one does not repeat the one above", name).
+			Advise("or give it in a [[fill]], such as rows = %s and frequency = \"902-928 MHz\"", name).Lacks("fill.frequency"))
 	default:
 		r.report(at.Fail("missing-key", "%s has no frequency", name).
 			Advise(`add one, such as frequency = "2412-2462 MHz"`).Lacks("transmitter.frequency"))
 	}
-	given := slices.DeleteFunc([]string{"power", "eirp", "erp", "field_strength"}, func(key string) bool { return !t.has(key) })
+	given := slices.DeleteFunc(slices.Clone(powerKeys), func(key string) bool { return !t.has(key) })
 	switch {
 	case len(given) == 0 && !t.has("reading") && !t.has("readings"):
 		r.report(at.Fail("missing-key", "%s has no power, EIRP, ERP, field strength or readings", name).
@@ -116,7 +121,7 @@ func (r *reader) checkAntennas(t *draft) {
 	switch {
 	case antennas > 1 && chains > 1 && antennas != chains:
 		r.report(at.Fail("conflicting-keys", "there are %d powers and %d gains; give one gain for each chain", chains, antennas))
-	case antennas > 1 && !t.has("correlated"):
+	case antennas > 1 && !t.has("correlated") && !t.gainsOfPorts:
 		r.report(at.Fail("missing-key", "with a list of gains, say whether the signals are correlated").
 			Lacks("transmitter.correlated").Offer(
 			t.fix("Correlated: beamforming, or one signal on all antennas", "correlated", "true"),

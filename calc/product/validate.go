@@ -4,7 +4,7 @@ import (
 	"slices"
 )
 
-// validate reads the files that the product names, and checks keys against each other.
+// validate reads the files that the product names, and resolves it.
 func (r *reader) validate() {
 	for i := range r.uses {
 		r.uses[i].inherit(r.defaults)
@@ -13,8 +13,18 @@ func (r *reader) validate() {
 		r.readProfile()
 	}
 	if r.powerTable.Path != "" {
-		r.readPowerTable()
+		data, ok := r.readAttached(r.powerTable)
+		if ok {
+			r.parseTable(r.powerTable.Path, data)
+		}
+	} else if r.fills != nil && r.faults == 0 {
+		r.report(r.fills[0].at.Warn("unused-key", "this gives values to the rows of a table, and the product has none"))
 	}
+	r.resolve()
+}
+
+// resolve checks the keys against each other.
+func (r *reader) resolve() {
 	for _, t := range r.drafts {
 		before := r.faults
 		if t.readingsFile.Path != "" && r.readings <= maxReadings {
@@ -30,7 +40,7 @@ func (r *reader) validate() {
 			Advise(`add name = "…" under [product]`).Lacks("product.name"))
 	}
 	_, hasTable := r.places["product.power_table"]
-	if len(r.drafts) == 0 && !(hasTable && r.faults > 0) {
+	if len(r.drafts) == 0 && !((hasTable || r.isForAudit) && r.faults > 0) {
 		r.report(r.Where("transmitter").Fail("missing-key", "the product has no transmitter").
 			Advise("add a [[transmitter]] with name, frequency, power and gain").Lacks("transmitter"))
 	}
@@ -38,6 +48,7 @@ func (r *reader) validate() {
 		return
 	}
 	r.resolveReported()
+	r.chooseLinks()
 	r.assignRadios()
 	r.fitAntennas()
 	if r.antennas != nil && !r.withinLimits() {
@@ -45,6 +56,7 @@ func (r *reader) validate() {
 	}
 	radios := r.indexRadios()
 	r.resolveGroups(radios)
+	r.resolveChains()
 	r.resolveModules(radios)
 	r.resolveConditions()
 	r.checkCapitalWatts()

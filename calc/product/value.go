@@ -25,10 +25,15 @@ type value struct {
 	source *source
 	key    string // as messages name it: "fcc.id", or a cell's row and column
 	unit   string // from a table's heading
-	isCell bool
+	cell   *Place // nil unless it is a table's
 }
 
-func (v value) place() Place { return v.source.place(v.Line, v.key) }
+func (v value) place() Place {
+	if v.cell != nil {
+		return *v.cell
+	}
+	return v.source.place(v.Line, v.key)
+}
 
 func (v value) errorf(code, format string, args ...any) {
 	if v.Kind == tomlfile.Broken { // reported as a syntax error
@@ -210,7 +215,7 @@ const maxChains = 256
 // chains returns one value or those of a list. In a table's cell, semicolons part the list.
 func (v value) chains() []value {
 	items := v.items()
-	if v.isCell {
+	if v.cell != nil {
 		items = nil
 		for _, part := range strings.SplitN(v.Text, ";", maxChains+1) {
 			items = append(items, v.with(&tomlfile.Node{Line: v.Line, Text: part}))

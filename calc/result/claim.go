@@ -18,12 +18,39 @@ type Claim struct {
 	Claimed, Recomputed ClaimValue
 	Unit                string
 	Agrees              bool
+	// IsSumOverLimit is set for a sum of ratios that is over 1 by our values. A sum's Transmitter has only a name.
+	IsSumOverLimit bool
 
 	// The rest is set only for a claim that disagrees.
 	Cause          string            // the slip that reproduces it, if one does
 	Error          quantity.Decibels // as a change of power, either way
 	Unsafe         bool              // it makes the exposure look lower than it is
 	ChangesVerdict bool
+}
+
+// Unchecked is someone else's result that could not be compared with ours.
+type Unchecked struct {
+	Transmitter string // empty for a whole column
+	Column      string
+	Place       product.Place
+	Reason      string
+	// Needs is what would let it be checked: "frequency", "gain", "market", or nothing.
+	Needs string
+}
+
+// Audit is what a bare table's results were taken to be for.
+type Audit struct {
+	// Markets each have an edition, such as "d01" or "Issue 6", which may be empty.
+	Markets, Editions []string
+	// MarketIsOpen is set if nothing shows which of them is meant.
+	MarketIsOpen bool
+	// Distances are those taken for rows that give none. DistanceIsOpen is set if the results do not confirm them.
+	Distances      []quantity.Distance
+	DistanceIsOpen bool
+	// ZeroGain is set if 0 dBi is taken for rows without a gain, since the results fit that.
+	ZeroGain bool
+	// Lacks says why the verdict is Unknown: "frequency", "gain", "distance", "market" or "columns".
+	Lacks []string
 }
 
 // ClaimValue is a figure or a verdict. It is zero where we have nothing to compare.

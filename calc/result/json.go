@@ -18,6 +18,12 @@ type (
 		Diagnostics []diagnosticJSON `json:"diagnostics"`
 		Assessments []assessmentJSON `json:"assessments"`
 		Claims      []claimJSON      `json:"claims"`
+		Unchecked   []uncheckedJSON  `json:"unchecked"`
+	}
+	uncheckedJSON struct {
+		Transmitter string `json:"transmitter"`
+		Column      string `json:"column"`
+		Reason      string `json:"reason"`
 	}
 	diagnosticJSON struct {
 		Code    string        `json:"code"`
@@ -119,7 +125,10 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 	for _, c := range p.Claims {
 		out.Claims = append(out.Claims, claimJSON{c.Transmitter.Name, c.Column, c.Claimed, c.Recomputed, c.Unit, c.Agrees, c.Cause, c.Unsafe, c.ChangesVerdict})
 	}
-	out.Diagnostics = []diagnosticJSON{}
+	out.Diagnostics, out.Assessments, out.Unchecked = []diagnosticJSON{}, []assessmentJSON{}, []uncheckedJSON{}
+	for _, u := range p.Unchecked {
+		out.Unchecked = append(out.Unchecked, uncheckedJSON{u.Transmitter, u.Column, u.Reason})
+	}
 	for _, d := range p.Warnings {
 		out.Warnings = append(out.Warnings, d.String())
 		out.Diagnostics = append(out.Diagnostics, diagnosticJSON{

@@ -20,6 +20,9 @@ const (
 	ExceedsLimit       Verdict = "exceeds-limit"
 )
 
+// Unknown is the verdict of an audit whose table lacks something that a verdict needs.
+const Unknown Verdict = "unknown"
+
 // Worse reports whether v is a worse outcome than other.
 func (v Verdict) Worse(other Verdict) bool {
 	return v != other && (v == ExceedsLimit || other == Compliant)
@@ -91,6 +94,8 @@ type Product struct {
 	Warnings    product.Diagnostics
 	Assessments []*Assessment // by market, then by condition
 	Claims      []Claim       // in the order of their transmitters
+	Unchecked   []Unchecked
+	Audit       *Audit // nil unless it is a bare table
 }
 
 // VerdictIn is the worst verdict over a market's conditions. A market that was not assessed needs evaluation.

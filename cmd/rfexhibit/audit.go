@@ -1,12 +1,9 @@
 package main
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +12,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
 )
 
 // auditor holds the flags of "audit".
@@ -29,14 +27,14 @@ func auditCommand(c *console) *cobra.Command {
 		Use:   "audit FILE|TABLE",
 		Short: "Compare a table's or an exhibit's own results with ours",
 		Long: `Compare the results in a lab's table, or those under claimed in a product file,
-with ours, and name the slip that explains each one that differs.
+with ours. Each result agrees, differs, or is not checked.
 
-Exit status: 0 all agree; 1 some do not; 2 bad input, or nothing to compare.`,
+Exit status: 0 none differs; 1 some differ; 2 bad input, or nothing to compare.`,
 		Example: "  rfexhibit audit mpe.xlsx\n  rfexhibit audit mpe.csv --distance \"20 cm\" --market ised\n  rfexhibit audit product.toml",
 		Args:    arguments(1, 1, "name one product file or table"),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if files.IsProduct(args[0]) && a.given() {
-				return errors.New("--distance, --market, --procedure and --column are for a bare table; a product file says these itself")
+				return errors.New(tableFlagNames + " are for a bare table; a product file says these itself")
 			}
 			err := a.check()
 			if err != nil {
@@ -46,7 +44,7 @@ Exit status: 0 all agree; 1 some do not; 2 bad input, or nothing to compare.`,
 			return nil
 		},
 	}
-	command.Flags().BoolVar(&a.asJSON, "json", false, "print the JSON object of check, which holds the claims")
+	command.Flags().BoolVar(&a.asJSON, "json", false, "print the JSON object of check, which holds the results")
 	a.addTo(command)
 	return command
 }
@@ -56,103 +54,41 @@ func (a *auditor) audit(path string, o *outcome) error {
 	if a.asJSON {
 		person = io.Discard
 	}
-	r, rules, err := a.assess(path, person, o)
-	if err != nil {
+	read, r, err := a.compare(path, o)
+	if r != nil {
+		o.diagnostics = append(o.diagnostics, advice.AboutTheInput(r)...)
+		o.disagrees = slices.ContainsFunc(r.Claims, func(c result.Claim) bool { return !c.Agrees })
+		printAudit(person, r)
+	}
+	printReading(person, read.Table)
+	if a.explain {
+		o.explain(read, a.asJSON)
+	}
+	switch {
+	case err != nil:
 		return err
-	}
-	printReading(person, r.Input.Table)
-	if r.Claims == nil {
-		return errors.New(`there is no result to compare; give the table a column such as "Power density (mW/cm²)", or a transmitter claimed = { power_density = "…" }`)
-	}
-	o.diagnostics = append(o.diagnostics, aboutTheInput(r)...)
-	o.disagrees = slices.ContainsFunc(r.Claims, func(c result.Claim) bool { return !c.Agrees })
-	if a.asJSON {
+	case r.Claims == nil && r.Unchecked != nil:
+		return errors.New("no result could be checked: " + r.Unchecked[0].Reason + flagFor(r.Unchecked[0].Needs, r))
+	case r.Claims == nil:
+		return errors.New(`there is no result to compare; give the table a column such as "Power density (mW/cm²)", ` +
+			`or a transmitter claimed = { power_density = "…" }`)
+	case a.asJSON:
 		return printJSON(&o.stdout, r)
 	}
-	printAudit(person, r)
-	fmt.Fprintf(person, "By our figures (%s): %s\n", rules, r.Verdict)
 	return nil
 }
 
-// assess also says in words under which rules it did so.
-func (a *auditor) assess(path string, person io.Writer, o *outcome) (*result.Product, string, error) {
-	if files.IsProduct(path) {
-		p, err := product.Load(path)
-		if errors.Is(err, product.ErrLabProfile) {
-			return nil, "", err
-		}
-		r, err := calc.Assess(p)
-		if err != nil {
-			printReading(person, p.Table)
-			return nil, "", err
-		}
-		var rules []string
-		for _, assessment := range r.Assessments {
-			rules = append(rules, advice.Heading(assessment))
-		}
-		return r, strings.Join(rules, ", "), nil
+// compare also returns the input as far as it was read.
+func (a *auditor) compare(path string, o *outcome) (*product.Product, *result.Product, error) {
+	if !files.IsProduct(path) {
+		o.hasNoProductFile = true
+		bare, err := proposal.Open(path, a.Choices)
+		return bare.Read, bare.Audit, err
 	}
-	imagined := path + productExtension
-	p, err := a.propose(path, imagined, person, o)
-	if err != nil {
-		return nil, "", err
+	p, err := product.Load(path)
+	if errors.Is(err, product.ErrLabProfile) {
+		return p, nil, err
 	}
-	if p.Distance == "" {
-		printReading(person, p.Table)
-		return nil, "", errors.New(`the table does not say at what distance it holds; give one, such as --distance "20 cm"`)
-	}
-	o.diagnostics = nil // the assessment gives them again
-	r, err := calc.Assess(p.Product())
-	faults, located := errors.AsType[product.Diagnostics](err)
-	if located {
-		printReading(person, p.Table)
-		return nil, "", slices.DeleteFunc(faults, func(d product.Diagnostic) bool { return d.Warning && d.File == imagined })
-	}
-	r.Input.File, r.Warnings = path, slices.DeleteFunc(r.Warnings, func(d product.Diagnostic) bool { return d.File == imagined })
-	return r, p.Rules() + ", each row by itself", nil
-}
-
-// aboutTheInput leaves out the warnings that the audit's own table repeats, and those about filing.
-func aboutTheInput(r *result.Product) product.Diagnostics {
-	return slices.DeleteFunc(slices.Clone(r.Warnings), func(d product.Diagnostic) bool {
-		return d.Code == "result-differs" || d.Code == "blank"
-	})
-}
-
-func printAudit(w io.Writer, r *result.Product) {
-	disputed := r.Disputed()
-	switch agreeing := len(r.Claims) - len(disputed); {
-	case len(r.Claims) == 1 && agreeing == 1:
-		fmt.Fprintln(w, "The one result agrees with ours.")
-	case len(disputed) == 0:
-		fmt.Fprintf(w, "All %d results agree with ours.\n", agreeing)
-	default:
-		fmt.Fprintf(w, "%d of %d results agree with ours. These do not, worst first:\n", agreeing, len(r.Claims))
-	}
-	if len(disputed) == 0 {
-		return
-	}
-	rows := table{{"Line", "Transmitter", "Column", "Claimed", "Ours", "Errs", "Verdict", "Cause"}}
-	if r.Input.Table != nil {
-		rows[0][0] = "Row"
-	}
-	for _, c := range disputed {
-		side, verdict := "safe side", "stands"
-		switch {
-		case c.Recomputed.Text == "":
-			side, verdict = "", ""
-		case c.Unsafe:
-			side = "UNSAFE side"
-		}
-		if c.ChangesVerdict {
-			verdict = "CHANGES"
-		}
-		cause := c.Cause
-		if cause == "" && c.Claimed.Number != nil {
-			cause = "no common slip gives it"
-		}
-		rows.add(fmt.Sprint(c.Place.Line), c.Transmitter.Name, c.Column, c.Claimed.Text, cmp.Or(c.Recomputed.Text, "none"), side, verdict, cause)
-	}
-	rows.print(w)
-	fmt.Fprintln(w)
+	r, err := calc.Assess(p)
+	return p, r, err
 }

@@ -103,7 +103,7 @@ func (b *builder) outputs(productFile string) files.Outputs {
 func (b *builder) base(productFile, market string) string { return b.outputs(productFile).Base(market) }
 
 func (b *builder) build(in job, o *outcome) error {
-	r := o.assess(in, b.strict)
+	_, r := o.assess(in, b.strict)
 	if r == nil {
 		return nil
 	}

@@ -12,7 +12,7 @@ import (
 const wantProducts = "name a product file, or a folder of them"
 
 func checkCommand(c *console) *cobra.Command {
-	var asJSON, strict bool
+	var asJSON, strict, explain bool
 	command := &cobra.Command{
 		Use:     "check FILE|DIR...",
 		Short:   "Assess products and print a summary; write nothing",
@@ -24,7 +24,11 @@ func checkCommand(c *console) *cobra.Command {
 				count = c.stderr
 			}
 			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in job, o *outcome) error {
-				switch r := o.assess(in, strict); {
+				read, r := o.assess(in, strict)
+				if explain {
+					defer o.explain(read, asJSON)
+				}
+				switch {
 				case r == nil:
 				case asJSON:
 					return printJSON(&o.stdout, r)
@@ -40,6 +44,7 @@ func checkCommand(c *console) *cobra.Command {
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object for each product, each on a line")
 	command.Flags().BoolVar(&strict, "strict", false, strictHelp)
+	command.Flags().BoolVar(&explain, "explain", false, explainHelp)
 	return command
 }
 

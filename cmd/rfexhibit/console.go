@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
-	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
 // console prints outcomes and keeps the exit status.
@@ -38,11 +36,12 @@ func (c *console) print(o *outcome) {
 	c.status = max(c.status, o.status())
 	c.clearProgress()
 	for _, d := range o.diagnostics {
-		c.diagnose(d)
+		c.diagnose(d, o.hasNoProductFile)
 	}
+	fmt.Fprint(c.stderr, o.aside)
 	_, err := o.stdout.WriteTo(c.stdout)
 	if err != nil {
-		c.diagnose(product.Place{File: "standard output"}.Fail("file", "%v", files.Cause(err)))
+		c.diagnose(product.Place{File: "standard output"}.Fail("file", "%v", files.Cause(err)), false)
 		c.status = badInput
 	}
 }
@@ -65,7 +64,7 @@ func attempt(file string, work func(*outcome) error) (o *outcome) {
 	return o
 }
 
-func (c *console) diagnose(d product.Diagnostic) {
+func (c *console) diagnose(d product.Diagnostic, asFlags bool) {
 	message := escapeControls(d.String())
 	if c.colour {
 		label, colour := " error:", "\x1b[1;31m"
@@ -79,21 +78,13 @@ func (c *console) diagnose(d product.Diagnostic) {
 		message += fmt.Sprintf("\n%5d | %s", d.Line, escapeControls(source))
 	}
 	for _, fix := range d.Fixes() {
-		message += "\n  fix | " + escapeControls(fixLine(fix))
+		line := fixLine(fix)
+		if asFlags {
+			line = fixFlag(fix)
+		}
+		message += "\n  fix | " + escapeControls(line)
 	}
 	fmt.Fprintln(c.screen, message)
-}
-
-// fixLine says where a fix goes, and gives its line of TOML.
-func fixLine(fix product.Fix) string {
-	line := fmt.Sprintf("%s  # %s", tomledit.Pair(tomledit.Path{fix.Key}, tomledit.Value(fix.Value)), fix.Label)
-	switch fix.Table {
-	case "transmitter":
-		return "in this [[transmitter]]: " + line
-	case "fill":
-		return fmt.Sprintf("in a [[fill]] with rows = %s: %s", tomledit.Quote(cmp.Or(fix.Rows, "*")), line)
-	}
-	return fmt.Sprintf("under [%s]: %s", fix.Table, line)
 }
 
 func (c *console) showProgress(done, all int) {

@@ -3,12 +3,15 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
-	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 	"github.com/spf13/cobra"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 )
 
 func initCommand(c *console) *cobra.Command {
@@ -27,7 +30,7 @@ func initCommand(c *console) *cobra.Command {
 			case from != "" && command.Flags().Changed("example"):
 				return errors.New("--from and --example do not go together; leave one out")
 			case from == "" && choices.given():
-				return errors.New("--distance, --market, --procedure and --column go with --from")
+				return errors.New(tableFlagNames + " go with --from")
 			case from != "":
 				err := choices.check()
 				if err == nil {
@@ -51,24 +54,44 @@ func initCommand(c *console) *cobra.Command {
 }
 
 func writeAround(table, path string, choices *tableFlags, o *outcome) error {
-	p, err := choices.propose(table, path, &o.stdout, o)
+	o.hasNoProductFile = true
+	bare, err := proposal.Open(table, choices.Choices)
+	printReading(&o.stdout, bare.Read.Table)
+	if choices.explain {
+		o.explain(bare.Read, false)
+	}
 	if err != nil {
 		return err
 	}
-	err = files.CreateAll([]files.File{{Path: path, Data: p.Text()}})
+	p := proposal.Around(bare, path)
+	o.diagnostics, err = p.Check(path)
+	if err == nil {
+		err = files.CreateAll([]files.File{{Path: path, Data: p.Text()}})
+	}
 	if err != nil {
 		return err
 	}
-	printReading(&o.stdout, p.Table)
-	fmt.Fprintf(&o.stdout, "Wrote %s: %s.\n", path, p.Rules())
+	o.hasNoProductFile = false
+	printProposal(&o.stdout, p, path)
+	return nil
+}
+
+func printProposal(w io.Writer, p *proposal.Proposal, path string) {
+	var markets []string
+	for _, m := range p.Markets {
+		markets = append(markets, strings.TrimSpace(strings.ToUpper(m.ID)+" "+m.Edition))
+	}
+	fmt.Fprintf(w, "\nWrote %s, for %s.\n", path, strings.Join(markets, " and "))
 	for _, radio := range p.Radios {
-		fmt.Fprintf(&o.stdout, "The rows named %s are taken as one radio, %s, in which they take turns.\n", strings.Join(radio.Patterns, ", "), radio.Name)
+		fmt.Fprintf(w, "The rows named %s are taken as one radio, %s, so they are not added up.\n", radio.Label, radio.Key)
 	}
 	if p.Distance == "" {
-		fmt.Fprintln(&o.stdout, "The table does not give the distance from people: fill it in.")
+		fmt.Fprintln(w, "The table does not give the distance from people: fill it in.")
 	}
-	fmt.Fprintf(&o.stdout, "Settle the marked lines, then run: rfexhibit build %s\n", path)
-	return nil
+	if p.Gaps != nil {
+		fmt.Fprintln(w, "Some rows have no frequency or no gain: fill these in under [[fill]].")
+	}
+	fmt.Fprintf(w, "Complete the marked lines, then run: rfexhibit build %s\n", path)
 }
 
 func writeExample(name, path string, o *outcome) error {

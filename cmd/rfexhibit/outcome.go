@@ -27,6 +27,9 @@ type outcome struct {
 	outOfDate   bool
 	disagrees   bool // with a claim, in an audit
 	skipped     bool // a lab profile among products
+
+	hasNoProductFile bool   // so fixes are given as flags
+	aside            string // for standard error, where standard output is for a program
 }
 
 func (o *outcome) status() status {
@@ -53,30 +56,34 @@ func (o *outcome) warn(code, file, format string, args ...any) {
 	o.diagnostics = append(o.diagnostics, product.Place{File: file}.Warn(code, format, args...))
 }
 
-// assess returns the assessment of an input, or nil if the outcome says why there is none.
-func (o *outcome) assess(in job, strict bool) *result.Product {
+// assess returns an input as far as it could be read, and its assessment, or nil if the outcome says why there is none.
+func (o *outcome) assess(in job, strict bool) (read *product.Product, r *result.Product) {
 	if in.err != nil {
 		o.fail(in.path, in.err)
-		return nil
+		return read, nil
 	}
-	r, err := calc.AssessFile(in.path)
-	o.skipped = in.found && errors.Is(err, product.ErrLabProfile)
+	read, err := product.Load(in.path)
+	isProfile := errors.Is(err, product.ErrLabProfile)
+	o.skipped = in.found && isProfile
 	if o.skipped {
-		return nil
+		return read, nil
+	}
+	if !isProfile {
+		r, err = calc.Assess(read)
 	}
 	if err != nil {
 		o.fail(in.path, err)
-		return nil
+		return read, nil
 	}
 	o.diagnostics = r.Warnings
 	if strict {
 		o.diagnostics = asErrors(r.Warnings)
 	}
 	if o.diagnostics.Err() != nil {
-		return nil
+		return read, nil
 	}
 	o.verdict = r.Verdict
-	return r
+	return read, r
 }
 
 const strictHelp = "treat a warning as an error, except that on unverified values"
@@ -88,4 +95,18 @@ func asErrors(warnings product.Diagnostics) product.Diagnostics {
 		strict[i].Warning = d.Code == "unverified"
 	}
 	return strict
+}
+
+const explainHelp = "print how each table and column was read, with the evidence"
+
+func (o *outcome) explain(p *product.Product, besideJSON bool) {
+	if p == nil {
+		return
+	}
+	switch text := p.Explain(); {
+	case besideJSON:
+		o.aside = text
+	case text != "":
+		o.stdout.WriteString("\n" + text)
+	}
 }

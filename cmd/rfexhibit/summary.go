@@ -22,7 +22,7 @@ func summarize(w io.Writer, r *result.Product) {
 			fmt.Fprintln(w)
 			sumTable(a).print(w)
 		}
-		printRemedies(w, a)
+		printRemedies(w, r, a)
 		fmt.Fprintln(w)
 	}
 	if len(r.Assessments) > 1 {
@@ -84,11 +84,11 @@ func sumTable(a *result.Assessment) table {
 	return rows
 }
 
-func printRemedies(w io.Writer, a *result.Assessment) {
+func printRemedies(w io.Writer, r *result.Product, a *result.Assessment) {
 	if a.Verdict != result.Compliant {
 		fmt.Fprintln(w)
 	}
-	for _, sentence := range advice.Remedies(a) {
+	for _, sentence := range advice.Remedies(r.Input, a) {
 		fmt.Fprintln(w, " ", sentence)
 	}
 }

@@ -1,203 +1,104 @@
-// Package audit compares someone else's results with ours, and names the slip
-// that explains each one that differs.
+// Package audit compares someone else's results with ours. Each one agrees, differs, or is not checked.
+//
+// A false accusation costs a reviewer's trust as surely as a missed error. So a
+// result differs only if it does so under every reading that is still open.
 package audit
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
-	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// Subject is a transmitter as it was assessed in one market and condition.
-type Subject struct {
-	Market   string
-	Source   rule.Source
-	Assessed *result.Transmitter
-	// Try assesses a changed source: by the methods in force, or by all of the market's.
-	Try func(s rule.Source, allMethods bool) []*result.Check
+// Judge applies one edition of one market's rules, as an assessment does.
+type Judge interface {
+	Derive(*product.Transmitter) *result.Power
+	Assess(rule.Source) *result.Transmitter
+	// Try checks a source by all of the market's methods, also those that are not in force at its distance.
+	Try(rule.Source) []*result.Check
 }
 
-// tolerance is how far a claim may differ and still agree, however many digits it has.
-const tolerance = 0.02
+// Rules are one edition of one market's rules, for one condition of use.
+type Rules struct {
+	Market, Edition string
+	Condition       product.Condition
+	Judge
+	// Assessed is each of the product's transmitters under these rules. It may be nil.
+	Assessed []*result.Transmitter
+}
 
-// finding is a claim beside the figure of ours that it most likely means.
+// Setting is what a result is compared under.
+type Setting struct {
+	// Alternatives are the sets of rules that may be meant. Within a set, a result need only agree with one.
+	Alternatives [][]*Rules
+	// Distance is for a row that has none, if the condition has none either.
+	Distance quantity.Distance
+	// ZeroGain takes 0 dBi for a row that has no gain.
+	ZeroGain bool
+}
+
+type outcome int
+
+const (
+	unchecked outcome = iota
+	agrees
+	differs
+)
+
+// finding is a result beside the value of ours that it most likely means.
 type finding struct {
 	*claim.Claim
-	ours   ours // zero if we have no such figure
-	agrees bool
-	cause  string
+	outcome
+	ours ours // zero if we have no such value
+	// needsGain is set if it could be compared only with a gain that its row does not give.
+	needsGain bool
+
+	why   reason // it is not checked
+	slips []slip // that reproduce it
+	cause string
 }
 
-// Claims checks the claims of each transmitter, given all its assessments.
-func Claims(transmitters []product.Transmitter, subjects func(transmitter int) []Subject) []result.Claim {
-	findings, count := make([][]finding, len(transmitters)), 0
-	for i := range transmitters {
-		if transmitters[i].Claims == nil {
-			continue
-		}
-		assessed := subjects(i)
-		findings[i] = make([]finding, 0, len(transmitters[i].Claims))
-		for j := range transmitters[i].Claims {
-			f, applies := compare(&transmitters[i].Claims[j], assessed)
-			if applies {
-				findings[i] = append(findings[i], f)
-			}
-		}
-		findSwaps(findings[i])
+// Compare checks each result of a product, and each sum in its table.
+func Compare(p *product.Product, setting func(*claim.Claim) *Setting) ([]result.Claim, []result.Unchecked) {
+	findings, count := make([][]finding, len(p.Transmitters)), 0
+	for i := range p.Transmitters {
+		findings[i] = compareRow(p, i, setting)
 		count += len(findings[i])
 	}
-	claims := slices.Grow([]result.Claim(nil), count)
+	spareUncertainColumns(findings)
+	nameCauses(findings, p.Transmitters)
+	r := report{claims: slices.Grow([]result.Claim(nil), count)}
 	for i := range findings {
 		for _, f := range findings[i] {
-			if !f.agrees && f.cause == "" {
-				f.cause = fromAnotherRow(f, findings, transmitters, i)
-			}
-			claims = append(claims, f.result(&transmitters[i]))
+			r.add(f, &p.Transmitters[i])
 		}
 	}
-	return claims
-}
-
-// agree holds within the tolerance, or within one unit of the claim's last digit.
-func agree(said printed.Figure, o ours) bool {
-	// A limit of "1" is the flat one, not 0.6 rounded.
-	wholeLimit := o.isLimit() && said.Step == 1 && said.Unit.Dimension != printed.Power
-	steps := 1.0
-	if o.isLimit() {
-		steps = 0.999 // no rounding turns 3 mW into 4: that is another table's limit
-	}
-	return math.Abs(said.Base()/o.value-1) <= tolerance || !wholeLimit && said.Covers(o.value, steps)
-}
-
-// apart is how far a claim lies from a value, as a ratio either way.
-func apart(said printed.Figure, value float64) float64 {
-	return math.Abs(math.Log(max(said.Base(), 1e-30) / value))
-}
-
-// compare also reports whether the claim is about anything that was assessed.
-func compare(said *claim.Claim, subjects []Subject) (finding, bool) {
-	f := finding{Claim: said}
-	var candidates []ours
-	for i := range subjects {
-		if said.Market == "" || said.Market == subjects[i].Market {
-			f.ours.subject = cmp.Or(f.ours.subject, &subjects[i])
-			candidates = append(candidates, subjects[i].figures(said)...)
+	if p.Table != nil {
+		r.addSums(p, findings)
+		for _, u := range p.Table.Results.Unchecked {
+			at := product.Place{File: p.Table.File, Line: u.Line, Key: u.Key}
+			r.unchecked = append(r.unchecked, result.Unchecked{Column: u.Column, Place: at, Reason: u.Reason})
 		}
 	}
-	switch {
-	case f.ours.subject == nil:
-		return f, false
-	case said.Kind == claim.Verdict:
-		return compareVerdict(f, subjects), true
-	}
-	agreeing := slices.DeleteFunc(slices.Clone(candidates), func(o ours) bool { return !agree(said.Figure, o) })
-	nearest := func(a, b ours) int { return cmp.Compare(apart(said.Figure, a.value), apart(said.Figure, b.value)) }
-	if len(agreeing) > 0 {
-		f.ours, f.agrees = slices.MinFunc(agreeing, nearest), true
-		return f, true
-	}
-	if said.MayBeCap && slices.ContainsFunc(caps, func(mW float64) bool { return apart(said.Figure, mW) < 0.005 }) {
-		return f, false
-	}
-	candidates = slices.DeleteFunc(candidates, func(o ours) bool { return o.exact })
-	if len(candidates) == 0 {
-		f.cause = "no method that applies has such a figure; check the market, the procedure and the distance"
-		return f, true
-	}
-	slices.SortStableFunc(candidates, nearest)
-	f.ours = candidates[0]
-	for _, o := range candidates {
-		s, found := explain(said, o)
-		if found {
-			f.ours, f.cause = o, s.cause
-			if s.intermediate && said.Intermediate {
-				f.ours.value, f.agrees, f.cause = s.value, true, ""
-			}
-			break
-		}
-	}
-	return f, true
+	return r.claims, r.unchecked
 }
 
-// caps are the limits on power, in mW, that radio standards commonly set.
-var caps = []float64{10, 25, 100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000, 30_000, 100_000}
-
-// figures lists what a claim could mean, for the distance and population that it names.
-func (s *Subject) figures(said *claim.Claim) []ours {
-	var list []ours
-	if said.Kind == claim.Verdict {
+func compareRow(p *product.Product, index int, setting func(*claim.Claim) *Setting) []finding {
+	t := &p.Transmitters[index]
+	if t.Claims == nil {
 		return nil
 	}
-	if said.Repeats != nil {
-		for i, value := range said.Repeats {
-			list = append(list, ours{value: value, exponent: 1, subject: s, exact: i > 0})
-		}
-		return list
-	}
-	source, checks := s.sourceFor(said), s.Assessed.Checks
-	if source != s.Source {
-		checks = s.Try(source, false)
-	}
-	list = figuresFor(said, source, checks)
-	isReal := func(o ours) bool { return !o.exact }
-	if !slices.ContainsFunc(list, isReal) && said.Figure.Unit.Dimension != printed.Bare {
-		list = figuresFor(said, source, s.Try(source, true))
-	}
-	for i := range list {
-		list[i].subject = s
-	}
-	return list
-}
-
-func (s *Subject) sourceFor(said *claim.Claim) rule.Source {
-	source := s.Source
-	source.Distance = cmp.Or(said.At, source.Distance)
-	source.Condition.Occupational = said.Occupational || source.Condition.Occupational && !said.General
-	return source
-}
-
-// compareVerdict holds a claimed pass to every market and condition that it is about.
-func compareVerdict(f finding, subjects []Subject) finding {
-	for i, s := range subjects {
-		if (f.Market == "" || f.Market == s.Market) && s.Assessed.Verdict.Worse(f.ours.subject.Assessed.Verdict) {
-			f.ours.subject = &subjects[i]
+	r := &row{Transmitter: t, index: index}
+	findings := make([]finding, 0, len(t.Claims))
+	for i := range t.Claims {
+		s := setting(&t.Claims[i])
+		if s != nil {
+			findings = append(findings, r.compare(&t.Claims[i], s))
 		}
 	}
-	f.agrees = f.Passes == (f.ours.subject.Assessed.Verdict == result.Compliant)
-	return f
-}
-
-func (f finding) result(t *product.Transmitter) result.Claim {
-	c := result.Claim{
-		Transmitter: t, Column: f.Column, Place: product.Place{File: f.File, Line: f.Line, Key: f.Key},
-		Claimed: result.ClaimValue{Text: f.Text}, Unit: f.Figure.Unit.Name, Agrees: f.agrees, Cause: f.cause,
-	}
-	assessed := f.ours.subject.Assessed
-	if f.Kind == claim.Verdict {
-		c.Recomputed.Text, c.Unsafe, c.ChangesVerdict = string(assessed.Verdict), !f.agrees && f.Passes, !f.agrees
-		return c
-	}
-	c.Claimed.Number = new(f.Figure.Number)
-	if f.ours.value == 0 {
-		return c
-	}
-	c.Recomputed = result.ClaimValue{Text: f.Figure.Format(f.ours.value), Number: new(f.Figure.Unit.FromBase(f.ours.value))}
-	if f.agrees {
-		return c
-	}
-	// The share of our exposure that the claim would leave.
-	share := math.Pow(max(f.Figure.Base(), 1e-30)/f.ours.value, 1/f.ours.exponent)
-	c.Unsafe, c.Error = share < 1, quantity.Decibels(math.Abs(10*math.Log10(share)))
-	check := cmp.Or(f.ours.check, assessed.Basis)
-	if check != nil && (check == assessed.Basis || check.Evaluation && slices.Contains(assessed.Checks, check)) {
-		c.ChangesVerdict = check.Passed != (check.Ratio.Value()*share <= 1)
-	}
-	return c
+	return findings
 }

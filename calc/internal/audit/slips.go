@@ -16,52 +16,68 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// slip is a mistake, and the value that it gives.
+// slip is an error, and the value that it gives.
 type slip struct {
-	cause        string
-	value        float64
-	intermediate bool // it is no mistake in a column that another one follows
+	cause string
+	value float64
+	// kind is alike for the wordings of one error.
+	kind string
+
+	isEarlierStep bool // it is no error in a column that another one follows
+	isAverage     bool // it is no error at all: the table's own average power is used
 }
 
-// explain finds the commonest slip that gives a claim to its last digit, or else the one that comes nearest and agrees.
-func explain(said *claim.Claim, o ours) (slip, bool) {
+// slipsThatFit lists the errors that give a result to its last digit or, if none does, those that come close.
+func slipsThatFit(said *claim.Claim, o ours) []slip {
 	var single, double []slip
-	if o.isLimit() {
+	switch {
+	case said.Kind == claim.Margin, said.Kind == claim.MaxGain, said.Figure.Base() <= 0:
+		return nil
+	case o.isLimit():
 		single = limitSlips(said, o)
-	} else {
+	default:
 		single, double = powerSlips(said, o)
 	}
-	for pairs, slips := range [][]slip{append(single, unitSlips(said, o)...), double} {
-		slips = slices.DeleteFunc(slips, func(s slip) bool {
-			return s.value <= 0 || said.Figure.Base() <= 0 || !agree(said.Figure, ours{value: s.value, exponent: o.exponent})
-		})
-		const closely = 0.005
-		i := slices.IndexFunc(slips, func(s slip) bool { return said.Figure.Covers(s.value, 0.5) || apart(said.Figure, s.value) < closely })
-		if i >= 0 {
-			return slips[i], true
-		}
-		if len(slips) > 0 && pairs == 0 { // some pair of slips comes near any figure
-			return slices.MinFunc(slips, func(a, b slip) int { return cmp.Compare(apart(said.Figure, a.value), apart(said.Figure, b.value)) }), true
+	const closely = 0.005
+	comesClose := func(s slip) bool { return s.value > 0 && agree(said, ours{value: s.value, exponent: o.exponent}) }
+	isExact := func(s slip) bool { return comesClose(s) && said.Figure.Covers(s.value, 0.5) }
+	fits := func(s slip) bool { return isExact(s) || comesClose(s) && apart(said.Figure, s.value) < closely }
+	single = append(single, unitSlips(said, o)...)
+	for _, found := range [][]slip{only(single, isExact), only(single, fits), only(single, comesClose), only(double, fits)} {
+		if found != nil {
+			return found
 		}
 	}
-	return slip{}, false
+	return nil
+}
+
+func only(slips []slip, test func(slip) bool) (found []slip) {
+	for _, s := range slips {
+		isRepeat := slices.ContainsFunc(found, func(other slip) bool {
+			return cmp.Or(other.kind, other.cause) == cmp.Or(s.kind, s.cause) && other.isAverage == s.isAverage
+		})
+		if test(s) && !isRepeat {
+			found = append(found, s)
+		}
+	}
+	return found
 }
 
 // powerSlips are those that scale the power, alone and then one of gain with one of power.
 func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
 	if said.Repeats != nil {
-		return []slip{{cause: "the figure in dB is copied, not converted", value: 10 * math.Log10(o.value)}}, nil
+		return []slip{{cause: "the value in dB is copied, not converted", value: decibels(o.value)}}, nil
 	}
-	s := o.subject.sourceFor(said)
+	s := o.subject.Source
 	if s.Power.Maximum == nil || o.check != nil && (o.check.Kind == result.FieldKind || o.check.Kind == result.CoilKind) {
-		return nil, nil // the figure does not rest on power
+		return nil, nil // the value does not rest on power
 	}
 	ofGain, ofPower := gainFactors(said, o, s), powerFactors(said, s)
 	scaled := func(f slip) slip {
 		f.value = o.value * math.Pow(f.value, o.exponent)
 		return f
 	}
-	for _, f := range slices.Concat(ofGain[:min(len(ofGain), commonOfGain)], ofPower, ofGain[min(len(ofGain), commonOfGain):]) {
+	for _, f := range slices.Concat(ofGain, ofPower) {
 		single = append(single, scaled(f))
 	}
 	if said.Figure.Unit.Dimension == printed.Density {
@@ -70,19 +86,16 @@ func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
 		}
 		single = append(single, slip{cause: "the distance is not squared", value: o.value * s.Distance.In(quantity.Centimetre)})
 	}
-	if o.check != nil && said.Kind != claim.PowerDensity && said.Kind != claim.Field {
+	if o.check != nil && dependsOnRules(said) {
 		single = append(single, limitSlips(said, o)...)
 	}
 	for _, g := range ofGain {
 		for _, p := range ofPower {
-			double = append(double, scaled(slip{cause: g.cause + ", and " + p.cause, value: g.value * p.value}))
+			double = append(double, scaled(slip{cause: g.cause + ", and " + p.cause, kind: g.cause + cmp.Or(p.kind, p.cause), value: g.value * p.value}))
 		}
 	}
 	return single, double
 }
-
-// commonOfGain is how many of the slips of gain are commoner than those of power.
-const commonOfGain = 3
 
 // gainFactors gives each slip with its factor on the power.
 func gainFactors(said *claim.Claim, o ours, s rule.Source) []slip {
@@ -109,23 +122,25 @@ func gainFactors(said *claim.Claim, o ours, s rule.Source) []slip {
 	return factors
 }
 
+const withoutMaximum = "tune-up"
+
 var timeSlotted = lazy.Compile(`(?i)gsm|gprs|edge|[dp]cs|slot`)
 
 func powerFactors(said *claim.Claim, s rule.Source) (factors []slip) {
 	p := s.Power
 	share := withoutTuneUp(s.Input) / p.Maximum.Value()
 	if share < 1 {
-		factors = append(factors, slip{"the tune-up tolerance is left out", share, true})
+		factors = append(factors, slip{cause: "the tune-up tolerance is left out", value: share, kind: withoutMaximum, isEarlierStep: true})
 	}
 	for _, lesser := range said.Lesser {
 		cause := fmt.Sprintf("the tune-up maximum is left out: it rests on %q", lesser.Column)
-		if lesser.Averaged {
-			cause = fmt.Sprintf("it rests on the lower power of %q", lesser.Column)
-		}
-		factors = append(factors, slip{cause, lesser.Share, true})
+		factors = append(factors, slip{cause: cause, value: lesser.Share, kind: withoutMaximum, isEarlierStep: true, isAverage: lesser.Averaged})
 	}
 	if p.Measured != nil {
-		factors = append(factors, slip{"the measured power is used for the tune-up maximum", quantity.Decibels(p.Measured.Value() - p.ConductedLevel.Value()).Ratio(), true})
+		factors = append(factors, slip{
+			cause: "the measured power is used for the tune-up maximum", kind: withoutMaximum, isEarlierStep: true,
+			value: quantity.Decibels(p.Measured.Value() - p.ConductedLevel.Value()).Ratio(),
+		})
 	}
 	if p.Duty != nil {
 		factors = append(factors, slip{cause: "the duty cycle is left out", value: 1 / p.Duty.Value()}, slip{cause: "the duty cycle is counted twice", value: p.Duty.Value()})
@@ -149,74 +164,49 @@ func withoutTuneUp(t *product.Transmitter) float64 {
 
 // limitSlips are those that take the limit of some other case.
 func limitSlips(said *claim.Claim, o ours) (slips []slip) {
-	try := func(cause string, change func(*rule.Source, *product.Transmitter)) {
-		s := o.subject.sourceFor(said)
-		t := *s.Input
-		s.Input = &t
-		change(&s, &t)
-		for _, other := range figuresFor(said, s, o.subject.Try(s, true)) {
-			if other.check != nil && o.check != nil && other.check.Method == o.check.Method && other.isLimit() == o.isLimit() && !other.exact {
-				slips = append(slips, slip{cause: cause, value: other.value})
+	if o.check == nil {
+		return nil
+	}
+	try := func(kind, cause string, s *subject) {
+		c := &collector{subject: s, said: said, dimension: said.Figure.Unit.Dimension}
+		c.collect(s.allChecks)
+		for _, other := range c.list {
+			if other.isLike(o) {
+				slips = append(slips, slip{cause: cause, kind: kind, value: other.value})
 			}
 		}
 	}
 	population := "the wrong population: it takes the occupational limit"
-	if o.subject.sourceFor(said).Condition.Occupational {
+	if o.subject.Condition.Occupational {
 		population = "the wrong population: it takes the general limit"
 	}
-	try(population, func(s *rule.Source, _ *product.Transmitter) { s.Condition.Occupational = !s.Condition.Occupational })
-	try("the wrong limit: those of the body and the extremities are exchanged", func(s *rule.Source, _ *product.Transmitter) { s.Condition.Extremity = !s.Condition.Extremity })
-	band := o.subject.Source.Input.Band
-	const flatLimits = 2450 * quantity.Megahertz
-	for _, f := range slices.Compact([]quantity.Frequency{band.Low, (band.Low + band.High) / 2, band.High}) {
+	try("", population, o.subject.changed(func(s *rule.Source, _ *product.Transmitter) { s.Condition.Occupational = !s.Condition.Occupational }))
+	try("", "the wrong limit: those of the body and the extremities are exchanged",
+		o.subject.changed(func(s *rule.Source, _ *product.Transmitter) { s.Condition.Extremity = !s.Condition.Extremity }))
+	band := o.subject.Input.Band
+	for _, f := range []quantity.Frequency{band.High, band.Low, (band.Low + band.High) / 2} {
 		if band.Low != band.High {
-			try(fmt.Sprintf("the wrong limit: that at %v, which is not the band's worst frequency", f), func(_ *rule.Source, t *product.Transmitter) { t.Band = quantity.Band{Low: f, High: f} })
+			try("frequency", fmt.Sprintf("the wrong limit: that at %v, which is not the band's worst frequency", f), o.subject.at(f))
 		}
 	}
-	try("the wrong limit: that of the 2.4 GHz band", func(_ *rule.Source, t *product.Transmitter) {
-		t.Band = quantity.Band{Low: flatLimits, High: flatLimits}
-	})
+	const flatLimits = 2450 * quantity.Megahertz
+	try("frequency", "the wrong limit: that of the 2.4 GHz band", o.subject.at(flatLimits))
 	return slips
 }
 
+const tenfold = "a power of ten"
+
 func unitSlips(said *claim.Claim, o ours) (slips []slip) {
-	isDensity := said.Figure.Unit.Dimension == printed.Density || said.Figure.Unit.Dimension == printed.Bare && o.check != nil && o.check.MinDistance != nil && said.Kind != claim.Ratio
-	if isDensity {
-		slips = append(slips, slip{cause: "W/m² is used for mW/cm²", value: o.value * 10}, slip{cause: "mW/cm² is used for W/m²", value: o.value / 10})
+	isBareDensity := said.Figure.Unit.Dimension == printed.Bare && o.check != nil && o.check.MinDistance != nil && said.Kind != claim.Ratio
+	if said.Figure.Unit.Dimension == printed.Density || isBareDensity {
+		slips = append(slips,
+			slip{cause: "W/m² is used for mW/cm²", kind: tenfold, value: o.value * 10},
+			slip{cause: "mW/cm² is used for W/m²", kind: tenfold, value: o.value / 10})
 	}
 	for places := 1; places <= 6; places++ {
 		slips = append(slips,
-			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too high", math.Pow10(places)), value: o.value * math.Pow10(places)},
-			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too low", math.Pow10(places)), value: o.value / math.Pow10(places)})
+			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too high", math.Pow10(places)), kind: tenfold, value: o.value * math.Pow10(places)},
+			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too low", math.Pow10(places)), kind: tenfold, value: o.value / math.Pow10(places)})
 	}
 	return slips
-}
-
-// findSwaps finds two claims of a row that each hold the other's figure.
-func findSwaps(row []finding) {
-	holds := func(f, other finding) bool {
-		return !f.agrees && other.ours.value != 0 && f.Figure.Unit.Dimension == other.Figure.Unit.Dimension && agree(f.Figure, other.ours)
-	}
-	for i, f := range row {
-		for j, other := range row {
-			if i != j && holds(f, other) && holds(other, f) {
-				row[i].cause = fmt.Sprintf("swapped with the column %q", other.Column)
-			}
-		}
-	}
-}
-
-// fromAnotherRow finds a nearby transmitter whose figure a claim holds.
-func fromAnotherRow(f finding, findings [][]finding, transmitters []product.Transmitter, at int) string {
-	for _, i := range []int{at - 1, at + 1, at - 2, at + 2, at - 3, at + 3} {
-		if i < 0 || i >= len(findings) || f.Kind == claim.Verdict {
-			continue
-		}
-		for _, other := range findings[i] {
-			if other.Column == f.Column && other.ours.value != 0 && apart(f.Figure, other.ours.value) <= tolerance {
-				return fmt.Sprintf("it is the figure of another row, %q", transmitters[i].Name)
-			}
-		}
-	}
-	return ""
 }

@@ -28,6 +28,10 @@ const (
 	Radiated      Kind = "ERP or EIRP"
 	Gain          Kind = "gain"
 	Verdict       Kind = "verdict"
+	Magnetic      Kind = "h_field"
+	Margin        Kind = "margin"
+	MaxGain       Kind = "maximum allowed gain"
+	EstimatedSAR  Kind = "estimated SAR"
 )
 
 // Named describes a kind that can be written in a product file.
@@ -64,14 +68,29 @@ type Claim struct {
 	Passes bool // of a verdict
 
 	// Where it stands.
-	File string
-	Line int
-	Key  string
+	File  string
+	Line  int
+	Key   string
+	Table int
 
 	// What its heading says that it holds for; each is zero if it says nothing.
 	At                    quantity.Distance
 	Market                string
 	General, Occupational bool
+	Extremity             bool
+	// Titled are the markets that its table's title names.
+	Titled []string
+
+	// Inputs are those of its own row, the likely ones first. They are nil if they are the transmitter's.
+	Inputs []Inputs
+	// WholeBand is set if its row names a band and gives no frequency, so that it may be for any in that band.
+	WholeBand bool
+	// BesideUnknown is set if its table has a column of numbers that is not understood, on which it may rest.
+	BesideUnknown bool
+	// MayBeInput is set if its column is used as an input until a question is answered.
+	MayBeInput bool
+	// Unreadable is set if its cell is not one number.
+	Unreadable bool
 
 	// Repeats are the figures of its row that it may print again in another unit, likeliest first.
 	Repeats []float64
@@ -88,4 +107,36 @@ type Lesser struct {
 	Column   string
 	Share    float64 // of the power that counts
 	Averaged bool    // over time
+}
+
+// Inputs are the values of one row of a table.
+type Inputs struct {
+	Band             quantity.Band     // zero if the row has none
+	IsRadiated       bool              // the powers are EIRP
+	Nominal, Maximum float64           // in mW, without and with the tolerance
+	Gain             float64           // as a factor; 0 if the row has none
+	Loss, Duty       float64           // as factors up to 1
+	Distance         quantity.Distance // 0 if the row has none
+}
+
+// Sum is a result for several rows together.
+type Sum struct {
+	Claim
+	Name string // of its row
+	// Terms are the ratios that it prints, if it is worked out in a note.
+	Terms []printed.Figure
+}
+
+// Unchecked is a column of results that belong to no transmitter.
+type Unchecked struct {
+	Column, Key, Reason string
+	Line                int
+}
+
+// OfFile is what a file of tables says besides its rows.
+type OfFile struct {
+	Sums      []Sum
+	Unchecked []Unchecked
+	Markets   []string // that its titles name
+	Edition   string   // of some rules, as a title names it
 }

@@ -8,8 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 )
 
 // Figure is a printed number.
@@ -81,4 +82,13 @@ func (f Figure) Format(base float64) string {
 		decimals = max(2-int(math.Floor(math.Log10(math.Abs(number)))), 0)
 	}
 	return strings.TrimSpace(strconv.FormatFloat(number, 'f', decimals, 64) + " " + f.Unit.Name)
+}
+
+// Plain prints a number without the binary noise in its last places.
+func Plain(number float64) string { return Rounded(number, 12) }
+
+// Rounded prints a number to some significant digits, and without an exponent.
+func Rounded(number float64, digits int) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(number, 'g', digits, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }

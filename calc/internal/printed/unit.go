@@ -22,7 +22,7 @@ const (
 	Length                          // mm
 	Density                         // mW/cm²
 	Electric                        // V/m
-	Magnetic                        // only recognised
+	Magnetic                        // A/m
 	Share                           // of 1
 	SAR                             // W/kg
 	Other                           // only recognised: it has no part in an assessment
@@ -38,6 +38,9 @@ type Unit struct {
 
 // NoUnit is that of a bare number.
 var NoUnit = Unit{Dimension: Bare, scale: 1}
+
+// perMicrotesla is the field in A/m that goes with a flux density of 1 µT in air.
+const perMicrotesla = 1 / (0.4 * math.Pi)
 
 var units = func() map[string]Unit {
 	index := map[string]Unit{}
@@ -61,8 +64,11 @@ var units = func() map[string]Unit {
 		"uw/cm2": {"µW/cm²", Density, 1e-3, 0}, "mw/m2": {"mW/m²", Density, 1e-4, 0}, "w/cm2": {"W/cm²", Density, 1e3, 0},
 
 		"v/m vm-1 v/mrms": {"V/m", Electric, 1, 0}, "mv/m": {"mV/m", Electric, 1e-3, 0}, "uv/m": {"µV/m", Electric, 1e-6, 0},
-		"dbuv/m":      {"dBµV/m", Electric, 1e-6, 20},
-		"a/m am-1 ut": {"A/m", Magnetic, 1, 0},
+		"dbuv/m": {"dBµV/m", Electric, 1e-6, 20},
+		"kv/m":   {"kV/m", Electric, 1e3, 0},
+
+		"a/m am-1 a/mrms": {"A/m", Magnetic, 1, 0}, "ma/m": {"mA/m", Magnetic, 1e-3, 0}, "dbua/m": {"dBµA/m", Magnetic, 1e-6, 20},
+		"nt": {"nT", Magnetic, 1e-3 * perMicrotesla, 0}, "ut": {"µT", Magnetic, perMicrotesla, 0}, "mt": {"mT", Magnetic, 1e3 * perMicrotesla, 0},
 
 		"% percent": {"%", Share, 0.01, 0}, "w/kg mw/g": {"W/kg", SAR, 1, 0},
 		"mbps kbps bps mbit/s kbit/s mb/s dbm/mhz dbm/3khz dbm/500khz mw/mhz °c vdc vac": {"", Other, 1, 0},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -29,8 +30,11 @@ func Together(s *result.Sum) string {
 func Reason(r result.Reason) string { return strings.ReplaceAll(string(r), "-", " ") }
 
 // Remedies says, a sentence each, what would make an assessment pass.
-func Remedies(a *result.Assessment) (sentences []string) {
+func Remedies(p *product.Product, a *result.Assessment) (sentences []string) {
 	say := func(format string, args ...any) { sentences = append(sentences, fmt.Sprintf(format, args...)) }
+	if p.Table != nil && p.Table.Unread != nil {
+		say("A part of %s holds a power and could not be read, so the product cannot pass. The warning on it says what to do.", p.Table.File)
+	}
 	for _, t := range a.Transmitters {
 		switch ways := ways(t.Remedy); {
 		case t.Hold != "":

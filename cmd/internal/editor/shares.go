@@ -88,7 +88,7 @@ func remediesIn(r *result.Product, market string) (remedies []string) {
 		if a.Market != market {
 			continue
 		}
-		for _, sentence := range advice.Remedies(a) {
+		for _, sentence := range advice.Remedies(r.Input, a) {
 			remedies = append(remedies, inCondition(a, sentence))
 		}
 	}

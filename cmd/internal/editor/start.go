@@ -101,9 +101,10 @@ type tableRequest struct {
 type tableReply struct {
 	Table    *tableView `json:"table"`
 	Distance string     `json:"distance"`
-	Rules    string     `json:"rules"`
+	// IsWhole is set if a product can be made of it.
+	IsWhole  bool       `json:"isWhole"`
 	Problems []problem  `json:"problems"`
-	Audit    *auditView `json:"audit"` // nil until the table can be assessed
+	Audit    *auditView `json:"audit"` // nil until the table can be read
 	Created  string     `json:"created"`
 }
 
@@ -120,18 +121,19 @@ func (e *Editor) fromTable(r tableRequest) (reply tableReply, err error) {
 	if err != nil {
 		return reply, err
 	}
-	p, err := proposal.Around(table, path, proposal.Choices{Distance: r.Distance, Market: r.Market, Columns: r.Columns})
-	reply = tableReply{Table: newTableView(p.Table, nil), Distance: p.Distance, Rules: p.Rules()}
-	faults := p.Warnings
-	if err == nil && p.Distance != "" {
-		reply.Audit, err = audit(p.Product())
+	bare, err := proposal.Open(table, proposal.Choices{Distance: r.Distance, Market: r.Market, Columns: r.Columns})
+	reply.Table = newTableView(bare.Read.Table, nil)
+	var p *proposal.Proposal
+	var faults product.Diagnostics
+	if err == nil {
+		p = proposal.Around(bare, path)
+		faults, err = p.Check(path)
+		reply.Audit, reply.Distance, reply.IsWhole = newAuditView(bare.Audit), p.Distance, err == nil && p.Distance != ""
 	}
 	for _, d := range append(faultsOf(err, table), faults...) {
-		if d.File != path || !d.Warning {
-			reply.Problems = append(reply.Problems, e.folder.problemOf(d, path))
-		}
+		reply.Problems = append(reply.Problems, e.folder.problemOf(d, path))
 	}
-	if !r.Create || reply.Audit == nil {
+	if !r.Create || !reply.IsWhole {
 		return reply, nil
 	}
 	reply.Created = name

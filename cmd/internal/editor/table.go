@@ -1,9 +1,9 @@
 package editor
 
 import (
-	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
 )
 
 // tableView is how a lab's table was read.
@@ -19,6 +19,8 @@ type columnView struct {
 	Heading string `json:"heading"`
 	Meaning string `json:"meaning"`
 	Guess   string `json:"guess"`
+	Table   string `json:"table"`
+	Address string `json:"address"`
 }
 
 type rowView struct {
@@ -66,9 +68,9 @@ func shown(f *result.Figure) string {
 
 // auditView is a table's own results against ours.
 type auditView struct {
-	Claims   int           `json:"claims"`
-	Agreeing int           `json:"agreeing"`
-	Disputed []disputeView `json:"disputed"` // worst first
+	Conclusion []string        `json:"conclusion"` // the counts first
+	Disputed   []disputeView   `json:"disputed"`   // worst first
+	Unchecked  []uncheckedView `json:"unchecked"`
 }
 
 type disputeView struct {
@@ -82,15 +84,23 @@ type disputeView struct {
 	ChangesVerdict bool   `json:"changesVerdict"`
 }
 
-func audit(p *product.Product) (*auditView, error) {
-	r, err := calc.Assess(p)
-	if err != nil {
-		return nil, err
-	}
+type uncheckedView struct {
+	Column string `json:"column"`
+	Count  int    `json:"count"`
+	Reason string `json:"reason"`
+}
+
+func newAuditView(r *result.Product) *auditView {
+	view := &auditView{Conclusion: append([]string{advice.Counts(r), advice.Verdict(r)}, advice.Assumed(r)...)}
 	disputed := r.Disputed()
-	view := &auditView{Claims: len(r.Claims), Agreeing: len(r.Claims) - len(disputed)}
 	for _, c := range disputed[:min(len(disputed), mostRows)] {
-		view.Disputed = append(view.Disputed, disputeView{c.Place.Line, c.Transmitter.Name, c.Column, c.Claimed.Text, c.Recomputed.Text, c.Cause, c.Unsafe, c.ChangesVerdict})
+		view.Disputed = append(view.Disputed, disputeView{
+			Line: c.Place.Line, Transmitter: c.Transmitter.Name, Column: c.Column, Claimed: c.Claimed.Text, Ours: c.Recomputed.Text,
+			Cause: advice.Cause(c), Unsafe: c.Unsafe, ChangesVerdict: c.ChangesVerdict,
+		})
 	}
-	return view, nil
+	for _, group := range advice.Unchecked(r) {
+		view.Unchecked = append(view.Unchecked, uncheckedView{group.Column, group.Count, group.Reason})
+	}
+	return view
 }

@@ -25,6 +25,11 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 		return sheet, errTooManyCells
 	}
 	reader := newReader(text, sheet.Separator)
+	extraLines := 0 // that a spreadsheet does not show as rows
+	if strings.HasPrefix(strings.ToLower(text), "sep=") {
+		_, _ = reader.Read() // it has no quotes, and so no fault
+		extraLines++
+	}
 	for {
 		cells, err := reader.Read()
 		if err == io.EOF {
@@ -32,17 +37,19 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 		}
 		parse, isParse := errors.AsType[*csv.ParseError](err)
 		if isParse {
-			return sheet, &Fault{parse.StartLine, parse.Err.Error() + "; save the table again from the spreadsheet"}
+			return sheet, &Fault{parse.StartLine - extraLines, parse.Err.Error() + "; save the table again from the spreadsheet"}
 		}
 		line, _ := reader.FieldPos(0)
+		number := line - extraLines
 		for _, cell := range cells {
+			extraLines += strings.Count(cell, "\n")
 			// A quote left open swallows the rows below it.
 			_, below, found := strings.Cut(cell, "\n")
 			if found && strings.Count(below, string(sheet.Separator)) >= max(best-1, 2) {
-				return sheet, &Fault{line, "a quote opens in this row and does not close; remove it, or save the table again from the spreadsheet"}
+				return sheet, &Fault{number, "a quote opens in this row and does not close; remove it, or save the table again from the spreadsheet"}
 			}
 		}
-		err = sheet.add(line, cells)
+		err = sheet.add(number, line, cells)
 		if err != nil {
 			return sheet, err
 		}
@@ -55,7 +62,7 @@ func newReader(text string, separator rune) *csv.Reader {
 	return r
 }
 
-func (s *Sheet) add(number int, texts []string) error {
+func (s *Sheet) add(number, line int, texts []string) error {
 	filled := 0
 	for i, text := range texts {
 		if strings.TrimSpace(text) != "" {
@@ -70,7 +77,7 @@ func (s *Sheet) add(number int, texts []string) error {
 	case len(s.Rows) == maxRows:
 		return tooManyRows(number)
 	}
-	row := Row{number, make([]Cell, min(len(texts), maxColumns))}
+	row := Row{Number: number, Line: line, Cells: make([]Cell, min(len(texts), maxColumns))}
 	for i := range row.Cells {
 		row.Cells[i] = textCell(texts[i])
 	}

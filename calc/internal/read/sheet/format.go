@@ -56,6 +56,23 @@ func formatsOf(book *excelize.File) []*format {
 	return formats
 }
 
+// struckStyles says of each style whether its font is struck out.
+func struckStyles(book *excelize.File) (struck []bool) {
+	if book.Styles == nil || book.Styles.CellXfs == nil || book.Styles.Fonts == nil {
+		return nil
+	}
+	fonts := book.Styles.Fonts.Font
+	for _, style := range book.Styles.CellXfs.Xf {
+		isStruck := false
+		if style.FontID != nil && *style.FontID >= 0 && *style.FontID < len(fonts) {
+			strike := fonts[*style.FontID].Strike
+			isStruck = strike != nil && (strike.Val == nil || *strike.Val)
+		}
+		struck = append(struck, isStruck)
+	}
+	return struck
+}
+
 // builtIn gives a format of the same kind as one of ECMA-376 §18.8.30, the Asian and Thai ones included.
 func builtIn(id int) string {
 	switch {

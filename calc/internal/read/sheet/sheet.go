@@ -10,36 +10,56 @@ import (
 
 // Limits, far above real use.
 const (
-	maxRows    = 20_000
-	maxColumns = 256
-	maxCells   = 400_000
-	maxText    = 32 << 20 // bytes in all cells, which may share one long text
+	maxRows     = 20_000
+	maxColumns  = 256
+	maxCells    = 400_000   // of one sheet
+	maxAllCells = 2_000_000 // that are kept of a workbook
+	maxText     = 32 << 20  // bytes in all cells, which may share one long text
+	maxBeyond   = 2000      // texts that are kept from beyond a sheet's limits
 )
 
-var errTooManyCells = &Fault{1, fmt.Sprintf("the file has more than %d cells or %d MiB of text, which are the limits; keep only the table in it", maxCells, maxText>>20)}
+var (
+	errTooManyCells = &Fault{1, fmt.Sprintf("the table has more than %d cells, which is the limit; keep only the table in it", maxCells)}
+	errTooLarge     = &Fault{1, fmt.Sprintf(
+		"the workbook has more than %d cells or %d MiB of text, which are the limits; copy the table into a new workbook", maxAllCells, maxText>>20)}
+)
 
-// room counts what a file's sheets have used of the limits.
+// room counts what a workbook's sheets have used of the limits.
 type room struct{ cells, text int }
 
 func (r *room) take(cells, text int) error {
 	r.cells, r.text = r.cells+cells, r.text+text
-	if r.cells > maxCells || r.text > maxText {
-		return errTooManyCells
+	if r.cells > maxAllCells || r.text > maxText {
+		return errTooLarge
 	}
 	return nil
 }
 
-// Sheet is one table of cells. Empty rows are left out.
+// Sheet is one grid of cells. Empty rows are left out.
 type Sheet struct {
 	Name      string // of a worksheet
 	Separator rune   // of a text file
 	Rows      []Row
+
+	// Overflow is set if a worksheet passes a limit. That is an error only if it holds a table that is needed.
+	Overflow *Fault
+	// Beyond are the words in the cells that did not fit.
+	Beyond []string
 }
 
-// Row is a row of cells and its number, counted from 1.
+// Row is a row of cells and its number, as a spreadsheet shows it.
 type Row struct {
 	Number int
+	Line   int // on which it starts, in a text file
 	Cells  []Cell
+}
+
+// At returns a cell, which is empty if the row does not reach it.
+func (r Row) At(column int) Cell {
+	if column >= len(r.Cells) {
+		return Cell{}
+	}
+	return r.Cells[column]
 }
 
 // Texts returns the text of each cell.
@@ -64,18 +84,19 @@ type Cell struct {
 }
 
 // errorValue matches #N/A, #WERT!, #¡VALOR!, #Н/Д and their like in any language, LibreOffice's Err:502, and a column too narrow for its number.
-var errorValue = lazy.Compile(`^(?:#[¡¿]?\p{Lu}[\p{Lu}/_. ]+(?:0?[!?])?|#[¡¿]?\p{L}[\p{L}/_. ]*0?[!?！？]|(?:Err|Fehler|Erreur|Errore|Erro|Fout|Ошибка|错误|錯誤|エラー|오류) ?: ?\d{3}|###+)$`)
+var errorValue = lazy.Compile(`^(?:#(?:NV|YOK|BRAK|SAKNAS|PUUTTUU|HIÁNYZIK)|#\p{Lu}+[/_][\p{Lu}/_]+|#[¡¿]?\p{L}[\p{L}/_. ]*0?[!?！？]|(?:Err|Fehler|Erreur|Errore|Erro|Fout|Ошибка|错误|錯誤|エラー|오류) ?: ?\d{3}|###+)$`)
 
 func textCell(text string) Cell {
 	text = strings.TrimSpace(text)
 	if len(text) < 40 && strings.ContainsAny(text, "#:") && errorValue.MatchString(text) {
 		return errorCell(text)
 	}
-	return Cell{Text: text}
+	text, fault := withoutMarks(text)
+	return Cell{Text: text, Fault: fault}
 }
 
 func errorCell(text string) Cell {
-	return Cell{Text: text, Fault: fmt.Sprintf("the cell holds the error %.40s, so its formula has no result; mend it in the spreadsheet, and save the table again", text)}
+	return Cell{Text: text, Fault: fmt.Sprintf("the cell holds the error %.40s, so its formula has no result; fix it in the spreadsheet, and save the table again", text)}
 }
 
 // Fault is a row that cannot be read.
@@ -94,10 +115,10 @@ func ColumnName(i int) string {
 	return ColumnName(i/26-1) + ColumnName(i%26)
 }
 
-func tooManyColumns(at int) error {
+func tooManyColumns(at int) *Fault {
 	return &Fault{at, fmt.Sprintf("the row has more than %d columns, which is the limit; keep only the table in this file", maxColumns)}
 }
 
-func tooManyRows(at int) error {
+func tooManyRows(at int) *Fault {
 	return &Fault{at, fmt.Sprintf("the table has too many rows; the limit is %d transmitters, so split the product", maxRows/2)}
 }

@@ -29,8 +29,9 @@ func IsWorkbook(data []byte) bool {
 // without a result from an empty text, and pads rows before it can be stopped.
 type workbook struct {
 	parts   map[string]*zip.File // by their names in lower case
-	texts   []string             // that cells share
+	texts   []content            // that cells share
 	formats []*format            // by style
+	struck  []bool               // by style: its font is struck out
 	stale   bool                 // no formula's stored result can be trusted
 	room    room
 }
@@ -52,7 +53,7 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 		return nil, errNotWorkbook
 	}
 	defer book.Close()
-	w.formats, w.stale = formatsOf(book), resultsAreStale(book)
+	w.formats, w.struck, w.stale = formatsOf(book), struckStyles(book), resultsAreStale(book)
 	worksheets, err := w.readContents()
 	if err != nil {
 		return nil, errNotWorkbook
@@ -166,12 +167,12 @@ func (w *workbook) readContents() (map[string]string, error) {
 	return worksheets, err
 }
 
-func (w *workbook) sharedTexts(part string) ([]string, error) {
+func (w *workbook) sharedTexts(part string) ([]content, error) {
 	decoder, err := w.open(part)
 	if err != nil {
 		return nil, err
 	}
-	texts := []string{}
+	texts := []content{}
 	for {
 		start, err := nextElement(decoder)
 		if err == io.EOF {
@@ -183,10 +184,10 @@ func (w *workbook) sharedTexts(part string) ([]string, error) {
 		if start.Name.Local != "si" {
 			continue
 		}
-		content, err := readContent(decoder)
+		text, err := readContent(decoder)
 		if err != nil {
 			return nil, err
 		}
-		texts = append(texts, content.text)
+		texts = append(texts, text)
 	}
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"encoding/xml"
 	"io"
 	"math"
@@ -19,6 +20,7 @@ type grid struct {
 	*workbook
 	Sheet
 	row, column    int      // of the last cell, counted from 1
+	cells          int      // that its rows hold
 	merged, arrays []string // ranges, such as A2:A5
 }
 
@@ -92,7 +94,7 @@ func (g *grid) readCell(decoder *xml.Decoder, start xml.StartElement) error {
 	if err != nil {
 		return err
 	}
-	if c.fills != "" && (g.stale || c.text == "") {
+	if c.fills != "" && (g.stale || c.runs == nil) {
 		g.arrays = append(g.arrays, c.fills)
 	}
 	cell, err := g.cell(c, attribute(start, "t"), attribute(start, "s"))
@@ -100,26 +102,48 @@ func (g *grid) readCell(decoder *xml.Decoder, start xml.StartElement) error {
 		return err
 	}
 	last := len(g.Rows) - 1
-	switch {
-	case g.column > maxColumns:
-		return tooManyColumns(g.row)
-	case last >= 0 && g.row < g.Rows[last].Number:
+	if last >= 0 && g.row < g.Rows[last].Number {
 		return errNotWorkbook
-	case last < 0 || g.row > g.Rows[last].Number:
-		if len(g.Rows) == maxRows {
-			return tooManyRows(g.row)
+	}
+	startsRow := last < 0 || g.row > g.Rows[last].Number
+	overflow := g.overflow(startsRow)
+	if overflow != nil {
+		g.Overflow = cmp.Or(g.Overflow, overflow)
+		if len(g.Beyond) < maxBeyond && !startsAsNumber(cell.Text) {
+			g.Beyond = append(g.Beyond, cell.Text)
 		}
+		return g.room.take(0, len(cell.Text))
+	}
+	if startsRow {
 		g.Rows, last = append(g.Rows, Row{Number: g.row}), last+1
 	}
 	row := &g.Rows[last]
 	added := row.widen(g.column)
-	row.Cells[g.column-1] = cell
+	row.Cells[g.column-1], g.cells = cell, g.cells+added
 	return g.room.take(added, len(cell.Text))
 }
 
+// overflow names the limit that the present cell would pass, if any.
+func (g *grid) overflow(startsRow bool) *Fault {
+	switch {
+	case g.column > maxColumns:
+		return tooManyColumns(g.row)
+	case startsRow && len(g.Rows) == maxRows:
+		return tooManyRows(g.row)
+	case g.cells > maxCells:
+		return errTooManyCells
+	}
+	return nil
+}
+
 // cell gives the stored value, of the kind that the file says.
-func (w *workbook) cell(c content, kind, style string) (Cell, error) {
-	text := strings.TrimSpace(c.text)
+func (w *workbook) cell(c content, kind, styleNumber string) (Cell, error) {
+	style, _ := strconv.Atoi(styleNumber) // a cell without a style has the first
+	isStruck := style >= 0 && style < len(w.struck) && w.struck[style]
+	text := c.text(isStruck && kind != "s")
+	if isStruck && text == "" {
+		return Cell{}, nil
+	}
 	emptyText := kind == "str" && c.hasValue
 	if c.isFormula && (w.stale || text == "" && !emptyText) {
 		return Cell{Text: "=", Fault: noResult}, nil
@@ -132,7 +156,7 @@ func (w *workbook) cell(c content, kind, style string) (Cell, error) {
 		if err != nil || index < 0 || index >= len(w.texts) {
 			return Cell{}, errNotWorkbook
 		}
-		return textCell(w.texts[index]), nil
+		return textCell(w.texts[index].text(isStruck)), nil
 	case kind == "e":
 		return errorCell(text), nil
 	case kind == "b" && (text == "1" || text == "true"):
@@ -148,11 +172,10 @@ func (w *workbook) cell(c content, kind, style string) (Cell, error) {
 	if err != nil || math.IsInf(number, 0) || math.IsNaN(number) {
 		return textCell(text), nil
 	}
-	index, _ := strconv.Atoi(style) // a cell without a style has the first
-	if index < 0 || index >= len(w.formats) {
+	if style < 0 || style >= len(w.formats) {
 		return Cell{Text: digits(number)}, nil
 	}
-	return w.formats[index].cell(number), nil
+	return w.formats[style].cell(number), nil
 }
 
 // eachCell visits the part of a range that lies in rows with content.

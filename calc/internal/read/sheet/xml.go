@@ -34,16 +34,50 @@ func attribute(start xml.StartElement, name string) string {
 
 // content is what a cell or a shared text holds.
 type content struct {
-	text      string
+	runs      []run
 	hasValue  bool // even an empty one
 	isFormula bool
 	fills     string // the range of an array formula, whose other cells hold only their results
 }
 
+// run is a part of a text that has one font.
+type run struct {
+	text           string
+	hasFont        bool // of its own; else it has the cell's
+	struck, raised bool
+}
+
+// text is what a reader sees and has not been told to disregard.
+func (c content) text(cellIsStruck bool) string {
+	text := ""
+	for _, r := range c.runs {
+		switch {
+		case r.struck, cellIsStruck && !r.hasFont:
+			text += " " // so that the digits on its two sides do not join
+		case r.raised:
+			text += raise(r.text)
+		default:
+			text += r.text
+		}
+	}
+	return strings.TrimSpace(unescape(text))
+}
+
+const maxRuns = 256 // of one text; any more take the font of the last
+
 // readContent reads to the end of the element that has just been opened.
 func readContent(decoder *xml.Decoder) (content, error) {
 	var c content
+	var current run
 	var text strings.Builder
+	endRun := func() {
+		if text.Len() > 0 {
+			current.text = text.String()
+			c.runs = append(c.runs, current)
+		}
+		current = run{}
+		text.Reset()
+	}
 	inText, inReading := false, false // a reading is the pronunciation that Japanese Excel keeps beside a text
 	for depth := 1; depth > 0; {
 		token, err := decoder.RawToken()
@@ -56,10 +90,10 @@ func readContent(decoder *xml.Decoder) (content, error) {
 			name := token.Name.Local
 			inText, inReading = name == "v" || name == "t", inReading || name == "rPh"
 			c.hasValue = c.hasValue || inText
-			c.isFormula = c.isFormula || name == "f"
-			if name == "f" && attribute(token, "t") != "shared" {
-				c.fills = attribute(token, "ref")
+			if name == "r" && len(c.runs) < maxRuns {
+				endRun()
 			}
+			c.note(token, &current)
 		case xml.EndElement:
 			depth--
 			inText, inReading = false, inReading && token.Name.Local != "rPh"
@@ -69,8 +103,26 @@ func readContent(decoder *xml.Decoder) (content, error) {
 			}
 		}
 	}
-	c.text = unescape(text.String())
+	endRun()
 	return c, nil
+}
+
+// note takes what an element says of a cell's formula, or of a run's font.
+func (c *content) note(element xml.StartElement, current *run) {
+	switch element.Name.Local {
+	case "f":
+		c.isFormula = true
+		if attribute(element, "t") != "shared" {
+			c.fills = attribute(element, "ref")
+		}
+	case "rPr":
+		current.hasFont = true
+	case "strike":
+		value := attribute(element, "val")
+		current.struck = value != "0" && value != "false"
+	case "vertAlign":
+		current.raised = attribute(element, "val") == "superscript"
+	}
 }
 
 var escapedCharacter = lazy.Compile(`_x[0-9A-Fa-f]{4}_`)

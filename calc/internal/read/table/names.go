@@ -1,169 +1,220 @@
 package table
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
+	m "github.com/rfexhibit/rfexhibit/calc/internal/read/meaning"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 )
 
-// nameOrder puts the parts of a name in one order, however the columns stand.
-var nameOrder = []concepts{channel, antenna, modulation, band, mode, technology}
+// rowNames are the cells that name a row.
+type rowNames struct {
+	parts []namePart
+	// repeated gives, for each empty cell that repeats one above it, the row of that cell.
+	repeated []repetition
+}
 
-func (c *column) nameRank() int {
-	switch at := slices.IndexFunc(nameOrder, c.concepts.any); {
-	case c.holds(radioKey):
-		return -2
-	case c.holds(nameKey):
-		return -1
-	case c.concepts.any(antenna):
-		return 5
-	case c.concepts.any(channel):
-		return 4
-	case at < 0:
-		return 0
-	default:
-		return len(nameOrder) - 1 - at
+type namePart struct {
+	column *m.Column
+	text   string
+}
+
+type repetition struct {
+	column, row int
+	text        string
+}
+
+func (n rowNames) cells() []string {
+	texts := make([]string, len(n.parts))
+	for i, part := range n.parts {
+		texts[i] = part.text
 	}
+	return texts
+}
+
+// origin is the row whose cell holds for this one.
+func (n rowNames) origin(column, own int) int {
+	for _, r := range n.repeated {
+		if r.column == column {
+			return r.row
+		}
+	}
+	return own
+}
+
+func (n rowNames) text(column int, own string) string {
+	for _, r := range n.repeated {
+		if r.column == column {
+			return r.text
+		}
+	}
+	return own
+}
+
+// nameRank puts the parts of a name in one order, however the columns stand.
+func nameRank(c m.Column) int {
+	const ofBand = 4
+	switch {
+	case c.Is(m.RadioKey):
+		return 0
+	case c.Is(m.NameKey):
+		return 1
+	case c.Unit.Dimension == printed.Frequency && !c.Says(words.Setting, words.Channel):
+		return ofBand
+	case c.Says(words.Antenna, words.Chain):
+		return 7
+	case c.Says(words.Channel):
+		return 6
+	case c.Says(words.Modulation):
+		return 5
+	case c.Says(words.Band):
+		return ofBand
+	case c.Says(words.Mode):
+		return 3
+	}
+	return 2
 }
 
 // nameColumns lists the columns that name the rows. A Name column with unique cells does so alone.
-func (r *reader) nameColumns() (columns []*column, alone bool) {
-	for _, c := range r.inputs(nameKey) {
-		texts := r.filled(c)
-		slices.Sort(texts)
-		if len(slices.Compact(texts)) == len(r.rows) {
-			return []*column{c}, true
+func (p *plan) nameColumns() (columns m.Columns, alone bool) {
+	for _, c := range p.columns.Inputs(m.NameKey) {
+		if len(slices.Compact(slices.Sorted(slices.Values(c.Texts())))) == len(p.Rows) {
+			return m.Columns{c}, true
 		}
 	}
-	for _, c := range r.columns {
-		if c.role == naming || c.holds(nameKey, radioKey, antennaKey) {
-			columns = append(columns, c)
-		}
-	}
-	slices.SortStableFunc(columns, func(a, b *column) int { return a.nameRank() - b.nameRank() })
+	columns = p.columns.Where(func(c m.Column) bool {
+		return c.Role == m.Name || c.Is(m.NameKey, m.RadioKey, m.AntennaKey, m.ChainNameKey)
+	})
+	slices.SortStableFunc(columns, func(a, b m.Column) int { return nameRank(a) - nameRank(b) })
 	return columns, false
 }
 
-// repeatDownwards fills each empty name from the cell above, as where cells were merged.
-func (r *reader) repeatDownwards(columns []*column) {
-	for _, c := range columns {
-		for i := 1; i < len(r.rows); i++ {
-			row, above := &r.rows[i], r.rows[i-1]
-			if row.text(c) == "" && row.sectionRow == above.sectionRow {
-				row.Cells = append(row.Cells, make([]sheet.Cell, max(c.index+1-len(row.Cells), 0))...)
-				row.Cells[c.index] = above.at(c)
+// readNames fills each empty name from the cell above, as where cells were merged.
+func (s *source) readNames(p *plan) {
+	columns, alone := p.nameColumns()
+	repeating := p.frequencies.Where(func(c m.Column) bool { return c.Says(words.Band) })
+	if !alone {
+		repeating = append(repeating, columns.Where(func(c m.Column) bool { return !c.Is(m.RadioKey) })...)
+	}
+	s.names, s.namesAlone = make([]rowNames, len(s.Rows)), alone
+	for row := range s.Rows {
+		for _, c := range repeating {
+			s.repeat(row, c.Index)
+		}
+		for _, c := range p.columns.Inputs(m.RadioKey) {
+			if s.isOnlyABand(row, columns) {
+				s.repeat(row, c.Index)
+			}
+		}
+		for i := range columns {
+			c := &columns[i]
+			text := s.names[row].text(c.Index, s.Rows[row].Cells[c.Index].Text)
+			switch {
+			case alone:
+				s.names[row].parts = []namePart{{c, text}}
+			case !words.IsBlank(text):
+				s.names[row].parts = append(s.names[row].parts, namePart{c, spellPart(*c, text)})
 			}
 		}
 	}
 }
 
-// namePart is a cell as part of a name. A bare number says what it counts.
-func (c *column) namePart(text string) string {
-	text = strings.Join(strings.Fields(text), " ")
+func (s *source) repeat(row, column int) {
+	if row == 0 || s.Rows[row].Cells[column].Text != "" || s.Rows[row].Part.Title.Row != s.Rows[row-1].Part.Title.Row {
+		return
+	}
+	above := s.names[row-1]
+	text := above.text(column, s.Rows[row-1].Cells[column].Text)
+	if !words.IsBlank(text) {
+		s.names[row].repeated = append(s.names[row].repeated, repetition{column, above.origin(column, row-1), text})
+	}
+}
+
+var bandOrChannel = lazy.Compile(`(?i)^(?:(?:band|b|n|ch|channel|u-?nii)?[ .-]*(?:[\d.]+[ac]?(?: ?[-–~] ?[\d.]+)? ?(?:[kmg]hz|g)?|[ivx]+)|` +
+	`(?:low|lowest|mid|middle|high|highest)(?: ch(?:annel)?)?)$`)
+
+// isOnlyABand reports a row whose own name is no more than a band or a channel.
+func (s *source) isOnlyABand(row int, columns m.Columns) bool {
+	named := columns.Where(func(c m.Column) bool { return !c.Is(m.RadioKey) && c.Cell(row).Text != "" })
+	return named != nil && !named.Has(func(c m.Column) bool { return !bandOrChannel.MatchString(c.Cell(row).Text) })
+}
+
+// spellPart is a cell as part of a name. A bare number says what it counts.
+func spellPart(c m.Column, text string) string {
+	text = oneLine(text)
 	switch {
 	case strings.Trim(text, "0123456789.-–~ ") != "":
 		return text
-	case c.spelling != "":
-		return text + " " + c.spelling
-	case c.concepts.any(channel):
+	case c.Unit.Spelling != "" && !(c.Says(words.Channel) && !c.Says(words.Setting)):
+		return text + " " + c.Unit.Spelling
+	case c.Says(words.Channel):
 		return "channel " + text
-	case c.concepts.any(antenna):
+	case c.Says(words.Antenna):
 		return "antenna " + text
-	case c.concepts.any(band):
+	case c.Says(words.Chain):
+		return "chain " + text
+	case c.Says(words.Band):
 		return "band " + text
 	}
 	return text
 }
 
-// nameRows gives each row a name of its own, and the rows of one mode a radio.
-func (r *reader) nameRows(columns []*column, alone bool, bands []quantity.Band) {
-	full, modes := make([]string, len(r.rows)), make([]string, len(r.rows))
-	for i, row := range r.rows {
-		var parts, ofMode []string
-		if row.section != "" && !alone {
-			parts, ofMode = []string{row.section}, []string{row.section}
-		}
-		inArray := strings.Contains(strings.ToLower(row.section+strings.Join(row.Texts(), " ")), "mimo") // whose antennas do not take turns
-		for _, c := range columns {
-			if isBlank(row.text(c)) && !alone {
-				continue
-			}
-			part := row.text(c)
-			if !alone {
-				part = c.namePart(part)
-			}
-			parts = append(parts, part)
-			if c.holds(nameKey) || !c.concepts.any(channel|antenna) || inArray && c.concepts.any(antenna) {
-				ofMode = append(ofMode, part)
-			}
-		}
-		r.Rows[i].Names, full[i], modes[i] = parts, strings.Join(parts, " "), strings.Join(ofMode, " ")
+// section is the title that is part of a row's name.
+func (r *record) section() string {
+	isOnlyRecord := r.Sideways && len(r.names[r.row].parts) == 0 && len(r.file.sources) > 1
+	switch {
+	case r.namesAlone:
+		return ""
+	case isOnlyRecord:
+		return r.Title(r.Rows[r.row])
 	}
-	full = distinguish(full, func(i int) string { return bands[i].String() })
-	full = distinguish(full, func(i int) string { return fmt.Sprintf("(row %d)", r.rows[i].Number) })
-	for i, row := range r.rows {
-		name := Value{Key: nameKey, Text: full[i], Cell: fmt.Sprintf("row %d", row.Number)}
-		for _, c := range columns {
-			if alone || row.at(c).Fault != "" && !c.holds(radioKey, antennaKey) {
-				name.Cell, name.Fault = c.cell(row.Number), row.at(c).Fault
-			}
+	return r.Rows[r.row].Part.Title.Text
+}
+
+// nameRecords gives each transmitter a name of its own.
+func (f *File) nameRecords() {
+	for _, r := range f.records {
+		r.parts = r.names[r.row].cells()
+		if r.section() != "" && !r.isForSeveralMarkets {
+			r.parts = slices.Insert(r.parts, 0, r.section())
 		}
-		r.Rows[i].Values = append(r.Rows[i].Values, name)
+		r.name = strings.Join(r.parts, " ")
 	}
-	if !alone && (len(columns) > 0 || r.rows[0].section != "") {
-		r.shareRadios(modes, bands)
-	}
+	f.distinguish(func(r *record) string {
+		if r.band.High == 0 {
+			return ""
+		}
+		return r.band.String()
+	})
+	f.distinguish(func(r *record) string {
+		if r.Sideways && len(r.Rows) > 1 {
+			return fmt.Sprintf("(%s)", r.NameRow(r.Rows[r.row]))
+		}
+		if r.Sheet != "" && f.isFromSeveralSheets() {
+			return fmt.Sprintf("(%s, row %d)", r.Sheet, r.Rows[r.row].At.Row)
+		}
+		return fmt.Sprintf("(row %d)", r.Rows[r.row].At.Row)
+	})
+	f.distinguish(func(r *record) string { return fmt.Sprintf("(table %d)", r.source.number+1) })
+}
+
+func (f *File) isFromSeveralSheets() bool {
+	return f.records[0].page != f.records[len(f.records)-1].page
 }
 
 // distinguish adds to each name that is empty or not unique.
-func distinguish(names []string, addition func(int) string) []string {
+func (f *File) distinguish(addition func(*record) string) {
 	uses := map[string]int{"": 2}
-	for _, name := range names {
-		uses[strings.ToLower(name)]++
+	for _, r := range f.records {
+		uses[strings.ToLower(r.name)]++
 	}
-	for i, name := range names {
-		if uses[strings.ToLower(name)] > 1 {
-			names[i] = strings.TrimSpace(name + " " + addition(i))
-		}
-	}
-	return names
-}
-
-// widestBand is how far apart, as a ratio, the channels of one mode can lie. Beyond it they may be two radios, as Wi-Fi's bands often are.
-const widestBand = 1.3
-
-// shareRadios makes one radio of the rows of one mode.
-func (r *reader) shareRadios(modes []string, bands []quantity.Band) {
-	order := make([]int, len(modes))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int {
-		return cmp.Or(cmp.Compare(modes[a], modes[b]), cmp.Compare(bands[a].Low, bands[b].Low))
-	})
-	var groups [][]int
-	perMode := map[string]int{}
-	for _, i := range order {
-		last := len(groups) - 1
-		if last < 0 || modes[groups[last][0]] != modes[i] || bands[i].Low > widestBand*bands[groups[last][0]].Low {
-			groups, last = append(groups, nil), last+1
-			perMode[modes[i]]++
-		}
-		groups[last] = append(groups[last], i)
-	}
-	for _, group := range groups {
-		radio := modes[group[0]]
-		if radio == "" || perMode[radio] > 1 {
-			radio = strings.TrimSpace(radio + " " + quantity.Band{Low: bands[group[0]].Low, High: bands[group[len(group)-1]].High}.String())
-		}
-		for _, i := range group {
-			if len(group) > 1 {
-				r.Rows[i].Radio = radio
-			}
+	for _, r := range f.records {
+		if uses[strings.ToLower(r.name)] > 1 {
+			r.name = strings.TrimSpace(r.name + " " + addition(r))
 		}
 	}
 }

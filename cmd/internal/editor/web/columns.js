@@ -12,9 +12,7 @@ import { element, table } from "./dom.js";
 export function columnsTable(read, meanings, settled, changed) {
   const columns = read.columns ?? [];
   const rows = columns.map((column) => {
-    // A heading still fits after a column is inserted in the sheet; a letter does not.
-    const isUnique = column.heading && columns.filter((other) => other.heading === column.heading).length === 1;
-    const key = isUnique && !settled.has(column.letter) ? column.heading : column.letter;
+    const key = settled.has(column.letter) ? column.letter : column.address;
     const chosen = settled.get(key) ?? "";
     const offered = [{ value: "", label: column.guess ? "Choose…" : "As it was read" }];
     if (column.guess) {
@@ -23,7 +21,7 @@ export function columnsTable(read, meanings, settled, changed) {
     if (chosen && !meanings.some(({ value }) => value === chosen)) {
       offered.push({ value: chosen, label: chosen });
     }
-    const list = element("select", { id: `column-${column.letter}`, "aria-label": `Meaning of column ${column.letter}`, "aria-invalid": String(Boolean(column.guess)) },
+    const list = element("select", { id: `column-${column.table}${column.letter}`, "aria-label": `Meaning of column ${column.letter}`, "aria-invalid": String(Boolean(column.guess)) },
       ...[...offered, ...meanings].map(({ value, label }) => element("option", { value }, label)));
     list.value = chosen;
     list.addEventListener("change", () => {
@@ -33,9 +31,9 @@ export function columnsTable(read, meanings, settled, changed) {
       }
       changed();
     });
-    return [column.letter, column.heading, element("span", { class: column.guess ? "doubt" : "" }, column.meaning), list];
+    return [[column.table, column.letter].filter(Boolean).join(": "), column.heading, element("span", { class: column.guess ? "doubt" : "" }, column.meaning), list];
   });
   return element("div", {},
-    table(["Column", "Heading", "Read as", "Settle it as"], rows),
-    read.counted && element("p", { class: "quiet" }, `The power that counts is that of ${read.counted}.`));
+    table(["Column", "Heading", "Read as", "Map it as"], rows),
+    read.counted && element("p", { class: "quiet" }, `The power is taken from ${read.counted}.`));
 }

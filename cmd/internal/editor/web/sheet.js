@@ -18,7 +18,6 @@ export async function sheetScreen(start, name) {
   const distance = element("input", { id: "distance", placeholder: "e.g. 20 cm" });
   const market = element("select", { id: "market" }, element("option", { value: "" }, "The one that the results fit"),
     ...start.form.filter((field) => field.market).map((field) => element("option", { value: field.name }, field.label)));
-  const taken = element("span", { class: "quiet", role: "status" });
   const problems = element("div", { class: "notes", role: "status" });
   const findings = element("div");
   const proceed = button("Make the exhibit from this table", () => read(true), { id: "proceed", class: "primary" });
@@ -35,9 +34,8 @@ export async function sheetScreen(start, name) {
       return;
     }
     const hasErrors = reply.problems?.some((problem) => !problem.warning);
-    proceed.disabled = !reply.audit;
+    proceed.disabled = !reply.isWhole;
     distance.setAttribute("aria-invalid", String(!reply.distance && !hasErrors));
-    fill(taken, reply.audit && `Assessed for ${reply.rules}.`);
     fill(problems,
       !reply.distance && !hasErrors && element("p", { class: "note error" }, "The table does not say at what distance it holds. Fill that in above."),
       ...(reply.problems ?? []).map((problem) => element("p", { class: `note ${problem.warning ? "warning" : "error"}` },
@@ -62,23 +60,22 @@ export async function sheetScreen(start, name) {
         element("p", { class: "inline" },
           element("label", { for: distance.id }, "Distance from people"), distance,
           element("label", { for: market.id }, "Market"), market, element("span", { class: "spacer" }), proceed),
-        taken, problems),
+        problems),
       findings)));
 }
 
 /** @param {Audit} audit */
 function auditCard(audit) {
-  const disputed = audit.disputed ?? [];
-  let heading = `${audit.agreeing} of the table’s ${audit.claims} results agree with ours`;
-  if (disputed.length === 0) {
-    heading = audit.claims === 0 ? "The table has no results of its own to compare" : "All of the table’s results agree with ours";
-  }
-  return element("section", { class: "card", id: "audit" }, element("h2", {}, heading),
-    disputed.length > 0 && element("p", { class: "quiet" }, "These do not, worst first. The exhibit will print our figures."),
-    disputed.length > 0 && table(["Row", "Transmitter", "Column", "In the table", "Ours", "It errs", "Cause"], disputed.map((d) => [
-      String(d.line), d.transmitter, d.column, d.claimed, d.ours || "none",
-      d.ours && element("span", { class: d.unsafe || d.changesVerdict ? "doubt" : "" },
-        `on the ${d.unsafe ? "unsafe" : "safe"} side${d.changesVerdict ? ", and changes the verdict" : ""}`),
-      sentence(d.cause || "no common slip gives it"),
-    ])));
+  const [counts, ...rest] = audit.conclusion;
+  return element("section", { class: "card", id: "audit" }, element("h2", {}, counts),
+    ...rest.map((text) => element("p", {}, text)),
+    audit.disputed && element("h3", {}, "Results that differ, worst first"),
+    audit.disputed && table(["Row", "Transmitter", "Column", "Printed", "Ours", "Side", "Likely cause"], audit.disputed.map((d) => [
+      String(d.line), d.transmitter, d.column, d.claimed, d.ours,
+      element("span", { class: d.unsafe || d.changesVerdict ? "doubt" : "" },
+        `${d.unsafe ? "Unsafe" : "Safe"}${d.changesVerdict ? ", and it changes the verdict" : ""}`),
+      d.cause && sentence(d.cause),
+    ])),
+    audit.unchecked && element("h3", {}, "Not checked"),
+    audit.unchecked && table(["Column", "Results", "Reason"], audit.unchecked.map((u) => [u.column, String(u.count), sentence(u.reason)])));
 }

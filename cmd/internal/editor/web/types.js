@@ -23,12 +23,12 @@
  * @typedef {{action: "set" | "add" | "remove" | "fix", path: string, text?: string, fix?: Fix}} Edit
  * @typedef {{field: string, line: number, place: string, message: string, warning: boolean, fixes: Fix[]?}} Problem
  *
- * @typedef {{letter: string, heading: string, meaning: string, guess: string}} Column
+ * @typedef {{letter: string, heading: string, meaning: string, guess: string, table: string, address: string}} Column
  * @typedef {{line: number, name: string, radio: string, frequency: string, power: string, gain: string}} Row
  * @typedef {{columns: Column[]?, counted: string, rows: Row[]?, more: number}} TableView
  * @typedef {{line: number, transmitter: string, column: string, claimed: string, ours: string, cause: string, unsafe: boolean, changesVerdict: boolean}} Dispute
- * @typedef {{claims: number, agreeing: number, disputed: Dispute[]?}} Audit
- * @typedef {{table: TableView?, distance: string, rules: string, problems: Problem[]?, audit: Audit?, created: string}} TableReply
+ * @typedef {{conclusion: string[], disputed: Dispute[]?, unchecked: {column: string, count: number, reason: string}[]?}} Audit
+ * @typedef {{table: TableView?, distance: string, isWhole: boolean, problems: Problem[]?, audit: Audit?, created: string}} TableReply
  *
  * @typedef {{name: string, isSum: boolean, verdict: Verdict, ratio: number, text: string}} Share
  * @typedef {object} Result

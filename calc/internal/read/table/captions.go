@@ -1,0 +1,261 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/bands"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/layout"
+	m "github.com/rfexhibit/rfexhibit/calc/internal/read/meaning"
+	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
+)
+
+// A value comes from the row's cell, else from [[fill]], else from a caption, else from the band's name.
+
+func (s *source) captions(row int, dimension printed.Dimension) []layout.Caption {
+	scopes := s.Scopes(row)
+	hasAny := slices.ContainsFunc(scopes, func(scope layout.Scope) bool {
+		return slices.ContainsFunc(scope.Captions, func(c layout.Caption) bool { return c.Dimension == dimension })
+	})
+	if !hasAny {
+		return nil
+	}
+	return layout.Given(scopes, dimension, s.families(row))
+}
+
+// families are the kinds of radio that a row's own cells name or, if they name none, its title.
+func (s *source) families(row int) []bands.Family {
+	own := bands.Families(strings.Join(s.names[row].cells(), " "))
+	if own == nil {
+		return bands.Families(s.Title(s.Rows[row]))
+	}
+	return own
+}
+
+func (s *source) fromCaption(row int, c layout.Caption) *given {
+	return &given{text: c.Text, number: c.Base, from: s, row: row, line: c.Line.Row}
+}
+
+// captionGain is the highest gain that a caption gives.
+func (s *source) captionGain(row int) *given {
+	found := s.captions(row, printed.Gain)
+	if found == nil {
+		return nil
+	}
+	g := s.fromCaption(row, found[len(found)-1])
+	if len(found) > 1 {
+		var fixes []Fix
+		for _, c := range found {
+			fixes = append(fixes, Fix{Label: "The gain is " + c.Text, Table: "fill", Key: m.GainKey, Value: quote(c.Text)})
+		}
+		g.question = questionAt(s.linePlace(g.line), fixes, "the captions give several gains, so the highest is used: %s", g.text)
+	}
+	return g
+}
+
+// captionDistance is the shortest distance that a caption gives, unless the product's own is no longer.
+func (s *source) captionDistance(row int) *given {
+	found := s.captions(row, printed.Length)
+	if found == nil || s.Distance != nil && float64(*s.Distance) <= found[0].Base {
+		return nil
+	}
+	g := s.fromCaption(row, found[0])
+	if s.Distance != nil {
+		fix := Fix{Label: "Use the product's distance", Table: "fill", Rows: "*", Key: m.DistanceKey, Value: quote(s.Distance.String())}
+		own := Fix{Label: "Use the caption's distance", Table: "fill", Rows: "*", Key: m.DistanceKey, Value: quote(g.text)}
+		g.question = questionAt(s.linePlace(g.line), []Fix{own, fix},
+			"the caption gives %s, which is shorter than the product's distance, so it is used", g.text)
+	}
+	return g
+}
+
+// frequency is a row's band.
+type frequency struct {
+	*given
+	band, downlink quantity.Band
+	isNamed        bool // it is the whole of a band that was named
+}
+
+// frequency covers all that a row's columns give: the two ends of a band, or one value in two units.
+func (p *plan) frequency(row int) frequency {
+	var whole, finest frequency
+	var finestFigure printed.Figure
+	var others []printed.Figure
+	width := func(f printed.Figure) float64 { return f.Unit.ToBase(f.Step) }
+	for _, c := range p.frequencies {
+		if p.names[row].text(c.Index, c.Cell(row).Text) == "" {
+			continue
+		}
+		from := p.names[row].origin(c.Index, row)
+		text, band, err := c.Band(from)
+		one := frequency{given: p.given(row, c, text), band: band}
+		if err != nil || one.fault != "" {
+			return p.namedInCell(row, one)
+		}
+		f, _ := c.Figure(from)
+		if f.Step == 0 {
+			whole.band = bands.Cover(whole.band, band)
+		} else {
+			others = append(others, f)
+		}
+		if finest.given == nil || width(f) < width(finestFigure) {
+			finest, finestFigure = one, f
+		}
+	}
+	if finest.given == nil {
+		return p.impliedFrequency(row)
+	}
+	whole.band = bands.Cover(whole.band, finest.band)
+	for _, f := range others {
+		isRepeat := f.Unit != finestFigure.Unit && finest.band.Low == finest.band.High && f.Covers(float64(finest.band.Low), 0.5)
+		if !isRepeat && f != finestFigure {
+			whole.band = bands.Cover(whole.band, quantity.Band{Low: quantity.Frequency(f.Base()), High: quantity.Frequency(f.Base())})
+		}
+	}
+	if whole.band != finest.band {
+		finest.given, finest.band = finest.calculated(whole.band.String(), 0), whole.band
+	}
+	return finest
+}
+
+// namedInCell reads a band's name in a column of frequencies. Any other text stays, for its key to say what is wrong.
+func (p *plan) namedInCell(row int, cell frequency) frequency {
+	named, found := bands.Find(cell.text)
+	if !found || cell.fault != "" || named.Uplink.High == 0 {
+		return cell
+	}
+	return frequency{cell.calculated(named.Uplink.String(), 0), named.Uplink, named.Downlink, true}
+}
+
+// impliedFrequency takes a frequency from a row's name, a caption, or the name of its band.
+func (p *plan) impliedFrequency(row int) frequency {
+	for _, part := range slices.Backward(p.names[row].parts) {
+		band, found := m.FrequencyIn(part.text)
+		if found {
+			return frequency{given: p.given(row, *part.column, "").calculated(band.String(), 0), band: band}
+		}
+	}
+	named, isNamed := p.namedBand(row)
+	var captioned frequency
+	for _, c := range p.captions(row, printed.Frequency) {
+		band, _ := quantity.ParseBand(c.Text)
+		if !isNamed || bands.Near(band, named.Uplink) { // a caption for another band is not about this row
+			captioned.band = bands.Cover(captioned.band, band)
+			captioned.given = p.fromCaption(row, c).calculated(captioned.band.String(), 0)
+		}
+	}
+	if captioned.given != nil || !isNamed {
+		return captioned
+	}
+	g := &given{text: named.Uplink.String(), from: p.source, row: row, line: p.Rows[row].At.Row}
+	return frequency{g, named.Uplink, named.Downlink, true}
+}
+
+// namedBand reads the row's own cells first. The title is needed where they say only "Band 2" or "GFSK".
+func (s *source) namedBand(row int) (bands.Named, bool) {
+	own := strings.Join(s.names[row].cells(), " ")
+	title := s.Title(s.Rows[row])
+	named, found := bands.Find(own)
+	if !found && len(bands.Families(title+" "+own)) <= 1 {
+		named, found = bands.Find(title + " " + own)
+	}
+	return named, found && named.Uplink.High > 0
+}
+
+// markets are those that the nearest title of a row names, or else its sheet's name, or else its headings.
+func (s *source) markets(row int) []string {
+	part := s.Rows[row].Part
+	markets, isKnown := s.marketsOf[part]
+	if isKnown {
+		return markets
+	}
+	scopes := s.Scopes(row)
+	for _, text := range []string{joined(scopes[0].Lines), s.page.Name, joined(scopes[1].Lines), joined(scopes[3].Lines)} {
+		if markets == nil {
+			markets = words.MarketsIn(text)
+		}
+	}
+	s.marketsOf[part] = markets
+	return markets
+}
+
+func joined(lines []layout.Line) string {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.Text
+	}
+	return strings.Join(texts, "\n")
+}
+
+// checkLines finds a power outside the tables that is higher than any in them, and a title that may be a row without values.
+func (f *File) checkLines() {
+	top := 0.0
+	for _, r := range f.records {
+		top = max(top, r.in.power.or(0)*max(r.in.gain.or(1), 1))
+	}
+	for i := range f.pages {
+		for _, line := range f.pages[i].Lines {
+			power, found := powerIn(line, top*(1+sameWithin))
+			if found && len(f.Unread) < maxTables {
+				f.Unread = append(f.Unread, errorAt(f.linePlace(&f.pages[i], line.Row),
+					"this line gives a power of %s outside the table; move it into a row of the table, or remove it", power))
+			}
+		}
+	}
+	for _, s := range f.sources {
+		if s.status == readable {
+			s.checkTitles()
+		}
+	}
+}
+
+// powerIn finds a power above some level in a line, or one beside a frequency in cells of their own.
+func powerIn(line layout.Line, above float64) (string, bool) {
+	if !strings.Contains(line.Text, "W") && !strings.Contains(strings.ToLower(line.Text), "dbm") {
+		return "", false
+	}
+	holds := func(dimension printed.Dimension) func(string) bool {
+		return func(text string) bool {
+			unit, _ := words.UnitIn(text)
+			return unit.Dimension == dimension
+		}
+	}
+	power := slices.IndexFunc(line.Cells, holds(printed.Power))
+	if power >= 0 && slices.ContainsFunc(line.Cells, holds(printed.Frequency)) {
+		return line.Cells[power], true
+	}
+	for _, c := range line.Captions() {
+		if c.Dimension == printed.Power && c.Base > above {
+			return c.Text, true
+		}
+	}
+	return "", false
+}
+
+// checkTitles reports a title that names no rows, since it may be a transmitter whose values are missing.
+func (s *source) checkTitles() {
+	const mostWords = 4
+	titles := slices.Clone(s.Unused)
+	for i, row := range s.Rows {
+		startsSection := i > 0 && row.Part != s.Rows[i-1].Part && row.Part.Title.Row > s.Rows[i-1].At.Row
+		if startsSection && s.namesAlone && s.Rows[0].Part.Title.Text == "" {
+			titles = append(titles, row.Part.Title)
+		}
+	}
+	for _, title := range titles {
+		p := warningAt(s.linePlace(title.Row), "%q has no values, so it is taken as a title and not assessed", title.Text)
+		isLast := slices.ContainsFunc(s.Unused, func(line layout.Line) bool { return line.Row == title.Row })
+		headsATable := slices.ContainsFunc(s.file.sources, func(other *source) bool {
+			return other.page == s.page && other.place().Row > title.Row && other.place().Row <= title.Row+2
+		}) || slices.ContainsFunc(s.Rows, func(row layout.Row) bool { return isLast && row.Part.Title.Row == title.Row })
+		switch {
+		case headsATable:
+		case isLast && bands.Families(title.Text) != nil && len(strings.Fields(title.Text)) <= mostWords:
+			s.file.Unread = append(s.file.Unread, errorAt(p.At, "%q has no values; fill them in, or remove the row", title.Text))
+		default:
+			s.file.Problems = append(s.file.Problems, p)
+		}
+	}
+}

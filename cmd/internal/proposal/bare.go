@@ -1,0 +1,48 @@
+package proposal
+
+import (
+	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/input"
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+)
+
+// Choices are what the user says of a bare table. Each may be empty.
+type Choices struct {
+	Distance, Market, Procedure string
+	Frequency, Gain             string // for the rows that lack one
+	Sheets                      []string
+	Columns                     []Line // of [columns]
+}
+
+// Line is a key and its value.
+type Line struct{ Key, Value string }
+
+// Bare is a table without a product file.
+type Bare struct {
+	Choices
+	// Read is the table as far as it could be read.
+	Read *product.Product
+	// Audit is nil if it has errors.
+	Audit *result.Product
+}
+
+// Open reads and audits a table. The error is a product.Diagnostics.
+func Open(path string, c Choices) (*Bare, error) {
+	data, err := input.Read(path, input.Description)
+	if err != nil {
+		return &Bare{Choices: c, Read: &product.Product{}}, product.Diagnostics{product.Place{File: path}.Fail("file", "%v", err)}
+	}
+	return Parse(path, data, c)
+}
+
+// Parse is Open for a table that is in memory.
+func Parse(path string, data []byte, c Choices) (*Bare, error) {
+	b := &Bare{Choices: c}
+	var err error
+	b.Read, err = product.ParseTable(path, data, write("settings", c))
+	if err == nil {
+		b.Audit, err = calc.Audit(b.Read, c.Market, c.Procedure)
+	}
+	return b, err
+}

@@ -1,0 +1,108 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
+)
+
+// printAudit is for a reviewer in a hurry: the conclusion, then what differs, then what is not checked.
+func printAudit(w io.Writer, r *result.Product) {
+	fmt.Fprintln(w, advice.Counts(r))
+	fmt.Fprint(w, advice.Verdict(r))
+	if r.Verdict == result.Unknown {
+		for _, lack := range r.Audit.Lacks {
+			if flags[lack] != "" {
+				fmt.Fprintf(w, " Give %s.", flags[lack])
+			}
+		}
+	}
+	fmt.Fprintln(w)
+	for _, sentence := range advice.Assumed(r) {
+		fmt.Fprintln(w, sentence)
+	}
+	fmt.Fprintln(w)
+	printDiffering(w, r)
+	printUnchecked(w, r)
+}
+
+var flags = map[string]string{
+	"frequency": `--frequency, such as --frequency "902-928 MHz"`,
+	"gain":      `--gain, such as --gain "2 dBi"`,
+	"distance":  `--distance, such as --distance "20 cm"`,
+	"market":    "--market, such as --market fcc",
+}
+
+// flagFor names the flag that would let a bare table's result be checked.
+func flagFor(needs string, r *result.Product) string {
+	if r.Audit == nil || flags[needs] == "" {
+		return ""
+	}
+	return "; give " + flags[needs]
+}
+
+func printDiffering(w io.Writer, r *result.Product) {
+	disputed := r.Disputed()
+	if disputed == nil {
+		return
+	}
+	fmt.Fprintln(w, "Results that differ, worst first")
+	rows := table{{"Line", "Transmitter", "Column", "Printed", "Ours", "Side", "Verdict", "Likely cause"}}
+	if r.Input.Table != nil {
+		rows[0][0] = "Row"
+	}
+	for _, c := range disputed {
+		side, verdict := "safe", "same"
+		if c.Unsafe {
+			side = "UNSAFE"
+		}
+		if c.ChangesVerdict {
+			verdict = "CHANGES"
+		}
+		rows.add(fmt.Sprint(c.Place.Line), c.Transmitter.Name, c.Column, c.Claimed.Text, c.Recomputed.Text, side, verdict, advice.Cause(c))
+	}
+	rows.print(w)
+	fmt.Fprintln(w)
+}
+
+func printUnchecked(w io.Writer, r *result.Product) {
+	groups := advice.Unchecked(r)
+	if groups == nil {
+		return
+	}
+	fmt.Fprintln(w, "Not checked")
+	rows := table{{"Column", "Results", "Reason"}}
+	for _, g := range groups {
+		rows.add(g.Column, fmt.Sprint(g.Count), g.Reason+flagFor(g.Needs, r))
+	}
+	rows.print(w)
+	fmt.Fprintln(w)
+}
+
+// printReading shows in brief what each column of a table was taken for.
+func printReading(w io.Writer, t *product.Table) {
+	if t == nil || t.Columns == nil {
+		return
+	}
+	fmt.Fprintf(w, "How %s was read (--explain shows the evidence)\n", t.File)
+	rows, last := table{{"Table", "Column", "Heading", "Read as"}}, ""
+	for _, c := range t.Columns {
+		name := c.Table
+		if name == last {
+			name = ""
+		}
+		rows.add(name, c.Letter, c.Heading, c.Meaning)
+		last = c.Table
+	}
+	rows.print(w)
+	printCounted(w, t)
+}
+
+func printCounted(w io.Writer, t *product.Table) {
+	if t != nil && t.Counted != "" {
+		fmt.Fprintf(w, "The power in %s is taken from %s.\n", t.File, t.Counted)
+	}
+}
