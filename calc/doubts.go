@@ -2,6 +2,7 @@ package calc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
@@ -88,9 +89,7 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 	for _, doubt := range slices.Concat(commonDoubts, a.rules.Doubts) {
 		decided := a.decidedBy(doubt, out)
 		assume(out, doubt.Fact, decided)
-		for _, t := range decided {
-			n.add(t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name).Offer(answersFor(t, doubt)...))
-		}
+		warnOf(doubt, decided, n)
 	}
 	crowded := sharingAWindow(out)
 	if crowded != nil {
@@ -98,6 +97,18 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warn("assumption",
 			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
+	}
+}
+
+// warnOf names only the first few, since a long table may have the same question in every row.
+func warnOf(doubt rule.Doubt, decided []*product.Transmitter, n *notes) {
+	const most = 5
+	for i, t := range decided[:min(len(decided), most)] {
+		d := t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name)
+		if i == most-1 && len(decided) > most {
+			d.Message += fmt.Sprintf("; the same is true of %d more", len(decided)-most)
+		}
+		n.add(d.Offer(answersFor(t, doubt)...))
 	}
 }
 

@@ -78,6 +78,7 @@ func (r *reader) parseTable(path string, data []byte) {
 		r.leaveUnread(f, p)
 	}
 	r.addRows(f, read)
+	read.Rows = nil // the rest stays, to explain the table
 }
 
 // leaveUnread warns of a power that cannot be read, although others can.

@@ -77,3 +77,25 @@ func BenchmarkAudit(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkWideTable has 256 columns. Most are powers, so that each could explain any other.
+func BenchmarkWideTable(b *testing.B) {
+	rows := largeTable()[:201]
+	for x := len(rows[0]); x < 256; x++ {
+		rows[0] = append(rows[0], fmt.Sprintf("Power at %d Mbps (dBm)", x))
+		for y := 1; y < len(rows); y++ {
+			rows[y] = append(rows[y], fmt.Sprintf("%.2f", 5+float64(x*y%400)/100))
+		}
+	}
+	var text strings.Builder
+	path := filepath.Join(cmp.Or(*keepTables, b.TempDir()), "wide.csv")
+	if err := errors.Join(csv.NewWriter(&text).WriteAll(rows), os.WriteFile(path, []byte(text.String()), 0o666)); err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		var said strings.Builder
+		if got := run(b.Context(), []string{"audit", path}, &said, &said); got != notShown {
+			b.Fatalf("exit status %d: %.2000s", got, said.String())
+		}
+	}
+}

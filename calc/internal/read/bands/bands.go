@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -77,6 +78,9 @@ var romans = strings.Fields("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv x
 
 // Find gives the band that a name stands for. A name of several bands gives the range that covers them.
 func Find(name string) (Named, bool) {
+	if !strings.ContainsFunc(name, unicode.IsLetter) {
+		return Named{}, false
+	}
 	name = fold(name)
 	keys := cellularKeys(name)
 	if keys == nil {

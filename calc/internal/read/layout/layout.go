@@ -7,6 +7,7 @@ package layout
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/sheet"
@@ -146,11 +147,10 @@ func (t *Table) OnSheet(place string) string {
 
 // NameCell words the place of a cell under a heading.
 func (t *Table) NameCell(at Ref, heading string) string {
-	place := fmt.Sprintf("row %d, column %s", at.Row, sheet.ColumnName(at.Column))
 	if heading != "" {
-		place += " (" + heading + ")"
+		heading = " (" + heading + ")"
 	}
-	return t.OnSheet(place)
+	return t.OnSheet("row " + strconv.Itoa(at.Row) + ", column " + sheet.ColumnName(at.Column) + heading)
 }
 
 // NameRow words the place of a record.

@@ -20,8 +20,9 @@ type Cell struct {
 	// IsList is set if it had several lines with a value each. Semicolons now separate them.
 	IsList bool
 
-	number   printed.Figure
-	isNumber bool
+	isNumber     bool
+	number, step float64
+	unit         *printed.Unit // nil for a bare number, as most are
 }
 
 // Remark is a warning about a cell, which matters if its column is an input.
@@ -92,10 +93,14 @@ func (c *cells) parse(t *layout.Table, x int) {
 		if cell.Fault != "" || !c.numeric && !words.LooksNumeric(cell.Text) {
 			continue
 		}
-		cell.number, cell.isNumber = printed.Read(cell.Text, printed.NoUnit)
+		f, isNumber := printed.Read(cell.Text, printed.NoUnit)
+		cell.number, cell.step, cell.isNumber = f.Number, f.Step, isNumber
+		if isNumber && f.Unit.Dimension != printed.Bare {
+			cell.unit = new(f.Unit)
+		}
 		shown := t.Rows[y].Cells[x].Decimals
 		if shown > 0 { // a workbook does not store the zeros that it shows
-			cell.number.Step = min(cell.number.Step, math.Pow10(-shown))
+			cell.step = min(cell.step, math.Pow10(-shown))
 		}
 	}
 }

@@ -151,8 +151,12 @@ func (t *Table) chainsOrAlternatives(group Columns) Finding {
 	case !hasPorts && group[0].heading.Text == group[1].heading.Text && e.fit(group[1], e.level(group[0])).isMost():
 		return group.ask(WorseForVerdict, "these columns may be one power printed twice, or chains that transmit together", apart, added)
 	}
-	f := group.ask(Worse, text, added, apart)
-	f.Question.Settled = func(row int) (int, bool) { return 0, t.RowSaysMIMO(row) }
+	answers, ofMIMO := []Answer{added, apart}, 0
+	if !hasPorts && e.fitOfResults(e.inputs()).holds() { // the results follow from another column
+		answers, ofMIMO = []Answer{apart, added}, 1
+	}
+	f := group.ask(Worse, text, answers...)
+	f.Question.Settled = func(row int) (int, bool) { return ofMIMO, t.RowSaysMIMO(row) }
 	return f
 }
 

@@ -48,9 +48,9 @@ func (c Column) Figure(row int) (printed.Figure, bool) {
 	if !cell.isNumber {
 		return printed.Figure{}, false
 	}
-	f := cell.number
-	if f.Unit.Dimension == printed.Bare {
-		f.Unit = c.Unit.Unit
+	f := printed.Figure{Number: cell.number, Step: cell.step, Unit: c.Unit.Unit}
+	if cell.unit != nil {
+		f.Unit = *cell.unit
 	}
 	return f, f.Unit.Dimension != 0
 }
@@ -66,7 +66,17 @@ func (c Column) numbers() (list []printed.Figure) {
 	return list
 }
 
-func (c Column) allNumbers(test func(printed.Figure) bool) bool { return every(c.numbers(), test) }
+// allNumbers is false for a column without numbers.
+func (c Column) allNumbers(test func(printed.Figure) bool) (hasNumber bool) {
+	for row := range c.cells.records {
+		f, isFigure := c.Figure(row)
+		if isFigure && !test(f) {
+			return false
+		}
+		hasNumber = hasNumber || isFigure
+	}
+	return hasNumber
+}
 
 // dimension is that of the column's unit.
 func (c Column) dimension() printed.Dimension { return c.Unit.Dimension }

@@ -98,6 +98,10 @@ func (s *source) problemOf(question int, outcome string, choice int) *Problem {
 		for i, column := range q.Columns {
 			letters[i] = s.NameColumn(column)
 		}
+		const mostNames = 4
+		if len(letters) > mostNames {
+			letters = append(letters[:mostNames-1], fmt.Sprintf("and %d more", len(letters)-mostNames+1))
+		}
 		text = strings.Join(letters, ", ") + ": " + text
 	}
 	return questionAt(s.headingPlace(q.Columns[0]), s.fixesFor(q.Answers, q.Columns...),

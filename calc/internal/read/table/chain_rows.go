@@ -14,10 +14,25 @@ type chainRow struct {
 	isTotal    bool
 }
 
+type namedPort struct {
+	name    string
+	isTotal bool
+}
+
+// portIn is words.PortIn, which is slow, once for each text.
+func (s *source) portIn(text string) (name string, isTotal bool) {
+	p, isKnown := s.ports[text]
+	if !isKnown {
+		p.name, p.isTotal = words.PortIn(text)
+		s.ports[text] = p
+	}
+	return p.name, p.isTotal
+}
+
 func (r *record) asChain() (c chainRow, isOne bool) {
 	var rest []string
 	for _, part := range r.names[r.row].parts {
-		port, isTotal := words.PortIn(part.text)
+		port, isTotal := r.portIn(part.text)
 		switch {
 		case isAntenna(part.column):
 			c.column, c.port = part.column, part.text

@@ -23,7 +23,7 @@ func isChannel(c *m.Column) bool { return c.Says(words.Channel) && !c.Is(m.NameK
 func (r *record) usesChainsTogether() bool {
 	hasAntenna := false
 	for _, part := range r.names[r.row].parts {
-		port, _ := words.PortIn(part.text)
+		port, _ := r.portIn(part.text)
 		switch {
 		case part.column.Is(m.ChainNameKey):
 			return true

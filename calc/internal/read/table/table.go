@@ -128,6 +128,7 @@ type source struct {
 	marketsOf    map[*layout.Part][]string
 	uses         map[string]words.Use
 	distinctions map[string]string
+	ports        map[string]namedPort
 	lastAbout    *about
 	onlyPowers   bool
 }
@@ -138,6 +139,7 @@ func (f *File) newSource(t *meaning.Table, page *layout.Page) *source {
 		asked: make([]*Problem, len(t.Questions)), toAsk: make([]*Problem, len(t.Questions)),
 		rowUse: map[int]string{}, counted: map[int]int{}, compared: map[int]bool{}, warned: map[int]bool{},
 		plans: map[string]*plan{}, marketsOf: map[*layout.Part][]string{}, uses: map[string]words.Use{}, distinctions: map[string]string{},
+		ports: map[string]namedPort{},
 	}
 }
 

@@ -81,7 +81,7 @@ var vocabulary = map[Concept]string{
 	Extremity:    "extremity extremities limb limbs wrist",
 	Numeric:      "numeric numerical linear lin num absolute numerisch 数值 數值 线性 倍数 真数 真値",
 	Factor:       "factor scaling multiplier faktor 系数 係数 계수",
-	Variant:      "slot slots qpsk bpsk qam gfsk gmsk psk dqpsk dpsk ofdm cck normal extreme nv lv hv nt lt ht vht siso",
+	Variant:      "mbps kbps mbit slot slots qpsk bpsk qam gfsk gmsk psk dqpsk dpsk ofdm cck normal extreme nv lv hv nt lt ht vht siso",
 
 	Array: "beamforming beamform bf array txbf correlated",
 	Foreign: "consumption consumed supply dc battery input_voltage spurious harmonic harmonics reduction reduced backoff " +
