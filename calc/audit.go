@@ -40,7 +40,12 @@ func Audit(p *product.Product, market, procedure string) (*result.Product, error
 	}
 	a.Audit = basis
 	// The rows are compared as they were read, so that each has the distance of its own table.
-	a.Claims, a.Unchecked = audit.Compare(p, fits.Setting)
+	found := audit.Compare(p, fits.Setting)
+	a.Claims, a.Unchecked = found.Claims, found.Unchecked
+	if found.RestsOnDuty && a.Verdict != result.Compliant {
+		lack(basis, "duty")
+		a.Verdict = result.Unknown
+	}
 	a.weighMarkets(fits)
 	a.weighSums()
 	if a.Assessments == nil {

@@ -20,7 +20,8 @@ func (a *assessed) compareResults() {
 		})
 	}
 	setting := &audit.Setting{Alternatives: [][]*audit.Rules{all}}
-	a.Claims, a.Unchecked = audit.Compare(a.Input, func(*claim.Claim) *audit.Setting { return setting })
+	found := audit.Compare(a.Input, func(*claim.Claim) *audit.Setting { return setting })
+	a.Claims, a.Unchecked = found.Claims, found.Unchecked
 }
 
 // judge lets an audit recompute with the assessment's own code.

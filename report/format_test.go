@@ -21,6 +21,7 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
 		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
 		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
+		"sideways": result.Compliant,
 	}
 	paths, _ := filepath.Glob(filepath.Join(frozen, "*.toml"))
 	const profiles = 1
@@ -52,10 +53,11 @@ func TestFormat1KeysStillCount(t *testing.T) {
 		"door-reader":     {"6.00", "itself keeps"},                          // 60 turns × 0.1 A
 		"handset":         {"0.550", "0.900"},                                // 0.64/1.6 + 1.5/10, and 0.96/1.6 + 3/10
 		"implant":         {"implant", "0.500 mW"},
-		"link":            {"95 cm", "AN-17P"},  // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
-		"settled-columns": {"0.0398", "0.0814"}, // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE
-		"tracker":         {"0.0952", "0.182"},  // 478.6 mW / 5027 cm²; and three radios, not seven rows
-		"typed-readings":  {"0.398", "Polling"}, // 0.5 µT / µ₀
+		"link":            {"95 cm", "AN-17P"},           // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
+		"settled-columns": {"0.0398", "0.0814"},          // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE
+		"sideways":        {"0.0397", "0.0792", "0.466"}, // 23 and 26 dBm over 5027 cm²; 699 MHz / 1500
+		"tracker":         {"0.0952", "0.182"},           // 478.6 mW / 5027 cm²; and three radios, not seven rows
+		"typed-readings":  {"0.398", "Polling"},          // 0.5 µT / µ₀
 	} {
 		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
 		if err != nil {

@@ -77,8 +77,8 @@ var (
 	aDuty      = quantityOf("duty", quantity.ParseDutyCycle, "%, a ratio, a factor with a power of ten, or two times from ns to h",
 		"25 %", "1/8", "1.75 s / 60 s", "7.4x10-4")
 	aSAR     = quantityOf("SAR", quantity.ParseSAR, "W/kg, mW/g, mW/kg", "0.92 W/kg")
-	anEField = quantityOf("E field", quantity.ParseElectricField, "V/m, mV/m, kV/m", "2.1 V/m")
-	anHField = quantityOf("H field", quantity.ParseMagneticField, "A/m, mA/m, µT, nT, mT", "0.31 A/m", "0.39 µT", "< 0.01 A/m")
+	anEField = quantityOf("E field", quantity.ParseElectricField, "V/m, mV/m, µV/m, kV/m, dBµV/m", "2.1 V/m")
+	anHField = quantityOf("H field", quantity.ParseMagneticField, "A/m, mA/m, µA/m, dBµA/m, µT, nT, mT", "0.31 A/m", "0.39 µT", "< 0.01 A/m")
 	aCurrent = quantityOf("current", quantity.ParseCurrent, "A, mA", "100 mA")
 	aDensity = quantityOf("density", quantity.ParsePowerDensity, "W/m², mW/cm², mW/m², µW/cm²", "6.2 W/m²", "0.62 mW/cm2")
 	aCap     = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")

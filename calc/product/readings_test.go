@@ -40,13 +40,40 @@ func TestTablesOfReadings(t *testing.T) {
 	}
 }
 
+func TestReadingsByAxisAndSide(t *testing.T) {
+	for csv, want := range map[string]string{
+		// The three axes add as a vector: 0.3, 0.4 and 1.2 give 1.3.
+		"Position,Distance (cm),Hx (A/m),Hy (A/m),Hz (A/m)\nTop,20,0.3,0.4,1.2":                           "Top 1.3; ",
+		"Position,Axis,Distance (cm),H (A/m)\nTop,X,20,0.3\nTop,Y,20,0.4\nTop,Z,20,1.2":                   "Top 0.3; Top 0.4; Top 1.2; " + "Top 1.3; ",
+		"Distance (cm),Top (A/m),Left (A/m),50 % limit (A/m)\n20,0.3,0.9,0.815":                           "Top 0.3; Left 0.9; ",
+		"H-field (A/m)\nDistance (cm),Top,Left\n20,0.3,0.9":                                               "Top 0.3; Left 0.9; ",
+		"Position,Distance (cm),H (A/m),Max. H (A/m)\nTop,20,0.3,0.9":                                     "Top 0.9; ",
+		"Position,Distance (cm),H (dBµA/m)\nTop,20,100":                                                   "Top 0.1; ",
+		"Position,Distance (cm),H (A/m)\nTop,20,0.3\n\nEmpty battery\nSide,Distance (cm),H (A/m)\nA,20,2": "Top 0.3; A 2; ",
+	} {
+		p, err := withReadings(t, csv)
+		if err != nil {
+			t.Errorf("%q: %v", csv, err)
+			continue
+		}
+		got := ""
+		for _, r := range p.Transmitters[0].Readings {
+			got += fmt.Sprintf("%s %.3g; ", r.Position, float64(r.H))
+		}
+		if got != want {
+			t.Errorf("%q reads as %q, want %q", csv, got, want)
+		}
+	}
+}
+
 func TestFaultsInTablesOfReadings(t *testing.T) {
 	for csv, want := range map[string]string{
-		"Distance (cm),E (V/m),H\n20,1,0.3":               "r.csv:2: error: row 2, column C (H)",
-		"Distance (cm),E (V/m),H (A/m)\n20,1,0.3\n,1,0.3": "r.csv:3: error: row 3: the reading has no distance",
-		"Distance (cm),H (A/m),Top\n20,0.3,0.9":           "its heading is none of",
-		"Distance (cm),E (V/m),H (A/m)\n20,1,#DIV/0!":     "r.csv:2: error",
-		"Frequency (MHz),Power (dBm)\n2450,10":            "there are no readings",
+		"Distance (cm),E (V/m),H\n20,1,0.3":                 "r.csv:2: error: row 2, column C (H)",
+		"Distance (cm),E (V/m),H (A/m)\n20,1,0.3\n,1,0.3":   "r.csv:3: error: row 3: the reading has no distance",
+		"Distance (cm),H (A/m),Top\n20,0.3,0.9":             "its heading is none of",
+		"Distance (cm),E (V/m),H (A/m)\n20,1,#DIV/0!":       "r.csv:2: error",
+		"Frequency (kHz),Distance (cm),H (A/m)\n360,20,0.3": "outside",
+		"Frequency (MHz),Power (dBm)\n2450,10":              "there are no readings",
 	} {
 		_, err := withReadings(t, csv)
 		if err == nil || !strings.Contains(err.Error(), want) {

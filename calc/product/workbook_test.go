@@ -172,3 +172,41 @@ func contents(t *testing.T, path string) string {
 	}
 	return string(data)
 }
+
+func TestRaisedAndStruckTextIsNoPartOfANumber(t *testing.T) {
+	raised, struck := &excelize.Font{VertAlign: "superscript"}, &excelize.Font{Strike: true}
+	book := workbook(t, func(book *excelize.File, must func(error)) {
+		must(book.SetCellRichText("Sheet1", "D5", []excelize.RichTextRun{{Text: "824.2"}, {Text: "1", Font: raised}}))
+		must(book.SetCellRichText("Sheet1", "E5", []excelize.RichTextRun{{Text: "2", Font: struck}, {Text: "33"}}))
+	})
+	if got, _, err := loadTable(t, "t.xlsx", book); err != nil || got != twoBands {
+		t.Errorf("%v\n got %s\nwant %s", err, got, twoBands)
+	}
+}
+
+func TestEveryVisibleSheetIsRead(t *testing.T) {
+	book := workbook(t, func(book *excelize.File, must func(error)) {
+		for _, name := range []string{"Module 2", "Old", "Log"} {
+			_, err := book.NewSheet(name)
+			must(err)
+		}
+		for _, name := range []string{"Module 2", "Old"} {
+			must(book.SetSheetRow(name, "A1", &[]string{"Name", "Frequency (MHz)", "EIRP (dBm)"}))
+			must(book.SetSheetRow(name, "A2", &[]any{name, 2450, 20}))
+		}
+		must(book.SetSheetVisible("Old", false))
+		must(book.SetCellValue("Log", "ZZ20000", 1)) // wider and longer than a table may be
+	})
+	for sheets, want := range map[string]string{"": "B2 GSM Module 2", `sheets = ["module 2"]`: "Module 2"} {
+		p, err := Load(inFolder(t, "p.toml", head+"power_table = 't.xlsx'\n"+sheets, "t.xlsx", book))
+		var names []string
+		for _, each := range p.Transmitters {
+			names = append(names, each.Name)
+		}
+		if got := strings.Join(names, " "); err != nil || got != want || p.Table.Unread != nil {
+			t.Errorf("%s: %v, %q, want %q", sheets, err, got, want)
+		}
+	}
+	_, err := Load(inFolder(t, "p.toml", head+"power_table = 't.xlsx'\nsheets = ['Modul 2']", "t.xlsx", book))
+	wantMessage(t, err, "Module 2")
+}

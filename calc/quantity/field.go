@@ -29,13 +29,17 @@ var (
 		"uw/cm2": {factor: 1e-2},
 	})
 	electricUnits = units(map[string]scale{
-		"v/m":  {factor: 1},
-		"mv/m": {factor: 1e-3},
-		"kv/m": {factor: 1e3},
+		"v/m":    {factor: 1},
+		"mv/m":   {factor: 1e-3},
+		"kv/m":   {factor: 1e3},
+		"uv/m":   {factor: 1e-6},
+		"dbuv/m": {DBMicrovoltPerMetre, 1, true},
 	})
 	magneticUnits = units(map[string]scale{
 		"a/m":           {factor: 1},
 		"ma/m":          {factor: 1e-3},
+		"ua/m":          {factor: 1e-6},
+		"dbua/m":        {DBMicroampPerMetre, 1, true},
 		"ut microtesla": {factor: float64(microtesla)},
 		"nt":            {factor: float64(microtesla) / 1e3},
 		"mt":            {factor: float64(microtesla) * 1e3},
@@ -74,7 +78,10 @@ func ParseCurrent(text string) (Current, error) {
 // positive reads a measured value. A bound, as in "< 0.01 A/m", is read as that value.
 func positive[Q ~float64](units map[string]scale) func(string) (Q, error) {
 	return func(text string) (Q, error) {
-		value, _, err := measure(strings.TrimLeft(text, "<≤ "), units)
+		value, unit, err := measure(strings.TrimLeft(text, "<≤ "), units)
+		if unit == DBMicrovoltPerMetre || unit == DBMicroampPerMetre {
+			value = math.Pow(10, value/20) / 1e6
+		}
 		switch {
 		case err != nil:
 			return 0, err

@@ -84,6 +84,7 @@ func fieldStrength(text string) (Level, error) {
 
 var (
 	toleranceMark = lazy.Compile(`±|\+`)
+	downwardFirst = lazy.Compile(`^- ?[\d.,]+ ?(?:db)? ?/ ?\+`) // as in "-3/+2 dB"
 	downwardPart  = lazy.Compile(`^(.*?) ?/ ?- ?[\d.,]+(.*)$`)
 )
 
@@ -148,7 +149,7 @@ func upward(text string) (reading, error) {
 // ParseTolerance reads a tune-up tolerance, such as "1 dB", "±1 dB" or "20 %".
 func ParseTolerance(text string) (Tolerance, error) {
 	return parse(text, `write the tolerance alone, in dB or %, such as "1 dB"`, func(text string) (Tolerance, error) {
-		text, signed := strings.CutPrefix(text, "±")
+		text, signed := strings.CutPrefix(downwardFirst.ReplaceAllString(text, ""), "±")
 		r, err := upward(text)
 		if err != nil {
 			return Tolerance{}, err

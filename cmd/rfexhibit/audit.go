@@ -67,9 +67,9 @@ func (a *auditor) audit(path string, o *outcome) error {
 	switch {
 	case err != nil:
 		return err
-	case r.Claims == nil && r.Unchecked != nil:
+	case len(r.Claims) == 0 && r.Unchecked != nil:
 		return errors.New("no result could be checked: " + r.Unchecked[0].Reason + flagFor(r.Unchecked[0].Needs, r))
-	case r.Claims == nil:
+	case len(r.Claims) == 0:
 		return errors.New(`there is no result to compare; give the table a column such as "Power density (mW/cm²)", ` +
 			`or a transmitter claimed = { power_density = "…" }`)
 	case a.asJSON:

@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"io"
+	"strings"
+	"unicode"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
@@ -50,17 +52,17 @@ func printDiffering(w io.Writer, r *result.Product) {
 		return
 	}
 	fmt.Fprintln(w, "Results that differ, worst first")
-	rows := table{{"Line", "Transmitter", "Column", "Printed", "Ours", "Side", "Verdict", "Likely cause"}}
+	rows := table{{"Line", "Transmitter", "Column", "Printed", "Ours", "Error is", "Changes verdict", "Likely cause"}}
 	if r.Input.Table != nil {
 		rows[0][0] = "Row"
 	}
 	for _, c := range disputed {
-		side, verdict := "safe", "same"
+		side, verdict := "on the safe side", "no"
 		if c.Unsafe {
 			side = "UNSAFE"
 		}
 		if c.ChangesVerdict {
-			verdict = "CHANGES"
+			verdict = "YES"
 		}
 		rows.add(fmt.Sprint(c.Place.Line), c.Transmitter.Name, c.Column, c.Claimed.Text, c.Recomputed.Text, side, verdict, advice.Cause(c))
 	}
@@ -93,6 +95,9 @@ func printReading(w io.Writer, t *product.Table) {
 		name := c.Table
 		if name == last {
 			name = ""
+		}
+		if !strings.ContainsFunc(c.Letter, unicode.IsLetter) { // as in a sideways table
+			rows[0][1] = "Row"
 		}
 		rows.add(name, c.Letter, c.Heading, c.Meaning)
 		last = c.Table

@@ -57,13 +57,16 @@ type finding struct {
 	// needsGain is set if it could be compared only with a gain that its row does not give.
 	needsGain bool
 
+	// isAveraged is set if it agrees only with a duty cycle that is not among the inputs.
+	isAveraged bool
+
 	why   reason // it is not checked
 	slips []slip // that reproduce it
 	cause string
 }
 
 // Compare checks each result of a product, and each sum in its table.
-func Compare(p *product.Product, setting func(*claim.Claim) *Setting) ([]result.Claim, []result.Unchecked) {
+func Compare(p *product.Product, setting func(*claim.Claim) *Setting) Report {
 	findings, count := make([][]finding, len(p.Transmitters)), 0
 	for i := range p.Transmitters {
 		findings[i] = compareRow(p, i, setting)
@@ -71,7 +74,7 @@ func Compare(p *product.Product, setting func(*claim.Claim) *Setting) ([]result.
 	}
 	spareUncertainColumns(findings)
 	nameCauses(findings, p.Transmitters)
-	r := report{claims: slices.Grow([]result.Claim(nil), count)}
+	r := Report{Claims: slices.Grow([]result.Claim(nil), count)}
 	for i := range findings {
 		for _, f := range findings[i] {
 			r.add(f, &p.Transmitters[i])
@@ -81,15 +84,15 @@ func Compare(p *product.Product, setting func(*claim.Claim) *Setting) ([]result.
 		r.addSums(p, findings)
 		for _, u := range p.Table.Results.Unchecked {
 			at := product.Place{File: p.Table.File, Line: u.Line, Key: u.Key}
-			r.unchecked = append(r.unchecked, result.Unchecked{Column: u.Column, Place: at, Reason: u.Reason})
+			r.Unchecked = append(r.Unchecked, result.Unchecked{Column: u.Column, Place: at, Reason: u.Reason})
 		}
 	}
-	return r.claims, r.unchecked
+	return r
 }
 
 func compareRow(p *product.Product, index int, setting func(*claim.Claim) *Setting) []finding {
 	t := &p.Transmitters[index]
-	if t.Claims == nil {
+	if len(t.Claims) == 0 {
 		return nil
 	}
 	r := &row{Transmitter: t, index: index}
@@ -100,5 +103,18 @@ func compareRow(p *product.Product, index int, setting func(*claim.Claim) *Setti
 			findings = append(findings, r.compare(&t.Claims[i], s))
 		}
 	}
+	spareVerdicts(findings)
 	return findings
+}
+
+// spareVerdicts does not dispute a pass that rests on a duty cycle which we were not given.
+func spareVerdicts(row []finding) {
+	if !slices.ContainsFunc(row, func(f finding) bool { return f.isAveraged }) {
+		return
+	}
+	for i, f := range row {
+		if f.Kind == claim.Verdict && f.outcome == differs && f.Passes {
+			row[i] = finding{Claim: f.Claim, why: onADutyCycle}
+		}
+	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -24,6 +25,8 @@ var (
 	notCalculated = reason{text: "the table does not show how this column is calculated"}
 	besideUnknown = reason{text: "it may rest on a column that is not understood"}
 	inQuestion    = reason{text: "it may be an input; see the question on its column"}
+	onADutyCycle  = reason{text: "it rests on a duty cycle that no column gives"}
+	isChosen      = reason{text: "it is round and longer than the minimum, so it may be a recommended distance"}
 	noMethod      = reason{text: "no calculation gives a verdict for this row"}
 )
 
@@ -117,14 +120,26 @@ func compareNumber(said *claim.Claim, subjects []*subject) finding {
 		f.why = noFrequency
 	case len(candidates) == 0:
 		f.why = noSuchValue
+	case said.Kind == claim.MinDistance && said.Figure.Base() > candidates[0].value && isRoundDistance(said.Figure):
+		f.why = isChosen
 	default:
 		return f.explained(candidates)
 	}
 	return f
 }
 
+// isRoundDistance reports a multiple of 10 cm that is printed with no further digits.
+func isRoundDistance(f printed.Figure) bool {
+	const noise = 1e-6
+	step := float64(10 * quantity.Centimetre)
+	return math.Abs(math.Remainder(f.Base(), step)) < noise && (f.Step >= 1 || f.Unit.ToBase(f.Step) >= step)
+}
+
+func (f finding) restsOnPower(value ours) bool { return f.Repeats == nil && !value.isLimit() }
+
 func (f finding) with(o outcome, value ours) finding {
 	f.outcome, f.ours = o, value
+	f.isAveraged = f.isAveraged || o == agrees && value.subject.inputs != nil && value.subject.inputs.HasDutyInWords && f.restsOnPower(value)
 	isOfPowerAlone := f.Repeats != nil || f.Kind == claim.Power || value.isLimit() || value.isOfExclusion()
 	f.needsGain = value.subject.lacksGain && !isOfPowerAlone
 	return f
@@ -142,7 +157,7 @@ func (f finding) explained(candidates []ours) finding {
 		slips := slipsThatFit(f.Claim, o)
 		harmless := slices.IndexFunc(slips, func(s slip) bool { return s.isAverage || s.isEarlierStep && f.Intermediate })
 		if harmless >= 0 {
-			o.value = slips[harmless].value
+			o.value, f.isAveraged = slips[harmless].value, slips[harmless].isAverage
 			return f.with(agrees, o)
 		}
 		if slips != nil {

@@ -174,6 +174,9 @@ const (
 // otherDistances are round. One of them is taken only if most rows fit it, with at least two different values.
 var otherDistances = []quantity.Distance{10, 15, 20, 25, 30, 40, 50, 100, 150, 250, 300, 400, 500, 1000, 2000}
 
+// atADistance are the results that hold for one distance.
+var atADistance = []claim.Kind{claim.PowerDensity, claim.Field, claim.Magnetic, claim.Result, claim.Ratio, claim.Exclusion, claim.Threshold}
+
 func (t *trial) findDistance(fit *Fit, allowed []*Rules) {
 	if t.product.Conditions[0].Distance != nil {
 		return
@@ -184,11 +187,13 @@ func (t *trial) findDistance(fit *Fit, allowed []*Rules) {
 	if !fit.LacksDistance {
 		return
 	}
-	var isFarField, isExclusion bool
+	var isFarField, isExclusion, hasSafeDistance, restsOnDistance bool
 	for _, said := range t.claims() {
 		dimension := said.Figure.Unit.Dimension
 		isFarField = isFarField || dimension&(printed.Density|printed.Electric|printed.Magnetic) != 0
 		isExclusion = isExclusion || dimension == printed.Bare && said.Kind != claim.Ratio
+		restsOnDistance = restsOnDistance || slices.Contains(atADistance, said.Kind)
+		hasSafeDistance = hasSafeDistance || said.Kind == claim.MinDistance
 		if said.At > 0 && said.Kind != claim.Limit {
 			fit.Distance, fit.DistanceFits = min(cmp.Or(fit.Distance, said.At), said.At), true
 		}
@@ -197,13 +202,15 @@ func (t *trial) findDistance(fit *Fit, allowed []*Rules) {
 		return
 	}
 	far, near := t.best(allowed, mobile), t.best(allowed, portable)
-	fit.Distance, fit.DistanceIsUsual = mobile, isFarField || isExclusion
+	fit.Distance, fit.DistanceIsUsual = mobile, (isFarField || isExclusion) && (restsOnDistance || !hasSafeDistance)
 	best, other := far, near
 	if points(near) > points(far) || points(near) == points(far) && isExclusion && !isFarField {
 		fit.Distance, best, other = portable, near, far
 	}
 	fit.DistanceFits = 2*(points(best)-points(other)) > len(t.rows)
-	if !fit.DistanceFits {
+	if hasSafeDistance && !restsOnDistance {
+		fit.DistanceFits = false
+	} else if !fit.DistanceFits {
 		t.tryOtherDistances(fit, allowed, best)
 	}
 }
@@ -288,6 +295,9 @@ func (t *trial) findRules(fit *Fit, allowed []*Rules) {
 	if slices.Max(slices.Collect(maps.Values(limits))) == 0 {
 		ofMarket = best
 	}
+	if t.showsAnExclusion(allowed, fit.Distance) {
+		ofMarket = best
+	}
 	highest := slices.Max(slices.Collect(maps.Values(ofMarket)))
 	var named []*Rules
 	for _, rules := range allowed {
@@ -305,6 +315,12 @@ func (t *trial) findRules(fit *Fit, allowed []*Rules) {
 	if fit.Named {
 		fit.Alternatives = [][]*Rules{named}
 	}
+}
+
+// showsAnExclusion reports results that fit the formula of the SAR test exclusion, which only one market has.
+func (t *trial) showsAnExclusion(allowed []*Rules, d quantity.Distance) bool {
+	isValue := func(f finding) bool { return agreeing(f) && f.ours.isOfExclusion() && !f.ours.isLimit() }
+	return slices.ContainsFunc(allowed, func(rules *Rules) bool { return 2*count(t.run(rules, d, dependsOnRules), isValue) > len(t.rows) })
 }
 
 func isInItsOwnUnit(f finding) bool {

@@ -11,25 +11,28 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// report turns findings into results.
-type report struct {
-	claims    []result.Claim
-	unchecked []result.Unchecked
+// Report is what an audit found.
+type Report struct {
+	Claims    []result.Claim
+	Unchecked []result.Unchecked
+	// RestsOnDuty is set if a result agrees only with a duty cycle that is not among the inputs.
+	RestsOnDuty bool
 }
 
-func (r *report) add(f finding, t *product.Transmitter) {
+func (r *Report) add(f finding, t *product.Transmitter) {
 	at := product.Place{File: f.File, Line: f.Line, Key: f.Key}
 	if f.outcome == unchecked {
-		r.unchecked = append(r.unchecked, result.Unchecked{Transmitter: t.Name, Column: f.Column, Place: at, Reason: f.why.text, Needs: f.why.needs})
+		r.Unchecked = append(r.Unchecked, result.Unchecked{Transmitter: t.Name, Column: f.Column, Place: at, Reason: f.why.text, Needs: f.why.needs})
 		return
 	}
+	r.RestsOnDuty = r.RestsOnDuty || f.isAveraged
 	c := result.Claim{
 		Transmitter: t, Column: f.Column, Place: at,
 		Claimed: result.ClaimValue{Text: f.Text}, Unit: f.Figure.Unit.Name, Agrees: f.outcome == agrees, Cause: f.cause,
 	}
 	if f.Kind == claim.Verdict {
 		c.Recomputed.Text, c.Unsafe, c.ChangesVerdict = string(f.ours.verdict), !c.Agrees && f.Passes, !c.Agrees
-		r.claims = append(r.claims, c)
+		r.Claims = append(r.Claims, c)
 		return
 	}
 	c.Claimed.Number = new(f.Figure.Number)
@@ -39,7 +42,7 @@ func (r *report) add(f finding, t *product.Transmitter) {
 		c.Unsafe, c.Error, c.ChangesVerdict = share < 1, quantity.Decibels(math.Abs(decibels(share))), f.changesVerdict(share)
 	}
 	c.IsSumOverLimit = f.ours.subject == nil && f.ours.ratio > 1
-	r.claims = append(r.claims, c)
+	r.Claims = append(r.Claims, c)
 }
 
 // changesVerdict reports whether the lab's value, in place of ours, would lie on the other side of the limit.

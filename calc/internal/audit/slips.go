@@ -82,7 +82,10 @@ func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
 	}
 	if said.Figure.Unit.Dimension == printed.Density {
 		for _, d := range []quantity.Distance{20 * quantity.Centimetre, quantity.Metre} {
-			single = append(single, slip{cause: fmt.Sprintf("it is for %v, not %v", d, s.Distance), value: o.value * math.Pow(float64(s.Distance/d), 2)})
+			if d != s.Distance {
+				cause := fmt.Sprintf("it is for %v, not %v", d, s.Distance)
+				single = append(single, slip{cause: cause, value: o.value * math.Pow(float64(s.Distance/d), 2)})
+			}
 		}
 		single = append(single, slip{cause: "the distance is not squared", value: o.value * s.Distance.In(quantity.Centimetre)})
 	}

@@ -24,11 +24,15 @@ func (a term) plus(b term) term {
 	return term{value: a.value + b.value, low: a.low + b.low, high: a.high + b.high}
 }
 
-func (r *report) addSums(p *product.Product, findings [][]finding) {
+func (r *Report) addSums(p *product.Product, findings [][]finding) {
 	const most = 200
 	for i := range p.Table.Results.Sums[:min(len(p.Table.Results.Sums), most)] {
 		sum := &p.Table.Results.Sums[i]
-		r.add(compareSum(sum, termsOf(sum, p, findings)), &product.Transmitter{Name: sum.Name})
+		terms := termsOf(sum, p, findings)
+		if terms == nil && sum.Kind == claim.Ratio {
+			terms = ratiosToLimits(sum, p, findings)
+		}
+		r.add(compareSum(sum, terms), &product.Transmitter{Name: sum.Name})
 	}
 }
 
@@ -48,6 +52,22 @@ func termsOf(sum *claim.Sum, p *product.Product, findings [][]finding) (terms []
 				t.value, t.low, t.high = f.ours.value, f.ours.value, f.ours.value
 			}
 			terms = append(terms, t)
+		}
+	}
+	return terms
+}
+
+// ratiosToLimits serves a table that prints a sum of ratios and no ratios: each is that of the method whose limit its row prints.
+func ratiosToLimits(sum *claim.Sum, p *product.Product, findings [][]finding) (terms []term) {
+	for i, row := range findings {
+		at := slices.IndexFunc(row, func(f finding) bool {
+			return f.Table == sum.Table && f.outcome == agrees && f.ours.isLimit() && f.ours.check != nil && !f.ours.subject.lacksGain
+		})
+		if at >= 0 {
+			ratio := row[at].ours.check.Ratio.Value()
+			terms = append(terms, term{&p.Transmitters[i], ratio, ratio, ratio})
+		} else if len(row) > 0 && row[0].Table == sum.Table {
+			return nil
 		}
 	}
 	return terms

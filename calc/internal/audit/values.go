@@ -264,10 +264,11 @@ func (c *collector) distances(checks []*result.Check) {
 	if ratio > 0 {
 		c.put(ours{value: float64(c.Distance) * math.Sqrt(ratio), exponent: 0.5, exact: c.hasBand()})
 	}
+	isAssumed := c.Input.Distance == nil && (c.inputs == nil || c.inputs.Distance == 0)
 	// A lab may state the distance that it assessed, or the 20 cm of mobile use, if the limit is met sooner.
 	for _, d := range []quantity.Distance{c.Distance, 20 * quantity.Centimetre} {
 		isEnough := !slices.ContainsFunc(c.list, func(o ours) bool { return !o.exact && o.value > float64(d) })
-		if isEnough || d == c.Distance && c.Input.Distance == nil && len(c.row.Claims) > 1 {
+		if isEnough || d == c.Distance && isAssumed && len(c.row.Claims) > 1 {
 			c.also(float64(d), 0.5, nil)
 		}
 	}
@@ -330,8 +331,9 @@ func (c *collector) results(checks []*result.Check) {
 }
 
 // bareFarField is for a power density or a field that has lost its unit.
+// It is not tried close to the body: at 5 mm and 2.5 GHz, the power density equals the exclusion value by chance.
 func (c *collector) bareFarField() {
-	if c.eirp() > 0 {
+	if c.eirp() > 0 && c.Distance >= mobile {
 		density := formula.DensityOf(c.eirp(), c.Distance)
 		c.also(density, 1, nil)
 		c.also(formula.FieldOf(c.eirp(), c.Distance), 0.5, nil)

@@ -117,6 +117,7 @@ type Inputs struct {
 	Gain             float64           // as a factor; 0 if the row has none
 	Loss, Duty       float64           // as factors up to 1
 	Distance         quantity.Distance // 0 if the row has none
+	HasDutyInWords   bool              // which the assessment does not take
 }
 
 // Sum is a result for several rows together.

@@ -22,7 +22,7 @@ type Figure struct {
 
 var (
 	signs    = strings.NewReplacer("−", "-", "–", "-", "×", "x", "⁻", "^-")
-	numbered = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
+	numbered = lazy.Compile(`^([+-]?) ?(\d{1,3}(?:,\d{3})+\.\d*|[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?|\d*[.,]\d{3}(?: \d{1,3})+\b|\d*[.,]?\d+)(?:[eE]([+-]?\d+)| ?[xX*] ?10(?:\^([+-]?\d+)|(-\d+)))? ?(.*)$`)
 )
 
 // Read reads a number, which has the given unit unless it names another.

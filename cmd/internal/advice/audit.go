@@ -48,6 +48,7 @@ func Verdict(r *result.Product) string {
 	reasons := map[string]string{
 		"frequency": "a row has no frequency", "gain": "a row has no gain", "distance": "the table gives no distance",
 		"market": "the markets that may be meant give different verdicts", "columns": "a part of the table is not understood",
+		"duty": "the results rest on a duty cycle that no column gives",
 	}
 	var why []string
 	for _, lack := range r.Audit.Lacks {
@@ -60,7 +61,8 @@ func Verdict(r *result.Product) string {
 func Basis(r *result.Product) string {
 	var markets []string
 	for i, id := range r.Audit.Markets {
-		markets = append(markets, strings.TrimSpace(strings.ToUpper(id)+" "+r.Audit.Editions[i]))
+		edition := strings.Replace(r.Audit.Editions[i], "d0", "KDB 447498 D0", 1)
+		markets = append(markets, strings.TrimSpace(strings.ToUpper(id)+" "+edition))
 	}
 	text := strings.Join(markets, " and ")
 	if r.Audit.MarketIsOpen {
@@ -86,7 +88,7 @@ func Basis(r *result.Product) string {
 // Assumed lists what the audit of a bare table had to assume.
 func Assumed(r *result.Product) (sentences []string) {
 	found := r.Audit
-	if found == nil || r.Claims == nil {
+	if found == nil || len(r.Claims) == 0 {
 		return nil
 	}
 	var distances []string
@@ -94,6 +96,7 @@ func Assumed(r *result.Product) (sentences []string) {
 		distances = append(distances, d.String())
 	}
 	switch {
+	case slices.Contains(found.Lacks, "distance"):
 	case distances != nil && found.DistanceIsOpen:
 		sentences = append(sentences, "The table gives no distance, so the usual "+strings.Join(distances, " or ")+" is assumed.")
 	case distances != nil:

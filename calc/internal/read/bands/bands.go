@@ -61,12 +61,12 @@ func fold(name string) string {
 }
 
 var (
-	gsmBand    = lazy.Compile(`\b(?:e-?)?(?:gsm|gprs|edge|pcs|dcs)[ -]?(850|900|1800|1900)\b`)
+	gsmBand    = lazy.Compile(`\b(?:e-?)?(?:gsm|gprs|edge|pcs|dcs)[ -]?((?:(?:850|900|1800|1900)(?: ?[/,&+] ?)?)+)\b`)
 	umtsSystem = lazy.Compile(`\b(?:w-?cdma|umts|hs[du]?pa)`)
 	lteSystem  = lazy.Compile(`\b(?:lte|e-?utra|cat[ .-]?(?:m1?|nb[12]?)\b|nb-?iot|emtc)`)
 	nrSystem   = lazy.Compile(`\b(?:5g ?)?nr\b|\bfr[12]\b|^(?:5g )?(?:band )?n\d+$`)
 	bandNumber = lazy.Compile(`(?:\b|lte)(?:bands?|b|fdd|tdd)[ .-]?(\d{1,3}(?: ?[/,&+] ?b?\d{1,3})*)(?:$|[^\d.a-z])|\b(?:lte|wcdma|umts)[ -](\d{1,2})$`)
-	roman      = lazy.Compile(`\b(?:w-?cdma|umts|hs[du]?pa|band|fdd)[ -]?([ivx]{1,4})\b`)
+	roman      = lazy.Compile(`\b(?:w-?cdma|umts|hs[du]?pa|band|fdd)[ -]?([ivx]{1,4}(?: ?[/,&+] ?[ivx]{1,4})*)\b`)
 	nrNumber   = lazy.Compile(`\bn\d{1,3}\b`)
 	uniiNumber = lazy.Compile(`\bu-?nii[ -]?(?:band )?(\d[ac]?(?: ?[/,&+] ?\d[ac]?)*)\b`)
 	listed     = lazy.Compile(`\d+[ac]?`)
@@ -100,14 +100,18 @@ func Find(name string) (Named, bool) {
 
 func cellularKeys(name string) (keys []string) {
 	for _, m := range gsmBand().FindAllStringSubmatch(name, -1) {
-		keys = append(keys, "gsm "+m[1])
+		for _, number := range listed().FindAllString(m[1], -1) {
+			keys = append(keys, "gsm "+number)
+		}
 	}
 	var numbers []string
 	for _, m := range bandNumber().FindAllStringSubmatch(name, -1) {
 		numbers = append(numbers, listed().FindAllString(m[1]+m[2], -1)...)
 	}
 	for _, m := range roman().FindAllStringSubmatch(name, -1) {
-		numbers = append(numbers, strconv.Itoa(slices.Index(romans, m[1])+1))
+		for numeral := range strings.FieldsFuncSeq(m[1], func(r rune) bool { return !unicode.IsLetter(r) }) {
+			numbers = append(numbers, strconv.Itoa(slices.Index(romans, numeral)+1))
+		}
 	}
 	for _, number := range numbers {
 		n, _ := strconv.Atoi(number)

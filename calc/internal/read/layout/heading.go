@@ -81,7 +81,7 @@ func (f *finder) nextHeading(rows []sheet.Row) (first, last int, found bool) {
 // headingAt reports whether a row is a heading, and widens it to the rows above and below that belong to it.
 func (f *finder) headingAt(rows []sheet.Row, at int) (first, last int, found bool) {
 	row := rows[at]
-	if !mostlyWords(row) || isLabelled(row) || at+1 == len(rows) && at > 0 {
+	if !mostlyWords(row) || isLabelled(row) || isOfAList(row) || at+1 == len(rows) && at > 0 {
 		return 0, 0, false
 	}
 	var below sheet.Row
@@ -125,8 +125,20 @@ func mostlyWords(row sheet.Row) bool {
 // isLabelled reports a row of a title block, such as "Band:, 2.4G, Power class:, high".
 func isLabelled(row sheet.Row) bool {
 	texts := filled(row)
-	endsInColon := func(text string) bool { return strings.HasSuffix(text, ":") || strings.HasSuffix(text, "：") }
+	endsInColon := func(text string) bool {
+		return strings.HasSuffix(text, ":") || strings.HasSuffix(text, "：") || strings.HasSuffix(text, " =")
+	}
 	return len(texts) > 1 && endsInColon(texts[0]) && !endsInColon(texts[1])
+}
+
+// isOfAList reports a row such as "Parameter, Value, Unit" or "Power, 3, mW".
+func isOfAList(row sheet.Row) bool {
+	texts := filled(row)
+	if len(texts) < 3 {
+		return false
+	}
+	isItem := words.IsPlainNumber(texts[1]) && words.IsUnit(texts[2], nil)
+	return isItem || strings.EqualFold(texts[1], "value") && strings.EqualFold(strings.TrimSuffix(texts[2], "s"), "unit")
 }
 
 // hasRecords reports whether values come before any other heading. A plain heading needs none, so that their lack can be reported.

@@ -27,7 +27,7 @@ func (f *finder) kindOf(rows []sheet.Row, x int) columnKind {
 	for _, row := range rows {
 		switch cell := row.At(x); {
 		case words.IsBlank(cell.Text), isRowNumber(row, x):
-		case holdsValue(cell):
+		case holdsValue(cell) && !strings.Contains(strings.TrimLeft(cell.Text, "<>= "), "="): // which is a step of working
 			values++
 		case words.IsUnit(cell.Text, f.Keys):
 			units++
@@ -56,7 +56,8 @@ func (f *finder) panelsOf(rows []sheet.Row) []panel {
 	for x := range width {
 		p, kind := &panels[len(panels)-1], f.kindOf(rows, x)
 		hasEnded := p.values != nil && p.units != nil && slices.Max(p.units) > slices.Max(p.values)
-		isSparse := p.values != nil && 2*count(rows, func(row sheet.Row) bool { return holdsValue(row.At(x)) }) < len(rows)
+		isSparse := p.values != nil && 2*count(rows, func(row sheet.Row) bool { return holdsValue(row.At(x)) }) < len(rows) &&
+			!f.givesARadio(rows, panels[0], x)
 		switch {
 		case kind == empty:
 		case p.labels == nil, kind == ofWords && p.values == nil:
@@ -75,6 +76,29 @@ func (f *finder) panelsOf(rows []sheet.Row) []panel {
 		panels[0].values = []int{slices.IndexFunc(rows[0].Cells, holdsValue)}
 	}
 	return slices.DeleteFunc(panels, func(p panel) bool { return p.values == nil }) // a column of remarks
+}
+
+// givesARadio reports a column with both a frequency and a power, under the labels of a panel.
+func (f *finder) givesARadio(rows []sheet.Row, p panel, x int) bool {
+	var hasFrequency, hasPower bool
+	for _, row := range rows {
+		label := f.heading(strings.Join(p.labelIn(row), " "))
+		hasFrequency = hasFrequency || holdsValue(row.At(x)) && label.Says(words.Frequency)
+		hasPower = hasPower || holdsValue(row.At(x)) && label.IsAboutAPower()
+	}
+	return hasFrequency && hasPower
+}
+
+// apart splits panels into tables. A panel starts one if it has labels of its own for a whole radio.
+func (f *finder) apart(rows []sheet.Row, panels []panel) (tables [][]panel) {
+	for i, p := range panels {
+		hasOwnLabels := !slices.Equal(p.labels, panels[0].labels)
+		if i == 0 || hasOwnLabels && f.givesARadio(rows, p, p.values[0]) && f.givesARadio(rows, panels[0], panels[0].values[0]) {
+			tables = append(tables, nil)
+		}
+		tables[len(tables)-1] = append(tables[len(tables)-1], p)
+	}
+	return tables
 }
 
 // repeatsUnits reports two columns with the same units, which then belong to two records.
@@ -97,6 +121,15 @@ func (p panel) labelIn(row sheet.Row) (parts []string) {
 		unit := strings.Trim(row.At(x).Text, "()[] ")
 		if !words.IsBlank(unit) && !words.Concepts(unit).Says(words.Remark) && !strings.EqualFold(strings.TrimSuffix(unit, "s"), "unit") {
 			parts = append(parts, "("+unit+")")
+		}
+	}
+	if len(parts) > 0 && strings.HasSuffix(parts[0], "=") { // as in "G =", which the words after its value explain
+		parts[0] = strings.TrimSpace(strings.TrimSuffix(parts[0], "="))
+		texts := filled(row)
+		last := texts[len(texts)-1]
+		if len([]rune(parts[0])) <= longestSymbol && !words.LooksNumeric(last) && !words.IsUnit(last, nil) {
+			explanation, _, _ := strings.Cut(last, ";")
+			parts = append(parts, explanation)
 		}
 	}
 	if len(parts) == 1 && len(p.units) > 0 && !words.IsBlank(row.At(p.units[0]).Text) {

@@ -100,7 +100,15 @@ func (f *finder) readBlock(b *builder, rows []sheet.Row) {
 		}
 		return
 	}
-	panels := f.panelsOf(valued)
+	for i, panels := range f.apart(valued, f.panelsOf(valued)) {
+		if i > 0 {
+			rows = valued // the lines are already on the page
+		}
+		f.readPanels(b, rows, valued, panels)
+	}
+}
+
+func (f *finder) readPanels(b *builder, rows, valued []sheet.Row, panels []panel) {
 	t := &Table{Sideways: true}
 	part := &Part{}
 	for _, x := range panels[0].values {
@@ -116,6 +124,9 @@ func (f *finder) readBlock(b *builder, rows []sheet.Row) {
 		} else if before == 0 {
 			t.Above = b.takeLines()
 		}
+	}
+	if t.Columns == nil {
+		return
 	}
 	last := t.Columns[len(t.Columns)-1].Cell.Row
 	within := count(b.waiting, func(line Line) bool { return line.Row < last })

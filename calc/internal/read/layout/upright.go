@@ -121,11 +121,29 @@ func (f *finder) isLine(t *Table, row sheet.Row) bool {
 	case !hasValues(row):
 		return words.StartsANote(texts[0]) && !strings.HasPrefix(texts[0], "#") && len(texts) == 2 || isLabelled(row)
 	}
+	return f.isLabelWithValue(t, row)
+}
+
+// isLabelWithValue reports a row such as "Antenna gain, 2, dBi". A number that may be a transmitter's power or frequency makes a record.
+func (f *finder) isLabelWithValue(t *Table, row sheet.Row) bool {
 	const mostCells = 3 // a label, a value and its unit
+	texts := filled(row)
+	if len(texts) > mostCells || count(row.Cells, holdsValue) != 1 || words.LooksNumeric(texts[0]) {
+		return false
+	}
 	said := f.heading(texts[0])
-	isCaption := said.Says(words.Gain, words.Distance, words.Separation, words.Setting, words.Identity) && !said.IsAboutAPower()
-	hasOneValue := len(texts) <= mostCells && count(row.Cells, holdsValue) == 1
-	return !words.LooksNumeric(texts[0]) && isCaption && hasOneValue
+	if !said.Says(words.Gain, words.Distance, words.Separation, words.Setting, words.Identity) || said.IsAboutAPower() {
+		return false
+	}
+	at := slices.IndexFunc(row.Cells, holdsValue)
+	column := t.Columns[at]
+	inCell, _ := words.UnitIn(row.Cells[at].Text + " " + row.At(at+1).Text)
+	hasOwnUnit := (said.Unit.Dimension|inCell.Dimension)&^(printed.Bare|printed.Power|column.Unit.Dimension) != 0
+	if column.Unit.Dimension == printed.Gain && firstFilled(row) > 0 { // a further antenna of the row above
+		return false
+	}
+	isPlainLabel := isLabelled(row) || said.Rest == "" && !words.HasDigit(texts[0]) && !column.IsAboutAPower()
+	return hasOwnUnit || isPlainLabel || !column.IsAboutAPower() && !column.Says(words.Frequency)
 }
 
 // sideBySide splits a table at an empty column, if each side has its own powers and its own names or frequencies.

@@ -118,8 +118,13 @@ var exclusionLevel = heuristic{
 			if c.heading.Symbol != "pmax" || !c.isIn(printed.Power) || !c.allNumbers(isLevel) || others == nil {
 				continue
 			}
+			policy := WorseForVerdict
 			if t.tracksAPower(c) {
-				found = append(found, c.ask(Worse, "this may be the exclusion level of EN 62479, or the transmitter's power",
+				policy = Worse
+			}
+			isUsualLevel := c.allNumbers(func(f printed.Figure) bool { return f.Covers(20, halfDigit) })
+			if policy == Worse || !isUsualLevel {
+				found = append(found, c.ask(policy, "this may be the exclusion level of EN 62479, or the transmitter's power",
 					c.answer("It is the exclusion level", result(claim.Threshold), ""), c.answer("It is the power", c.Use, "")))
 			} else {
 				found = append(found, c.is(result(claim.Threshold), "it is an exclusion level, and far above the power"))

@@ -101,10 +101,11 @@ var wordRules = []wordRule{
 			isWidth := c.Says(w.Setting) && c.Says(w.Frequency, w.Channel, w.Mode, w.Band) && !c.Says(w.Power, w.Gain, w.Duty)
 			namesIt := c.heading.Meets(w.Names) || c.Says(w.Chain) && !c.Says(w.Each)
 			isPowerMode := c.heading.Only(w.Quantities) == w.SetOf(w.Power) && c.Says(w.Mode)
+			namesIt = namesIt || c.heading.Symbol == "mimo"
 			return isWidth || c.isIn(p.Bare) && namesIt && !isCount && (!c.heading.Meets(w.Quantities) || isPowerMode)
 		},
 		use: name, isDecisive: true},
-	{name: "setting-words", doc: "A data rate, a bandwidth or a size has no part in an assessment.", in: anyUnit &^ p.Power,
+	{name: "setting-words", doc: "A data rate, a bandwidth or a size has no part in an assessment.", in: anyUnit &^ (p.Power | p.Gain),
 		when: func(c Column) bool {
 			return c.Says(w.Setting, w.Unrelated) && !c.Says(w.Gain, w.Duty, w.Loss, w.Distance, w.Separation, w.TuneUp) && !saysLimit(c)
 		},
@@ -125,7 +126,8 @@ var wordRules = []wordRule{
 		use: input(FrequencyKey)},
 	{name: "other-frequency-words", doc: "The frequency of a receiver, and a frequency's tolerance, are not transmitted.", in: p.Frequency | p.Bare,
 		when: func(c Column) bool {
-			return (c.isIn(p.Frequency) || c.Says(w.Frequency)) && c.Says(w.Foreign, w.Tolerance) && !c.Says(w.Power)
+			isOther := c.Says(w.Tolerance) || c.Says(w.Foreign) && !saysTransmit(c)
+			return (c.isIn(p.Frequency) || c.Says(w.Frequency)) && isOther && !c.Says(w.Power)
 		},
 		use: leftOut("not the frequency that is transmitted"), isDecisive: true},
 
@@ -175,7 +177,8 @@ var wordRules = []wordRule{
 		when: func(c Column) bool {
 			namesAPower := c.Says(w.Power, w.EIRP, w.ERP, w.Nominal, w.Maximum, w.Including, w.Limit)
 			isTolerance := c.Says(w.Tolerance, w.Margin) && !c.isIn(p.Bare) && !c.Says(w.Including, w.Without) && c.Says(w.Tolerance, w.TuneUp)
-			return c.Says(w.TuneUp, w.Tolerance) && !c.Says(w.Frequency, w.Foreign, w.Without) && (isTolerance || !namesAPower)
+			isOfTheGain := c.Says(w.Gain) && c.isIn(p.Decibels) && !c.Says(w.Power)
+			return c.Says(w.TuneUp, w.Tolerance) && !c.Says(w.Frequency, w.Foreign, w.Without) && !isOfTheGain && (isTolerance || !namesAPower)
 		},
 		use: input(ToleranceKey)},
 	{name: "power-words", doc: "A heading that says power holds one, also without a unit.", in: p.Bare | p.Decibels | p.Gain,
@@ -194,7 +197,7 @@ var wordRules = []wordRule{
 		}},
 
 	{name: "threshold-words", doc: "A threshold in mW or W that is not called a power is a result.", in: p.Power,
-		when: func(c Column) bool { return isPlainThreshold(c) }, use: result(claim.Threshold), isDecisive: true},
+		when: isPlainThreshold, use: result(claim.Threshold), isDecisive: true},
 	{name: "limit-words", doc: "A power under Limit, Threshold or Allowed may be a limit.", in: p.Power,
 		when: func(c Column) bool {
 			isLimit := saysLimit(c) || c.Says(w.Allowed, w.Exemption) && !c.Says(w.Result)

@@ -61,6 +61,7 @@ func useOfBareResult(c Column) Use {
 // isPlainThreshold reports a heading such as "Pth (mW)" or "Exemption limit (W)", which never stands over a lab's own power.
 func isPlainThreshold(c Column) bool {
 	namesTheRule := c.Says(w.Threshold) || c.Says(w.Limit) && c.Says(w.Exemption, w.SAR, w.Exposure)
+	namesTheRule = namesTheRule || c.heading.Grams > 0 && !c.Says(w.Power)
 	namesAPower := saysItsOwnPower(c) || c.Says(w.Maximum, w.Peak, w.Conducted, w.Average) || c.Says(w.Power) && !c.Says(w.Exemption, w.SAR)
 	return namesTheRule && !namesAPower && !c.Unit.InDecibels() && c.isIn(p.Power)
 }
@@ -74,3 +75,8 @@ func isOfTwo(c Column) bool { return twoThings.MatchString(c.heading.Text) }
 func isNumberOfOne(c Column) bool {
 	return strings.HasSuffix(strings.ToLower(c.heading.Text), " number")
 }
+
+var transmit = lazy.Compile(`(?i)\b(?:tx|transmit)`)
+
+// saysTransmit reports a heading such as "Tx/Rx frequency".
+func saysTransmit(c Column) bool { return transmit.MatchString(c.heading.Text) }

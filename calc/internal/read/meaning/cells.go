@@ -118,10 +118,13 @@ func clean(raw sheet.Cell, h words.Heading, keys []words.Key) (cell Cell, remark
 	}
 	cell.Text, cell.IsList = oneLine(raw.Text)
 	if words.HasDigit(cell.Text) {
-		cell.Text = words.WithoutFootnote(cell.Text)
+		cell.Text = inBrackets.ReplaceAllString(words.WithoutFootnote(strings.TrimSpace(strings.TrimSuffix(cell.Text, "->"))), "$1")
 	}
 	return cell, ""
 }
+
+// inBrackets needs a unit, since a spreadsheet may print a negative number in brackets.
+var inBrackets = lazy.Compile(`^\((-?[\d.]+ ?(?:dB[imd]|m?W))\)$`)
 
 var unfinished = lazy.Compile(`^[(（±+/~@]|(?:[-–~±+/(@;]|to)$`)
 

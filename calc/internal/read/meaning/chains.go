@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 )
@@ -27,10 +28,15 @@ func siblings(columns Columns) (groups []Columns) {
 	return slices.DeleteFunc(groups, func(g Columns) bool { return len(g) < 2 })
 }
 
+var chainOrChannel = lazy.Compile(`(?i)\bch[ ._]?[0-3a-d]\b`)
+
 // namesAnAlternative reports a heading for one channel, rate or condition of the same transmitter.
 func namesAnAlternative(c Column) bool {
-	if c.Says(words.Channel, words.LowEnd, words.Middle, words.HighEnd, words.Variant, words.Setting, words.MIMO) {
+	if c.Says(words.Variant, words.Setting, words.MIMO) {
 		return true
+	}
+	if c.Says(words.Channel, words.LowEnd, words.Middle, words.HighEnd) {
+		return !c.Says(words.Antenna) && !chainOrChannel.MatchString(c.heading.Text)
 	}
 	const lowestFrequency = 300
 	f, isNumber := printed.Read(c.heading.Rest, printed.NoUnit)
@@ -47,9 +53,11 @@ func joins(group Columns, c Column) bool {
 		return !group.Has(func(member Column) bool { return member.heading.Port == c.heading.Port })
 	}
 	subject := func(c Column) words.Set {
-		return c.heading.Except(words.Antenna, words.Chain, words.Filler, words.Technology, words.Mode, words.Band, words.Power)
+		return c.heading.Except(words.Antenna, words.Chain, words.Filler, words.Technology, words.Mode, words.Band, words.Power,
+			words.Magnetic, words.Field, words.LowEnd, words.HighEnd, words.Channel) // as in H-pol, Top and Ch0
 	}
 	differs := c.heading.Rest != first.heading.Rest || c.heading.Port != first.heading.Port || c.heading.Text == first.heading.Text ||
+		chainOrChannel.MatchString(c.heading.Text) ||
 		c.Says(words.Antenna, words.Chain, words.Technology) && first.Says(words.Antenna, words.Chain, words.Technology)
 	return subject(first) == subject(c) && differs && !hasPorts
 }
@@ -158,6 +166,23 @@ func (t *Table) chainsOrAlternatives(group Columns) Finding {
 	f := group.ask(Worse, text, answers...)
 	f.Question.Settled = func(row int) (int, bool) { return ofMIMO, t.RowSaysMIMO(row) }
 	return f
+}
+
+var plural = lazy.Compile(`(?i)(?:chains|antennas|ports|carriers|paths|elements|channels)$`)
+
+var countCells = heuristic{
+	"count-cells", "Whole numbers under a plural, such as Chains, are a count and not a name.",
+	func(t *Table) (found []Finding) {
+		const most = 256
+		isCount := func(f printed.Figure) bool { return isWhole(f) && f.Number >= 1 && f.Number <= most }
+		for _, c := range t.Columns.unmapped() {
+			isOfChains := !c.Says(words.Channel) || c.Says(words.Count)
+			if c.Role != Input && c.IsNumeric() && isOfChains && plural.MatchString(c.heading.Text) && c.allNumbers(isCount) {
+				found = append(found, c.is(input(ChainCountKey), "its heading is a plural"))
+			}
+		}
+		return found
+	},
 }
 
 var chainCount = heuristic{

@@ -147,8 +147,9 @@ func (cs Columns) indexes() (list []int) {
 // HoldsAPower reports a table that gives the power of a transmitter, or may do so.
 func (t *Table) HoldsAPower() bool {
 	hasGain := t.Columns.Inputs(GainKey) != nil
+	isOfRadios := hasGain && t.Columns[0].Says(words.Mode, words.Band, words.Technology) && !t.Columns[0].Says(words.Antenna)
 	return t.Columns.Has(func(c Column) bool {
-		isUnread := c.Role == Unknown && (c.heading.IsAboutAPower() || c.byUnit.Is(FieldKey) || c.isIn(printed.Electric))
+		isUnread := c.Role == Unknown && (isOfRadios && c.IsNumeric() || c.heading.IsAboutAPower() || c.byUnit.Is(FieldKey) || c.isIn(printed.Electric))
 		isFilled := len(t.Rows) == 0 || slices.ContainsFunc(c.Texts(), words.HasDigit) || t.Columns.Inputs(FrequencyKey) != nil
 		return isFilled && (c.Is(PowerKey, MeasuredKey, EIRPKey, ERPKey, FieldKey) || isUnread || hasGain && c.mayBe(PowerKey, EIRPKey, ERPKey))
 	})

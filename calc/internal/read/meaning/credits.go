@@ -2,8 +2,10 @@ package meaning
 
 import (
 	"math"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 )
@@ -20,7 +22,7 @@ func (c Column) IsAfterLoss() bool {
 	if c.Is(GainKey) {
 		return c.Says(words.Including, words.Loss) && !c.Says(words.Without, words.Array)
 	}
-	atTheAntenna := c.Says(words.Antenna) && c.heading.Port == "" && !c.Says(words.Each) && !c.Mapped
+	atTheAntenna := c.Says(words.Antenna) && (c.heading.Port == "" || strings.Contains(c.heading.Rest, "input")) && !c.Says(words.Each) && !c.Mapped
 	return atTheAntenna || c.Says(words.Loss) && !c.Says(words.Without)
 }
 
@@ -124,6 +126,19 @@ var dutyInPower = heuristic{
 	},
 }
 
+var bareDutyFactor = heuristic{
+	"bare-duty-factor", "A duty factor without a unit may be a share of the time, or a correction in dB.",
+	func(t *Table) (found []Finding) {
+		for _, c := range t.Columns.Inputs(DutyKey).unmapped() {
+			isShare := t.Columns.Has(func(other Column) bool { return other.IsTimeAveraged() && other.Claims(claim.Power) })
+			if c.lacksUnit() && c.isIn(printed.Bare) && strings.Contains(strings.ToLower(c.heading.Text), "factor") && !isShare {
+				found = append(found, t.creditOrNone(c, t.evidence.duty(c), "this factor has no unit, so it may be a correction in dB"))
+			}
+		}
+		return found
+	},
+}
+
 var lossInGain = heuristic{
 	"loss-in-gain", "A loss gives no credit if it is that of the test cable, is given per length, or may be in a net gain or power.",
 	func(t *Table) (found []Finding) {
@@ -134,6 +149,9 @@ var lossInGain = heuristic{
 			case c.Says(words.PerLength):
 				found = append(found, c.ask(Worse, text,
 					c.answer("Leave it out", leftOut("a loss per length"), "dB"), c.answer("It is the loss of the whole cable", c.Use, "dB")))
+			case t.hasOnlyAMeterReading():
+				found = append(found, c.ask(Worse, "this may be the loss of the test cable, which must be added to the reading",
+					c.answer("Add it to the reading", input(ToleranceKey), "dB"), c.answer("It is the product's own loss", c.Use, "dB")))
 			default:
 				f := t.creditOrNone(c, t.evidence.loss(c), text).inUnit("dB")
 				found = append(found, f)
@@ -141,6 +159,12 @@ var lossInGain = heuristic{
 		}
 		return found
 	},
+}
+
+var notOfTheFeed = lazy.Compile(`(?i)\b(?:body|hand|head|space|air|wall|propagation|mismatch|polari[sz]ation|penetration)\b`)
+
+func (t *Table) hasOnlyAMeterReading() bool {
+	return every(t.Columns.Inputs(PowerKey), func(c Column) bool { return strings.Contains(strings.ToLower(c.heading.Text), "reading") })
 }
 
 // doubtOfLoss says why a loss may give no credit, or "".
@@ -153,12 +177,14 @@ func (t *Table) doubtOfLoss(c Column) string {
 	switch {
 	case c.Says(words.PerLength):
 		return "this loss is given per length, and not for the whole cable"
-	case isTestCable, c.Says(words.Test, words.Measured):
+	case isTestCable, c.Says(words.Test, words.Measured), t.hasOnlyAMeterReading():
 		return "this may be the loss of the test cable, which is already added to the power"
 	case gains != nil && every(gains, isNet):
 		return t.NameColumn(gains[0].Index) + " may already include this loss"
 	case hasPower && power.Says(words.Net) && power.Is(PowerKey):
 		return t.NameColumn(power.Index) + " may already include this loss"
+	case notOfTheFeed.MatchString(c.heading.Text):
+		return "this may not be a loss on the way to the antenna"
 	case c.lacksUnit() && c.isIn(printed.Bare):
 		return "this loss has no unit"
 	}

@@ -43,7 +43,7 @@ var unevenDistance = heuristic{
 				continue
 			}
 			switch {
-			case c.isOpen && !c.allNumbers(isRound):
+			case c.isOpen && !c.allNumbers(isRound) && (!c.allNumbers(isEven) || c.Says(words.Safe, words.Calculated, words.Limit, words.Needed)):
 				found = append(found, c.is(c.Use, "its numbers are not round"))
 			case !c.isOpen && (c.Says(words.Minimum) && !c.allNumbers(isRound) || !c.allNumbers(isEven)):
 				found = append(found, c.ask(WorseForVerdict, "this may be the distance at which the limit is met, or the distance from people",

@@ -17,7 +17,7 @@ var (
 	withHertz      = lazy.Compile(`(?i)(?:\d+(?:\.\d+)? ?(?:[kmg]hz)? ?(?:[-–—~～]|to) ?)?\d+(?:\.\d+)? ?[kmg]hz`)
 	afterChannel   = lazy.Compile(`(?i)^(?:(?:ch|channel) ?\.? ?\d{1,6}|\d{1,3}|[a-z .]+) ?[/(:] ?(\d{3,}(?:\.\d+)?) ?\)?$`)
 	beforeChannel  = lazy.Compile(`(?i)^(\d{3,}(?:\.\d+)?) ?\((?:ch ?\d+|[a-z ]+)\)$`)
-	listOfNumbers  = lazy.Compile(`^\d{3,}(?:\.\d+)?(?: ?(?:/|, ) ?\d{3,}(?:\.\d+)?)+$`)
+	listOfNumbers  = lazy.Compile(`^\d{3,}[\d.]*(?: ?[-–~] ?[\d.]+)?(?: ?(?:/|, ) ?\d{3,}[\d.]*(?: ?[-–~] ?[\d.]+)?)+$`)
 	listSign       = lazy.Compile(`/|, `)
 )
 
@@ -132,7 +132,7 @@ var channelIsFrequency = heuristic{
 }
 
 var onlyMegahertz = heuristic{
-	"only-megahertz", "A frequency without a unit is in MHz if it lies from 300 to 100,000. GHz is impossible, and kHz has no stricter limit.",
+	"only-megahertz", "A frequency without a unit is in MHz if it lies from 300 to 100,000.",
 	func(t *Table) (found []Finding) {
 		fits := func(text string) bool {
 			return every(plainNumber().FindAllString(text, -1), func(number string) bool {
@@ -147,4 +147,11 @@ var onlyMegahertz = heuristic{
 		}
 		return found
 	},
+}
+
+// MayBeKilohertz reports a frequency without a unit that is above the usual bands, and would have a stricter limit in kHz.
+func (c Column) MayBeKilohertz() bool {
+	const highestUsual = 10_000
+	isUsual := func(f printed.Figure) bool { return f.Number <= highestUsual }
+	return !c.Mapped && c.heading.Unit.Spelling == "" && every(c.Texts(), words.IsPlainNumber) && !c.allNumbers(isUsual)
 }

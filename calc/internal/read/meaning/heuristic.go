@@ -32,7 +32,7 @@ var transmitterRounds = []round{
 	{byUnit, []heuristic{unitAlone}},
 	{byWords, wordHeuristics},
 	{byCells, []heuristic{emptyColumn, verdictCells, wordsForNumbers, rowNumbers, toleranceSigns, channelNumbers, channelIsFrequency}},
-	{byCells, []heuristic{onlyPower, bandOverChannels, measuredField, unevenDistance, wideMargin, tuneUpFactor}},
+	{byCells, []heuristic{countCells, onlyPower, bandOverChannels, measuredField, unevenDistance, wideMargin, tuneUpFactor}},
 	{byCells, []heuristic{bareTuneUp, onlyMegahertz, dutyUnit, testSite, exclusionLevel}},
 	{byArithmetic, []heuristic{toleranceUnit, powerUnit, fieldDistance}},
 	{byArithmetic, []heuristic{sameInAnotherUnit, convertedField, dutyFactor, inputOfResults}},
@@ -40,7 +40,7 @@ var transmitterRounds = []round{
 	{byArithmetic, []heuristic{ruleLimit, unnamedResult, safeDistance, sumOfChains}},
 	{byArithmetic, []heuristic{radioLimit, followsFromPower, unnamedRatio, allowedGain, explainedStep, distanceOfResults}},
 	{byArithmetic, []heuristic{verdictOfRadioLimit, onlyGain, chains, arrayGain, unexplainedStep, unnamedSAR, radiatedOverWhat}},
-	{byArithmetic, []heuristic{chainCount, radiatedBesideGain, averageBesideBurst, dutyInPower, lossInGain, longerDistance}},
+	{byArithmetic, []heuristic{chainCount, radiatedBesideGain, averageBesideBurst, dutyInPower, bareDutyFactor, lossInGain, longerDistance}},
 }
 
 // readingRounds read a table of field readings.

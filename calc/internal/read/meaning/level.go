@@ -30,7 +30,7 @@ func (c Column) Level(row int) Level {
 	}
 	isGain := c.Key == GainKey || c.isIn(printed.Gain)
 	f, isFigure := c.Figure(row)
-	if isFigure && f.Unit.Dimension&(printed.Power|printed.Gain) != 0 && !strings.Contains(l.Text, ",") {
+	if isFigure && f.Unit.Dimension&(printed.Power|printed.Gain) != 0 && !hasOpenComma(l.Text) {
 		l.Figure, l.Linear = f, !f.Unit.InDecibels()
 		if f.Base() > 0 || f.Number == 0 { // a small power may be printed as 0.00 mW
 			l.Bare = max(f.Base(), math.SmallestNonzeroFloat32)
@@ -54,6 +54,13 @@ func (c Column) Level(row int) Level {
 		l.Linear = !unit.InDecibels()
 	}
 	return l
+}
+
+var commaBeforeThree = lazy.Compile(`,\d{3}(?:$|\D)`)
+
+// hasOpenComma reports a number such as 1,250, which the key's own parser must decide on.
+func hasOpenComma(text string) bool {
+	return strings.Contains(text, ",") && commaBeforeThree.MatchString(text)
 }
 
 // gainIn takes the highest of several gains. Those on several lines are alternatives, and not an array.

@@ -19,7 +19,12 @@ type Mapping struct {
 	Address  string
 	use      Use
 	spelling string
+	// TakesRemarks is set if a remark on the column is to be applied to it.
+	TakesRemarks bool
 }
+
+// WithRemarks ends the meaning of such a column.
+const WithRemarks = " with remarks"
 
 // columnKeys are the meanings that are no key of the product file, each with the key whose units it takes.
 var columnKeys = map[string]string{
@@ -37,11 +42,12 @@ var meaningAndUnit = lazy.Compile(`^([^(\[]+?) ?(?:[(\[](.*)[)\]])?$`)
 
 // ParseMapping reads a meaning, such as "gain (dBi)", "limit (W/m²)", "name" or "ignore".
 func ParseMapping(address, text string, keys []words.Key) (Mapping, error) {
-	parts := meaningAndUnit.FindStringSubmatch(strings.TrimSpace(text))
+	text, takesRemarks := strings.CutSuffix(strings.TrimSpace(text), WithRemarks)
+	parts := meaningAndUnit.FindStringSubmatch(text)
 	if parts == nil {
 		parts = []string{text, text, ""}
 	}
-	m := Mapping{Address: address, spelling: strings.TrimSpace(parts[2])}
+	m := Mapping{Address: address, spelling: strings.TrimSpace(parts[2]), TakesRemarks: takesRemarks}
 	wanted, known := words.Squeeze(parts[1]), usesByName(keys)
 	at := slices.IndexFunc(known, func(k namedUse) bool { return words.Squeeze(k.name) == wanted })
 	if at < 0 {

@@ -116,6 +116,8 @@ func (u Use) String() string {
 		return "left out: " + u.Why
 	case u.Role == Name:
 		return "name"
+	case u.Claims(claim.ResultOrLimit):
+		return "result or limit"
 	case u.Claims(claim.Result):
 		return "result"
 	case u.Role == Result:

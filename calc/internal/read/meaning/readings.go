@@ -51,6 +51,9 @@ func (c Column) Side() (string, bool) {
 	return "", false
 }
 
+// IsSide reports a text such as "Top", which can head a column of readings.
+func IsSide(text string) bool { return len(text) > 1 && sideWords.FindString(text) == text }
+
 // NamesASide reports a heading such as "Top" or "Position A".
 func (c Column) NamesASide() bool {
 	_, names := c.Side()

@@ -219,19 +219,33 @@ var explainedStep = heuristic{
 	},
 }
 
-// leadsUp finds two levels of one key that differ by a column in dB.
+// leadsUp finds two levels of one key that differ by a column in dB, alone or with the others that stand between them.
 func (t *Table) leadsUp(step Column, levels Columns) (from, to Column, found bool) {
 	e := t.evidence
-	factor := e.loss(step).apply(inverse)
 	for _, from := range levels.except(step) {
 		for _, to := range levels.except(from).except(step) {
-			raised, unchanged := e.fit(to, combine(e.level(from), factor, times)), e.fit(to, e.level(from))
-			if from.Key == to.Key && raised.isMost() && raised.matched > unchanged.matched {
-				return from, to, true
+			between := t.Columns.Where(func(c Column) bool { return c.isIn(printed.Decibels) && c.Index > from.Index && c.Index < to.Index })
+			tries := []Columns{{step}}
+			if len(between) > 1 && step.Index > from.Index && step.Index < to.Index {
+				tries = append(tries, between)
+			}
+			for _, steps := range tries {
+				if from.Key == to.Key && e.stepsLeadUp(from, steps, to) {
+					return from, to, true
+				}
 			}
 		}
 	}
 	return Column{}, Column{}, false
+}
+
+func (e *evidence) stepsLeadUp(from Column, steps Columns, to Column) bool {
+	level := e.level(from)
+	for _, step := range steps {
+		level = combine(level, e.loss(step), over)
+	}
+	raised := e.fit(to, level)
+	return raised.isMost() && raised.matched > e.fit(to, e.level(from)).matched
 }
 
 var unexplainedStep = heuristic{

@@ -8,7 +8,7 @@ import (
 )
 
 // Delimited reads comma-, semicolon-, tab- or bar-separated text. It takes the
-// separator under which one of the first lines scores highest as a heading.
+// separator under which one of the first lines scores highest as a heading, unless only another splits all lines evenly.
 func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 	sheet, best := Sheet{Separator: ','}, 0
 	lines := strings.SplitN(text, "\n", 101)
@@ -19,6 +19,11 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 			if scored > best {
 				sheet.Separator, best = separator, scored
 			}
+		}
+	}
+	for _, separator := range ";\t" {
+		if splitsEvenly(lines, separator) && !splitsEvenly(lines, sheet.Separator) {
+			sheet.Separator = separator
 		}
 	}
 	if strings.Count(text, string(sheet.Separator)) > maxCells {
@@ -54,6 +59,19 @@ func Delimited(text string, score func(cells []string) int) (Sheet, error) {
 			return sheet, err
 		}
 	}
+}
+
+// splitsEvenly reports a separator that gives each line the same number of cells, as a spreadsheet writes them.
+func splitsEvenly(lines []string, separator rune) bool {
+	counts, filled := map[int]bool{}, 0
+	for _, line := range lines[:min(len(lines), 100)] {
+		if strings.TrimSpace(line) != "" {
+			cells, _ := newReader(line[:min(len(line), 8192)], separator).Read()
+			counts[len(cells)] = true
+			filled++
+		}
+	}
+	return filled > 1 && len(counts) == 1 && !counts[1]
 }
 
 func newReader(text string, separator rune) *csv.Reader {

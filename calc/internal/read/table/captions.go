@@ -2,8 +2,10 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/bands"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/layout"
@@ -44,6 +46,9 @@ func (s *source) captionGain(row int) *given {
 	if found == nil {
 		return nil
 	}
+	if found[0].Line.Row > s.Rows[row].At.Row {
+		found = s.withCaptionsBetween(row, found)
+	}
 	g := s.fromCaption(row, found[len(found)-1])
 	if len(found) > 1 {
 		var fixes []Fix
@@ -53,6 +58,16 @@ func (s *source) captionGain(row int) *given {
 		g.question = questionAt(s.linePlace(g.line), fixes, "the captions give several gains, so the highest is used: %s", g.text)
 	}
 	return g
+}
+
+// withCaptionsBetween adds the gains above the next section, since a table whose captions stand below their rows has them there.
+func (s *source) withCaptionsBetween(row int, found []layout.Caption) []layout.Caption {
+	next := slices.IndexFunc(s.Rows[row:], func(other layout.Row) bool { return other.Part != s.Rows[row].Part })
+	if next < 0 {
+		return found
+	}
+	both := layout.Scope{IsOwn: true, Captions: slices.Concat(found, s.Scopes(row + next)[0].Captions)}
+	return layout.Given([]layout.Scope{both}, printed.Gain, s.families(row))
 }
 
 // captionDistance is the shortest distance that a caption gives, unless the product's own is no longer.
@@ -94,6 +109,9 @@ func (p *plan) frequency(row int) frequency {
 		if err != nil || one.fault != "" {
 			return p.namedInCell(row, one)
 		}
+		if c.Says(words.Channel) && p.isChannelOfNamedBand(row, band) {
+			continue
+		}
 		f, _ := c.Figure(from)
 		if f.Step == 0 {
 			whole.band = bands.Cover(whole.band, band)
@@ -120,6 +138,13 @@ func (p *plan) frequency(row int) frequency {
 	return finest
 }
 
+// isChannelOfNamedBand reports a number that lies far from the cellular band which its row names.
+func (p *plan) isChannelOfNamedBand(row int, band quantity.Band) bool {
+	named, _ := bands.Find(strings.Join(p.names[row].cells(), " "))
+	return named.Downlink.High > 0 && !bands.Near(band, named.Uplink) && !bands.Near(band, named.Downlink) &&
+		slices.Contains(p.families(row), bands.Cellular)
+}
+
 // namedInCell reads a band's name in a column of frequencies. Any other text stays, for its key to say what is wrong.
 func (p *plan) namedInCell(row int, cell frequency) frequency {
 	named, found := bands.Find(cell.text)
@@ -134,15 +159,21 @@ func (p *plan) impliedFrequency(row int) frequency {
 	for _, part := range slices.Backward(p.names[row].parts) {
 		band, found := m.FrequencyIn(part.text)
 		if found {
+			band = p.withLowerNumbers(row, band)
 			return frequency{given: p.given(row, *part.column, "").calculated(band.String(), 0), band: band}
 		}
 	}
 	named, isNamed := p.namedBand(row)
+	_, namesItself := bands.Find(strings.Join(p.names[row].cells(), " "))
 	var captioned frequency
 	for _, c := range p.captions(row, printed.Frequency) {
 		band, _ := quantity.ParseBand(c.Text)
-		if !isNamed || bands.Near(band, named.Uplink) { // a caption for another band is not about this row
-			captioned.band = bands.Cover(captioned.band, band)
+		isAnotherBand := isNamed && !bands.Near(band, named.Uplink)
+		if isAnotherBand && !namesItself && c.Line.Text == p.Title(p.Rows[row]) {
+			band, isAnotherBand = bands.Cover(band, named.Uplink), false
+		}
+		if !isAnotherBand { // a caption for another band is not about this row
+			captioned.band = p.withLowerNumbers(row, bands.Cover(captioned.band, band))
 			captioned.given = p.fromCaption(row, c).calculated(captioned.band.String(), 0)
 		}
 	}
@@ -151,6 +182,22 @@ func (p *plan) impliedFrequency(row int) frequency {
 	}
 	g := &given{text: named.Uplink.String(), from: p.source, row: row, line: p.Rows[row].At.Row}
 	return frequency{g, named.Uplink, named.Downlink, true}
+}
+
+var bandInName = lazy.Compile(`(?:^|[^\d.])([3-9]\d\d|[12]\d{3})(?:$|[^\d.])`)
+
+// withLowerNumbers widens a band to a number in a name such as "LoRa 915", if that may be a lower band.
+func (s *source) withLowerNumbers(row int, band quantity.Band) quantity.Band {
+	for _, part := range s.names[row].parts {
+		for _, found := range bandInName().FindAllStringSubmatch(part.text, -1) {
+			megahertz, _ := strconv.Atoi(found[1])
+			other := quantity.Band{Low: quantity.Frequency(megahertz), High: quantity.Frequency(megahertz)}
+			if !isChannel(part.column) && other.Low < band.Low && !bands.Near(other, band) {
+				band = bands.Cover(band, other)
+			}
+		}
+	}
+	return band
 }
 
 // namedBand reads the row's own cells first. The title is needed where they say only "Band 2" or "GFSK".
@@ -171,13 +218,17 @@ func (s *source) markets(row int) []string {
 	if isKnown {
 		return markets
 	}
+	s.marketsOf[part] = s.nearestMarkets(row, strings.TrimSpace)
+	return s.marketsOf[part]
+}
+
+func (s *source) nearestMarkets(row int, clean func(string) string) (markets []string) {
 	scopes := s.Scopes(row)
 	for _, text := range []string{joined(scopes[0].Lines), s.page.Name, joined(scopes[1].Lines), joined(scopes[3].Lines)} {
 		if markets == nil {
-			markets = words.MarketsIn(text)
+			markets = words.MarketsIn(clean(text))
 		}
 	}
-	s.marketsOf[part] = markets
 	return markets
 }
 
@@ -244,6 +295,7 @@ func (s *source) checkTitles() {
 			titles = append(titles, row.Part.Title)
 		}
 	}
+	s.checkUnitsInTitles()
 	for _, title := range titles {
 		p := warningAt(s.linePlace(title.Row), "%q has no values, so it is taken as a title and not assessed", title.Text)
 		isLast := slices.ContainsFunc(s.Unused, func(line layout.Line) bool { return line.Row == title.Row })
@@ -251,11 +303,28 @@ func (s *source) checkTitles() {
 			return other.page == s.page && other.place().Row > title.Row && other.place().Row <= title.Row+2
 		}) || slices.ContainsFunc(s.Rows, func(row layout.Row) bool { return isLast && row.Part.Title.Row == title.Row })
 		switch {
-		case headsATable:
+		case headsATable, strings.ContainsAny(title.Text, ":：") || strings.HasSuffix(title.Text, "."):
 		case isLast && bands.Families(title.Text) != nil && len(strings.Fields(title.Text)) <= mostWords:
 			s.file.Unread = append(s.file.Unread, errorAt(p.At, "%q has no values; fill them in, or remove the row", title.Text))
 		default:
 			s.file.Problems = append(s.file.Problems, p)
+		}
+	}
+}
+
+// checkUnitsInTitles finds a title among the rows that gives the powers below it another unit, as in "UHF (power in W)".
+func (s *source) checkUnitsInTitles() {
+	powers := s.Columns.Inputs(m.PowerKey, m.EIRPKey, m.ERPKey)
+	for i, row := range s.Rows {
+		title := row.Part.Title
+		if i == 0 || row.Part == s.Rows[i-1].Part || words.HasDigit(title.Text) {
+			continue
+		}
+		said := words.Read(title.Text, nil)
+		hasIt := func(c m.Column) bool { return c.Unit.Unit == said.Unit.Unit || c.Mapped }
+		if said.Unit.Dimension == printed.Power && !powers.Has(hasIt) {
+			s.file.Unread = append(s.file.Unread, errorAt(s.linePlace(title.Row),
+				"this title gives the powers in %s, and the heading does not; put the unit into the cells below it", said.Unit.Name))
 		}
 	}
 }

@@ -130,6 +130,7 @@ func repeated(l level, levels []level) []float64 {
 	for _, other := range levels {
 		switch {
 		case other.Linear || math.IsNaN(other.Full) || other.column.Key != l.column.Key:
+		case other.says(words.Burst) != l.says(words.Burst):
 		case other.status() == l.status() && other.column.Heading().Port == l.column.Heading().Port:
 			alike = append(alike, other.Full, other.Bare)
 		case !l.says(words.TuneUp) || other.Full > other.Bare || other.says(words.TuneUp):
@@ -244,12 +245,28 @@ func lesserPowers(in inputs, conducted, radiated []level) (lesser []claim.Lesser
 	usesPeak := slices.ContainsFunc(levels, func(l level) bool {
 		return slices.Contains(in.columns, l.column.Index) && l.says(words.Peak, words.Burst)
 	})
+	usesBurst := slices.ContainsFunc(levels, func(l level) bool {
+		return slices.Contains(in.columns, l.column.Index) && l.says(words.Burst) && !l.says(words.TuneUp)
+	})
+	lesser = averagedEIRPs(in, radiated)
 	for _, l := range levels {
-		isAverage := l.says(words.TimeAveraged) || l.says(words.Average) && usesPeak && !l.says(words.Measured, words.Burst)
+		isAverage := l.says(words.TimeAveraged) || usesBurst && !l.says(words.Burst, words.Measured, words.Nominal) || l.says(words.Average) && usesPeak && !l.says(words.Measured, words.Burst)
 		for _, mW := range slices.Compact([]float64{l.Full, l.Bare}) {
 			if mW < in.power.or(0)*(1-sameWithin) {
 				lesser = append(lesser, claim.Lesser{Column: l.column.Heading().Text, Share: mW / in.power.number, Averaged: isAverage && mW == l.Full})
 			}
+		}
+	}
+	return lesser
+}
+
+// averagedEIRPs lists a row's average EIRP beside a higher one. It has a duty cycle in it that the table does not print.
+func averagedEIRPs(in inputs, radiated []level) (lesser []claim.Lesser) {
+	for _, l := range radiated {
+		isBesidePeak := slices.ContainsFunc(radiated, func(other level) bool { return !other.says(words.Average, words.TimeAveraged) })
+		share := l.Full / in.eirp()
+		if l.says(words.Average, words.TimeAveraged) && isBesidePeak && !in.isRadiated() && in.duty == nil && share < 1-sameWithin {
+			lesser = append(lesser, claim.Lesser{Column: l.column.Heading().Text, Share: share, Averaged: true})
 		}
 	}
 	return lesser

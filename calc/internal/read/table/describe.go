@@ -62,7 +62,7 @@ func (s *source) describe(c m.Column) string {
 	case s.compared[c.Index] && c.Role == m.Input:
 		text = "result: " + text
 	case isPower:
-		text += ": not the highest"
+		text += ": not used, since it is no higher"
 	}
 	for i, q := range s.Questions {
 		if s.asked[i] != nil && slices.Contains(q.Columns, c.Index) {

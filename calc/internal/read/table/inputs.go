@@ -67,6 +67,8 @@ type inputs struct {
 
 	isMaximum, isMeasured  bool
 	gainsOfPorts, isBeamed bool
+	// lowerBehind is how much higher a gain that was found from two powers may be. It is 0 if there is no doubt.
+	lowerBehind float64
 	// columns are those of the power that is used.
 	columns []int
 }
@@ -253,6 +255,7 @@ func (p *plan) takeConducted(row int, in *inputs, conducted, radiated []level) {
 		}
 	default:
 		p.takeDifference(row, in, top, outer, measured)
+		in.lowerBehind = lowerBehind(*in, outer, conducted)
 	}
 }
 
@@ -273,6 +276,21 @@ func (p *plan) takeDifference(row int, in *inputs, top, outer level, measured []
 	}
 	in.gain = p.givenLevel(row, outer).calculated(inDecibels(radiated/behind)+" dBi", radiated/behind)
 	in.loss = nil
+}
+
+// lowerBehind allows for a radiated power that is not called a maximum, and so may go with a lower conducted power.
+func lowerBehind(in inputs, outer level, conducted []level) (factor float64) {
+	if outer.says(words.TuneUp, words.Tolerance) {
+		return 0
+	}
+	for _, l := range conducted {
+		isWhole := l.column.Heading().Port == "" || l.chains != nil
+		higher := outer.Bare / l.Bare / in.gain.number
+		if isWhole && !l.says(words.Average, words.TimeAveraged) && higher > 1+sameWithin {
+			factor = max(factor, higher)
+		}
+	}
+	return factor
 }
 
 func (p *plan) duty(row int) (found *given) {
@@ -365,7 +383,9 @@ func goesBefore(f, other printed.Figure) bool {
 func (p *plan) sar(row int, in inputs, conducted []level) *given {
 	var reported, measured *given
 	for _, c := range p.sars {
-		if c.Cell(row).Text == "" || c.Key == m.TenGramSARKey && !p.file.options.OnlyExtremities {
+		isOfTenGrams := c.Key == m.TenGramSARKey || c.Heading().Grams == 0 && !c.Mapped && !p.IsOwn && p.about(row).isExtremity
+		wasFurther := p.distances == nil && p.Columns.Inputs(m.DistanceKey) != nil // the product's shorter distance is used
+		if c.Cell(row).Text == "" || isOfTenGrams && !p.file.options.OnlyExtremities || wasFurther && p.isFurther(row) {
 			continue
 		}
 		g := p.given(row, c, c.Cell(row).Text)
@@ -394,6 +414,13 @@ func (p *plan) sar(row int, in inputs, conducted []level) *given {
 		return measured
 	}
 	return measured.calculated(printed.Rounded(scaled, 4)+" W/kg", scaled)
+}
+
+func (p *plan) isFurther(row int) bool {
+	return p.Distance != nil && p.Columns.Inputs(m.DistanceKey).Has(func(c m.Column) bool {
+		_, d, _ := c.Distance(row)
+		return d > max(*p.Distance, m.Portable)
+	})
 }
 
 // higher gives the higher of two values, either of which may be missing. One that cannot be read wins, so that it is reported.

@@ -207,7 +207,7 @@ func (p *plan) timesChains(row int, l level) level {
 		}
 	}
 	if texts == nil {
-		texts = []string{p.ChainsInName(row)}
+		texts = []string{cmp.Or(p.portsInUse(row), p.ChainsInName(row))}
 	}
 	hasTotal := p.columns.Has(func(c m.Column) bool { return c.Says(words.Total) && c.Key == l.column.Key && c.Cell(row).Text != "" })
 	count := 1
@@ -232,6 +232,20 @@ func (p *plan) timesChains(row int, l level) level {
 		l.Text, l.Bare = inDBm(l.Full), l.Full
 	}
 	return l.asOneIfRadiated()
+}
+
+// portsInUse counts the ports that have a power of their own in a row, or gives "".
+func (p *plan) portsInUse(row int) string {
+	ports := map[string]bool{}
+	for _, c := range p.columns.Inputs(m.PowerKey) {
+		if c.Heading().Port != "" && c.Cell(row).Text != "" {
+			ports[c.Heading().Port] = true
+		}
+	}
+	if len(ports) == 0 {
+		return ""
+	}
+	return strconv.Itoa(len(ports))
 }
 
 // withTolerance adds the widest of a row's tolerances to a level.

@@ -44,7 +44,7 @@ func (f *File) merge() {
 
 // marketsNamed are those of a record's title, or else of its headings.
 func (r *record) marketsNamed() (markets []string) {
-	markets = r.markets(r.row)
+	markets = r.nearestMarkets(r.row, func(text string) string { return identifier.ReplaceAllString(text, " ") })
 	if markets != nil {
 		return markets
 	}
@@ -57,6 +57,8 @@ func (r *record) marketsNamed() (markets []string) {
 }
 
 var (
+	// An identifier says which module a table is about, and not that it is the same as another.
+	identifier   = lazy.Compile(`(?i)\bFCC[ -]?ID\b|\b(?:IC|ISED)(?: ID| No\.?| number)? ?[:：]`)
 	genericWords = lazy.Compile(`\b(?:ieee|802\.|tx|mode|wlan|wi-?fi|band|[256](?:[.,]\d)? ?g(?:hz)?\b)`)
 	token        = lazy.Compile(`\pL+|\d+`)
 )
@@ -114,11 +116,18 @@ func (r *record) findKind() {
 
 func mergeMarkets(records []*record, merged map[*record]bool) {
 	byMode, marketsOf := map[string][]*record{}, map[*record][]string{}
+	ofPart := map[*layout.Part][]string{}
 	for _, r := range records {
-		own, mode := r.marketsNamed(), r.mode()
+		part := r.Rows[r.row].Part
+		own, isKnown := ofPart[part]
+		if !isKnown {
+			own = r.marketsNamed()
+			ofPart[part] = own
+		}
 		if own == nil {
 			continue
 		}
+		mode := r.mode()
 		r.findKind()
 		candidates := slices.DeleteFunc(slices.Clone(byMode[mode]), func(other *record) bool {
 			return slices.ContainsFunc(own, func(market string) bool { return slices.Contains(marketsOf[other], market) })
@@ -201,7 +210,7 @@ func worst(a, b inputs, bHasOnlyPowers bool) inputs {
 		return a
 	}
 	if bHasOnlyPowers {
-		b.gain, b.loss, b.duty, b.distance, b.sar = a.gain, a.loss, a.duty, a.distance, a.sar
+		b.gain, b.loss, b.duty, b.distance, b.sar = higher(a.gain, b.gain), a.loss, a.duty, a.distance, a.sar
 	}
 	if a.isRadiated() != b.isRadiated() || a.gainsOfPorts || b.gainsOfPorts {
 		return worstOfUnlike(a, b)
@@ -263,6 +272,7 @@ func shorter(a, b *given) *given {
 }
 
 // dropSummaries leaves out a cover sheet's one power, if the tables have a row that is at least as strong.
+// One that could be a whole transmitter of another kind must equal that row.
 func (f *File) dropSummaries() {
 	isSummary := func(r *record) bool {
 		return r.Sideways && len(r.Rows) == 1 && !slices.ContainsFunc(r.claims, func(c claim.Claim) bool { return c.Repeats == nil })
@@ -276,7 +286,9 @@ func (f *File) dropSummaries() {
 			overlaps := r.band.High == 0 || other.band.Low <= r.band.High && other.band.High >= r.band.Low
 			isStronger := other.in.eirp()*(1+sameWithin) >= r.in.eirp() && other.in.conducted()*(1+sameWithin) >= r.in.conducted()*other.in.duty.or(1)
 			own := r.families(r.row)
-			return overlaps && isStronger && (len(own) != 1 || slices.Contains(other.families(other.row), own[0]))
+			isWhole := r.band.High > 0 && (r.in.gain != nil || r.in.isRadiated()) && len(own) != 1
+			isSame := other.in.eirp() <= r.in.eirp()*(1+sameWithin)
+			return overlaps && isStronger && (!isWhole || isSame) && (len(own) != 1 || slices.Contains(other.families(other.row), own[0]))
 		}
 		at := slices.IndexFunc(rows, covers)
 		if at >= 0 {

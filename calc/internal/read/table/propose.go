@@ -20,7 +20,7 @@ func (f *File) ProposeRadios() (radios []Fix) {
 	byKey, groupOf, seen := map[string]*group{}, map[*record]*group{}, map[string]int{}
 	for _, r := range f.records {
 		name, key := r.proposal()
-		if name == "" {
+		if name == "" || r.mayAddUp() {
 			continue
 		}
 		twin := key + r.likelyMode() + r.channel(false)

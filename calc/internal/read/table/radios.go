@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
+	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/bands"
 	m "github.com/rfexhibit/rfexhibit/calc/internal/read/meaning"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
@@ -71,6 +73,7 @@ func (f *File) groupRadios() {
 		}
 		byMode[mode] = append(byMode[mode], r)
 	}
+	f.hasOneMode = len(modes) == 1 && len(byBand(byMode[modes[0]])) == 1
 	for _, mode := range modes {
 		groups := byBand(byMode[mode])
 		for _, group := range groups {
@@ -151,10 +154,33 @@ func (r *record) sureKey(isTotalled bool) string {
 		}
 	}
 	titleNamesIt := !hasMode && len(bands.Families(r.section())) == 1 && r.distinction(r.section()) == ""
-	if !hasMode && !titleNamesIt {
+	if !hasMode && !titleNamesIt || r.mayAddUp() {
 		return r.name
 	}
 	return key + r.otherWords()
+}
+
+var (
+	simultaneous = lazy.Compile(`(?i)simultaneous|co-?located|concurrent`)
+	negation     = lazy.Compile(`(?i)\b(?:not?|never|cannot|non|only|n/a)\b|n't`)
+)
+
+func saysSimultaneous(text string) bool {
+	return simultaneous.MatchString(text) && !negation.MatchString(text)
+}
+
+// mayAddUp reports that the lab itself may take the rows of one mode to transmit simultaneously.
+func (r *record) mayAddUp() bool {
+	isOverTheLimit := func(sum claim.Sum) bool {
+		return sum.Kind == claim.Ratio && sum.Figure.Base() > 1 && (sum.Table == r.source.number || sum.Terms != nil)
+	}
+	isYes := func(c m.Column) bool {
+		return strings.EqualFold(c.Cell(r.row).Text, "yes") && saysSimultaneous(c.Heading().Text)
+	}
+	line, isSaid := r.lineThat(r.row, "simultaneous", saysSimultaneous)
+	// A note is usually about different radios, unless there are none.
+	isAboutThem := isSaid && (r.file.hasOneMode || line.Text == r.Title(r.Rows[r.row]))
+	return isAboutThem || r.Columns.Has(isYes) || slices.ContainsFunc(r.file.Results.Sums, isOverTheLimit)
 }
 
 func (s *source) distinction(text string) string {
@@ -170,7 +196,8 @@ func (s *source) distinction(text string) string {
 func (r *record) otherWords() (text string) {
 	for _, c := range r.Columns {
 		isText := c.Role == m.LeftOut && !c.IsNumeric() && !c.Says(words.Setting) || c.Is("source")
-		if isText && !words.IsVerdict(c.Cell(r.row).Text) {
+		numbersRadios := c.Role == m.LeftOut && c.Heading().Symbol == "tx"
+		if isText && !words.IsVerdict(c.Cell(r.row).Text) || numbersRadios {
 			text += "\n" + c.Cell(r.row).Text
 		}
 	}

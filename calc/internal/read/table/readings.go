@@ -16,6 +16,7 @@ import (
 
 // ReadFields reads a transmitter's field readings. Each row of the file is one reading.
 func ReadFields(sheets []sheet.Sheet, o Options, band quantity.Band) *File {
+	o.isForReadings = true
 	f := open(sheets, o)
 	f.resolve(func(t *layout.Table, c m.Context) *m.Table {
 		c.Band = band

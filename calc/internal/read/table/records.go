@@ -137,6 +137,10 @@ func (s *source) warnOfColumns(p *plan) {
 		switch {
 		case c.Role == m.Input && remark != nil && c.IsNumeric():
 			s.file.warn(s.cellPlace(remark.Row, c.Index), "%s", remark.Text)
+		case c.Is(m.FrequencyKey) && c.MayBeKilohertz():
+			w := questionAt(s.headingPlace(c.Index), []Fix{s.mappingFix("The unit is MHz", "frequency (MHz)", c.Index),
+				s.mappingFix("The unit is kHz", "frequency (kHz)", c.Index)}, "the frequency has no unit, and is read as MHz")
+			s.file.Problems = append(s.file.Problems, *w)
 		case c.Role == m.LeftOut && c.Why == m.UnknownText:
 			w := warningAt(s.headingPlace(c.Index), "the heading is not understood, so this column of text is left out")
 			w.Fixes = []Fix{s.mappingFix("Leave it out", "ignore", c.Index), s.mappingFix("It is part of the name", "name", c.Index)}

@@ -53,28 +53,46 @@ func (p *plan) isTotal(row int, filled m.Columns, above []*record) bool {
 	hasFrequency := filled.Inputs(m.FrequencyKey) != nil
 	return len(above) > 1 && !filled.Has(func(c m.Column) bool {
 		total, isFigure := c.Figure(row)
-		plain, linear := 0.0, 0.0
+		plain, linear, top := 0.0, 0.0, 0.0
 		for _, r := range above {
 			f, _ := c.Figure(r.row)
-			plain, linear = plain+f.Number, linear+f.Base()
+			plain, linear, top = plain+f.Number, linear+f.Base(), max(top, f.Base())
 		}
 		isPlainSum := math.Abs(plain-total.Number) <= noise*math.Abs(plain)
+		if c.Is(m.GainKey) && !hasFrequency { // a higher gain beside a total is the directional one
+			return !isFigure || total.Base() > top*(1+sameWithin)
+		}
 		isPowerSum := !hasFrequency && total.Unit.Dimension == printed.Power && total.Base() <= linear*(1+sameWithin)
 		return !isFigure || !isPlainSum && !isPowerSum
 	})
 }
 
-// addSums makes a result of each ratio or power density in the row of a sum.
+// addSums makes a result of each number in the row of a sum. One that stands under the limit is a sum of ratios.
 func (p *plan) addSums(row int, label string) {
-	for _, c := range p.results {
+	figureIn := func(c m.Column) (printed.Figure, bool) {
 		f, isFigure := c.Figure(row)
 		if !isFigure {
-			f, isFigure = lastNumber(c.Cell(row).Text, c.Unit.Unit)
+			return lastNumber(c.Cell(row).Text, c.Unit.Unit)
 		}
-		isAdded := c.Claims(claim.Ratio, claim.PowerDensity, claim.Result, claim.ResultOrLimit, claim.Exclusion, claim.EstimatedSAR)
-		if isFigure && isAdded {
-			p.file.Results.Sums = append(p.file.Results.Sums, claim.Sum{Claim: p.claim(row, c, c.Claim, f), Name: oneLine(label)})
-		}
+		return f, true
+	}
+	numbers := p.results.Where(func(c m.Column) bool {
+		_, isFigure := figureIn(c)
+		return isFigure
+	})
+	added := numbers.Where(func(c m.Column) bool {
+		return c.Claims(claim.Ratio, claim.PowerDensity, claim.Result, claim.ResultOrLimit, claim.Exclusion, claim.EstimatedSAR, claim.EIRP, claim.ERP)
+	})
+	for _, c := range added {
+		f, _ := figureIn(c)
+		p.file.Results.Sums = append(p.file.Results.Sums, claim.Sum{Claim: p.claim(row, c, c.Claim, f), Name: oneLine(label)})
+	}
+	if added == nil && numbers != nil && !isLimitRow(label) {
+		f, _ := figureIn(numbers[0])
+		f.Unit = printed.NoUnit
+		sum := claim.Sum{Claim: p.claim(row, numbers[0], claim.Ratio, f), Name: oneLine(label)}
+		sum.Column = "sum"
+		p.file.Results.Sums = append(p.file.Results.Sums, sum)
 	}
 }
 
@@ -91,9 +109,13 @@ func (f *File) listOtherResults() {
 			continue
 		}
 		for _, c := range s.Columns.Where(func(c m.Column) bool { return c.Role == m.Result && c.IsNumeric() }) {
+			reason := "it stands in another table than the powers"
+			if s.status == unreadable {
+				reason = "its table is not read: " + s.why
+			}
 			f.Results.Unchecked = append(f.Results.Unchecked, claim.Unchecked{
 				Column: c.Heading().Text, Line: c.Heading().Cell.Row, Key: s.headingPlace(c.Index).Name,
-				Reason: "its table is not read: " + s.why,
+				Reason: reason,
 			})
 		}
 	}

@@ -29,6 +29,8 @@ type Options struct {
 	OnlyExtremities bool
 	// IsForAudit lets the results be compared although a column is not understood. There is then no verdict.
 	IsForAudit bool
+
+	isForReadings bool
 }
 
 // File is the tables of a file, as they were read. After an error it has no rows.
@@ -46,6 +48,10 @@ type File struct {
 	sources   []*source
 	addresses map[meaning.Place]string
 	records   []*record
+
+	hasOneMode bool
+	usedGains  map[int]bool
+	otherGains []otherGain
 }
 
 // Row is a transmitter.
@@ -129,6 +135,9 @@ type source struct {
 	uses         map[string]words.Use
 	distinctions map[string]string
 	ports        map[string]namedPort
+	lines        map[lineKey]layout.Line
+	remarked     map[string]*Problem
+	askedOf      map[*Problem]bool
 	lastAbout    *about
 	onlyPowers   bool
 }
@@ -139,7 +148,7 @@ func (f *File) newSource(t *meaning.Table, page *layout.Page) *source {
 		asked: make([]*Problem, len(t.Questions)), toAsk: make([]*Problem, len(t.Questions)),
 		rowUse: map[int]string{}, counted: map[int]int{}, compared: map[int]bool{}, warned: map[int]bool{},
 		plans: map[string]*plan{}, marketsOf: map[*layout.Part][]string{}, uses: map[string]words.Use{}, distinctions: map[string]string{},
-		ports: map[string]namedPort{},
+		ports: map[string]namedPort{}, lines: map[lineKey]layout.Line{}, remarked: map[string]*Problem{}, askedOf: map[*Problem]bool{},
 	}
 }
 
@@ -160,6 +169,9 @@ const (
 func (o Options) forLayout() layout.Options {
 	isMapped := func(text string) bool {
 		return slices.ContainsFunc(o.Mappings, func(m meaning.Mapping) bool { return m.Names(text) })
+	}
+	if o.isForReadings {
+		return layout.Options{Keys: o.Keys, IsMapped: meaning.IsSide}
 	}
 	if o.Mappings == nil {
 		return layout.Options{Keys: o.Keys}
@@ -185,12 +197,13 @@ func Read(sheets []sheet.Sheet, o Options) *File {
 		f.records = nil
 		return f
 	}
+	f.weighRemarks()
 	f.merge()
 	f.nameRecords()
+	f.readSumsInLines()
 	f.groupRadios()
 	f.checkLines()
 	f.listOtherResults()
-	f.readSumsInLines()
 	for _, r := range f.records {
 		f.Rows = append(f.Rows, r.toRow())
 	}

@@ -42,13 +42,17 @@ func SaysMIMO(text string) bool {
 	return severalOn.MatchString(text) && !slotCount.MatchString(text)
 }
 
-// ChainsIn is the number of chains in a name such as "4x4" or "2TX", or "".
-func ChainsIn(text string) string {
-	m := chainCount.FindStringSubmatch(strings.ReplaceAll(text, "_", " "))
-	if m == nil || slotCount.MatchString(text) {
+// ChainsIn is the highest number of chains in a name such as "4x4" or "2TX", or "".
+func ChainsIn(text string) (count string) {
+	if slotCount.MatchString(text) {
 		return ""
 	}
-	return m[1]
+	for _, m := range chainCount().FindAllStringSubmatch(strings.ReplaceAll(text, "_", " "), -1) {
+		if len(m[1]) > len(count) || len(m[1]) == len(count) && m[1] > count {
+			count = m[1]
+		}
+	}
+	return count
 }
 
 var marketStandards = []struct {

@@ -25,7 +25,7 @@ var vocabulary = map[Concept]string{
 		"限值 限度 限制 基準 規制値 指針値 기준 한계 제한",
 	Threshold: "threshold thresholds thresh pth erpth schwelle schwellenwert schwellwert 阈值 閾值 閾値 しきい値 門檻 门限 門限 임계",
 	Ratio:     "ratio ratios ter quotient fraction percentage proportion share verhältnis anteil ausschöpfung 比值 比率 比例 비율",
-	Result:    "result results calculation calculations value values ergebnis wert 结果 結果 计算值 計算值 計算値 결과 계산값",
+	Result:    "result results answer calculation calculations value values ergebnis wert 结果 結果 计算值 計算值 計算値 결과 계산값",
 	Margin:    "margin headroom reserve 裕量 余量 餘量 マージン 마진",
 	TuneUp:    "tuneup tune_up turn_up turnup tune tuned tuning 调谐 調諧 チューンアップ 튠업",
 	Tolerance: "tolerance tolerances tol variation deviation toleranz 容差 公差 误差 誤差 偏差 허용오차 허용편차 공차",
@@ -44,7 +44,7 @@ var vocabulary = map[Concept]string{
 	Remark: "note notes comment comments remark remarks bemerkung anmerkung 备注 備註 備考 비고",
 	Serial: "no nr item items index id sn row seq_no 序号 序號 番号 번호",
 	Setting: "rate datarate bandwidth bw obw ebw mcs rb psd spectral voltage temperature date averaging_time sf spreading " +
-		"setting settings bandbreite datenrate 速率 带宽 頻寬 帯域幅 대역폭",
+		"setting settings power_class bandbreite datenrate 速率 带宽 頻寬 帯域幅 대역폭",
 	Identity: "report project job client applicant manufacturer product brand version revision rev serial phone tel fax page",
 
 	Conducted: "conducted cond terminal connector available delivered leitungsgebunden 传导 傳導 伝導 전도",
@@ -109,7 +109,7 @@ var marketWords = map[string]string{
 // The words in a column of verdicts.
 const (
 	passWords = "pass|passed|passes|ok|complies|comply|complied|compliant|compliance|conform|conforms|exempt|exempted|" +
-		"excluded|meets|meet|met|p|√|✓|✔|erfüllt|bestanden|eingehalten|konform|合格|通过|通過|符合|豁免|適合|적합|합격|면제"
+		"excluded|compiles|meets|meet|met|p|√|✓|✔|erfüllt|bestanden|eingehalten|konform|合格|通过|通過|符合|豁免|適合|적합|합격|면제"
 	failWords = "fail|failed|fails|ng|non-compliant|not compliant|not exempt|exceeded|exceeds|f|nicht erfüllt|" +
 		"nicht bestanden|不合格|不通过|不符合|不適合|부적합|불합격"
 )
