@@ -18,16 +18,22 @@ type assessor struct {
 	rules     rule.Procedure
 	condition product.Condition
 	sources   []rule.Source
+	indexes   []int // of each source among the product's transmitters
 	window    func(quantity.Band) power.Window
 	groups    [][]string // the radios that transmit together
 }
 
 func newAssessor(p *product.Product, market string, rules rule.Procedure, c product.Condition, powers []*result.Power) *assessor {
-	a := &assessor{market: market, rules: rules, condition: c, window: windowOf(p, rules), groups: combinations(p)}
+	a := &assessor{market: market, rules: rules, condition: c, window: windowOf(p, rules)}
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
+		if !t.IsSoldIn(market) {
+			continue
+		}
+		a.indexes = append(a.indexes, i)
 		a.sources = append(a.sources, rule.Source{Input: t, Condition: c, Distance: t.Separation(c), Power: powers[i]})
 	}
+	a.groups = combinations(p.Simultaneous, a.sources)
 	if c.Least {
 		floor, _ := searchOf(c)
 		a.setDistance(floor)

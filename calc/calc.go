@@ -48,6 +48,18 @@ type assessed struct {
 	assessors []*assessor
 }
 
+// byInput gives each assessment's transmitters in the order of the product's, with nil for those that its market lacks.
+func (a *assessed) byInput() [][]*result.Transmitter {
+	all := make([][]*result.Transmitter, len(a.Assessments))
+	for i, assessment := range a.Assessments {
+		all[i] = make([]*result.Transmitter, len(a.Input.Transmitters))
+		for j, t := range assessment.Transmitters {
+			all[i][a.assessors[i].indexes[j]] = t
+		}
+	}
+	return all
+}
+
 // assessWorse takes the cautious reading of a table in place of the likely one, if it gives a worse verdict.
 func assessWorse(p *product.Product) (*assessed, error) {
 	likely, err := assessAsRead(p)
@@ -115,7 +127,7 @@ func setUp(p *product.Product, n *notes, loaded bool) (assessors []*assessor) {
 			n.add(unknownMarket(p, market.ID))
 			continue
 		}
-		rules, faults := described.Setup(p)
+		rules, faults := described.Setup(soldIn(p, market.ID))
 		for _, fault := range faults {
 			if loaded || !fault.Warning {
 				n.add(fault)
@@ -123,7 +135,9 @@ func setUp(p *product.Product, n *notes, loaded bool) (assessors []*assessor) {
 		}
 		powers := derivePowers(p, rules)
 		for i := range powers {
-			n.checkPower(&p.Transmitters[i], powers[i])
+			if p.Transmitters[i].IsSoldIn(market.ID) {
+				n.checkPower(&p.Transmitters[i], powers[i])
+			}
 		}
 		for _, condition := range p.Conditions {
 			a := newAssessor(p, market.ID, rules, condition, powers)
@@ -138,7 +152,7 @@ func (a *assessed) finish() (*result.Product, error) {
 	a.notes.reviewChecked(a.Input)
 	showMargins(a.Product)
 	a.notes.reviewClaims(a.Product)
-	a.notes.reviewReported(a.Product)
+	a.notes.reviewReported(a.Product, a.byInput())
 	err := a.notes.Err()
 	if err != nil {
 		return nil, err

@@ -14,9 +14,10 @@ import (
 // compareResults compares each claimed result with every assessment of its transmitter.
 func (a *assessed) compareResults() {
 	var all []*audit.Rules
+	byInput := a.byInput()
 	for i, each := range a.assessors {
 		all = append(all, &audit.Rules{
-			Market: each.market, Condition: each.condition, Judge: judge{each}, Assessed: a.Assessments[i].Transmitters,
+			Market: each.market, Condition: each.condition, Judge: judge{each}, Assessed: byInput[i],
 		})
 	}
 	setting := &audit.Setting{Alternatives: [][]*audit.Rules{all}}

@@ -48,3 +48,14 @@ func editionsOf(m rule.Market) []rule.Edition {
 	}
 	return m.Editions
 }
+
+// soldIn is the product as one market has it, without the other markets' transmitters.
+func soldIn(p *product.Product, market string) *product.Product {
+	isForeign := func(t product.Transmitter) bool { return !t.IsSoldIn(market) }
+	if !slices.ContainsFunc(p.Transmitters, isForeign) {
+		return p
+	}
+	sold := *p
+	sold.Transmitters = slices.DeleteFunc(slices.Clone(p.Transmitters), isForeign)
+	return &sold
+}

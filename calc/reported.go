@@ -37,7 +37,7 @@ var reportedFigures = []reportedFigure{
 }
 
 // reviewReported warns of a reported figure that no check used, or that served several conditions.
-func (n *notes) reviewReported(r *result.Product) {
+func (n *notes) reviewReported(r *result.Product, byInput [][]*result.Transmitter) {
 	for _, figure := range reportedFigures {
 		shared := map[*result.Assessment][]*product.Transmitter{}
 		for i := range r.Input.Transmitters {
@@ -45,8 +45,17 @@ func (n *notes) reviewReported(r *result.Product) {
 			if !slices.ContainsFunc(r.Input.Conditions, func(c product.Condition) bool { return figure.given(input, c) }) {
 				continue
 			}
-			users, conditions := figure.users(r, i)
-			ignoredBy := figure.ignoredBy(r, i)
+			var uses []assessedIn
+			for j, a := range r.Assessments {
+				if byInput[j][i] != nil {
+					uses = append(uses, assessedIn{a, byInput[j][i]})
+				}
+			}
+			if uses == nil {
+				continue
+			}
+			users, conditions := figure.users(uses)
+			ignoredBy := figure.ignoredBy(uses)
 			if conditions > 0 && ignoredBy != nil {
 				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s does not clear this transmitter for %s: it counts only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
 			}
@@ -67,21 +76,27 @@ func (n *notes) reviewReported(r *result.Product) {
 	}
 }
 
-// users lists the assessments that take the figure of one transmitter, and counts their conditions.
-func (f reportedFigure) users(r *result.Product, transmitter int) (users []*result.Assessment, conditions int) {
+// assessedIn is one transmitter in one assessment.
+type assessedIn struct {
+	*result.Assessment
+	transmitter *result.Transmitter
+}
+
+// users lists the assessments that take the value of one transmitter, and counts their conditions.
+func (f reportedFigure) users(uses []assessedIn) (users []*result.Assessment, conditions int) {
 	names := map[string]bool{}
-	for _, a := range r.Assessments {
-		if f.isUsedBy(a.Transmitters[transmitter]) {
-			names[a.Condition.Name], users = true, append(users, a)
+	for _, a := range uses {
+		if f.isUsedBy(a.transmitter) {
+			names[a.Condition.Name], users = true, append(users, a.Assessment)
 		}
 	}
 	return users, len(names)
 }
 
-// ignoredBy lists the markets that ask for an evaluation of one transmitter, and do not take its figure.
-func (f reportedFigure) ignoredBy(r *result.Product, transmitter int) (markets []string) {
-	for _, a := range r.Assessments {
-		t := a.Transmitters[transmitter]
+// ignoredBy lists the markets that ask for an evaluation of one transmitter, and do not take its value.
+func (f reportedFigure) ignoredBy(uses []assessedIn) (markets []string) {
+	for _, a := range uses {
+		t := a.transmitter
 		if t.Verdict == result.EvaluationRequired && f.given(t.Input, a.Condition) && !f.isUsedBy(t) {
 			markets = append(markets, strings.ToUpper(a.Market))
 		}

@@ -12,16 +12,20 @@ import (
 )
 
 // combinations lists the radios that transmit together: all of them, unless the file says otherwise.
-func combinations(p *product.Product) [][]string {
-	groups := slices.Clone(p.Simultaneous.Groups)
-	if groups == nil && p.Simultaneous.Never == "" {
-		var all []string
-		seen := map[string]bool{}
-		for _, t := range p.Transmitters {
-			if !seen[t.Radio] {
-				seen[t.Radio], all = true, append(all, t.Radio)
-			}
+func combinations(s product.Simultaneous, sources []rule.Source) [][]string {
+	var all []string
+	present := map[string]bool{}
+	for _, source := range sources {
+		radio := source.Input.Radio
+		if !present[radio] {
+			present[radio], all = true, append(all, radio)
 		}
+	}
+	var groups [][]string
+	for _, group := range s.Groups {
+		groups = append(groups, slices.DeleteFunc(slices.Clone(group), func(radio string) bool { return !present[radio] }))
+	}
+	if s.Groups == nil && s.Never == "" {
 		groups = [][]string{all}
 	}
 	return slices.DeleteFunc(groups, func(group []string) bool { return len(group) < 2 })

@@ -22,6 +22,9 @@ func isWhole(p *product.Product) bool {
 			whole = whole && (t.Distance != nil || c.Distance != nil || c.Least) && t.Separation(c) >= 0
 		}
 	}
+	for _, m := range p.Markets {
+		whole = whole && slices.ContainsFunc(p.Transmitters, func(t product.Transmitter) bool { return t.IsSoldIn(m.ID) })
+	}
 	for _, radio := range slices.Concat(p.Simultaneous.Groups...) {
 		whole = whole && radios[radio]
 	}

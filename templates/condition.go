@@ -135,6 +135,9 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 			c.Worst[i] = t
 		}
 	}
+	if a.Condition.CategoryInferred && !c.Portable { // it was inferred from a transmitter of another market
+		c.Category = product.Mobile
+	}
 	c.pickWorked(len(p.Conditions))
 	c.addSums(a.Sums)
 	c.addMethods(a)

@@ -118,9 +118,6 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 		Modular: p.Modular, TableIsUnread: p.Table != nil && p.Table.Unread != nil,
 		Never: text(p.Simultaneous.Never), AntennaSpacing: p.Simultaneous.AntennaSpacing,
 	}
-	for _, m := range p.Modules {
-		e.Modules = append(e.Modules, module{text(m.Name), text(m.FCCID), text(m.IC), text(m.Radio)})
-	}
 	for _, a := range r.Assessments {
 		if a.Market != market.ID {
 			continue
@@ -130,12 +127,31 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 	e.Antennas = newAntennaTable(p.Antennas, e.Conditions)
 	e.Measurements = newMeasurements(p.Report, e.Conditions[0].Transmitters)
 	e.Power = newPowerSection(e)
-	e.SeveralRadios = len(e.Conditions[0].Worst) > 1
-	if p.Simultaneous.Groups != nil {
-		e.Alone = alone(e.Conditions[0].Worst, p.Simultaneous.Groups)
-		e.Restricted = !slices.ContainsFunc(p.Simultaneous.Groups, func(g []string) bool { return len(g) == len(e.Conditions[0].Worst) })
-	}
+	e.addRadios(p)
 	return e
+}
+
+// addRadios says how the radios of this market are used together.
+func (e *exhibit) addRadios(p *product.Product) {
+	radios := e.Conditions[0].Worst
+	e.SeveralRadios = len(radios) > 1
+	isSold := map[string]bool{}
+	for _, t := range radios {
+		isSold[string(t.Radio)] = true
+	}
+	for _, m := range p.Modules {
+		if m.Radio == "" || isSold[m.Radio] {
+			e.Modules = append(e.Modules, module{text(m.Name), text(m.FCCID), text(m.IC), text(m.Radio)})
+		}
+	}
+	var groups [][]string
+	for _, group := range p.Simultaneous.Groups {
+		groups = append(groups, slices.DeleteFunc(slices.Clone(group), func(radio string) bool { return !isSold[radio] }))
+	}
+	if groups != nil {
+		e.Alone = alone(radios, groups)
+		e.Restricted = !slices.ContainsFunc(groups, func(g []string) bool { return len(g) == len(radios) })
+	}
 }
 
 func (e *exhibit) add(c *condition) {

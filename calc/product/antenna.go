@@ -27,8 +27,9 @@ type Option struct {
 
 type antennaEntry struct {
 	*Antenna
-	places map[string]Place
-	used   bool
+	places  map[string]Place
+	used    bool
+	markets []string
 }
 
 func (r *reader) readAntenna(table value) {
@@ -75,15 +76,21 @@ func (r *reader) fitAntennas() {
 
 // options also takes an antenna that covers only part of the band: it can be used there.
 func (r *reader) options(t *draft) (options []*draft) {
-	covered, names := false, map[string]bool{}
+	var covering []*antennaEntry
 	for _, a := range r.antennas {
 		whole := a.Band == nil || t.Band.Within(*a.Band)
-		if a.Radio != "" && radioKey(a.Radio) != radioKey(t.Radio) || !whole && (a.Band.Low >= t.Band.High || a.Band.High <= t.Band.Low) {
+		isForOtherRadio := a.Radio != "" && radioKey(a.Radio) != radioKey(t.Radio)
+		isForOtherBand := !whole && (a.Band.Low >= t.Band.High || a.Band.High <= t.Band.Low)
+		if isForOtherRadio || isForOtherBand || !overlap(a.markets, t.Markets) {
 			continue
 		}
-		covered, a.used = covered || whole, true
+		a.used = true
+		if whole {
+			covering = append(covering, a)
+		}
+		option := t.with(a)
 		switch {
-		case names[a.Name]:
+		case slices.ContainsFunc(options, option.clashesWith):
 			r.report(a.places["name"].Fail("repeated-name", "another antenna of this name also serves %s; give each its own name, or its own frequency", quoted(t.Name)))
 			continue
 		case t.has("cable_loss") && a.CableLoss > 0:
@@ -91,11 +98,21 @@ func (r *reader) options(t *draft) (options []*draft) {
 		case !whole:
 			r.report(a.places["frequency"].Warn("antenna-band", "it covers only part of %s, %v, which is assessed with it all the same; split that band if the antenna is never used in the rest", quoted(t.Name), t.Band))
 		}
-		names[a.Name], options = true, append(options, t.with(a))
+		options = append(options, option)
 	}
-	if !covered {
-		r.report(t.Where("frequency").Fail("missing-key", "no antenna covers %s, %v; add an antenna for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band))
+	for _, market := range r.marketsOf(t) {
+		if slices.ContainsFunc(covering, func(a *antennaEntry) bool { return holds(a.markets, market) }) {
+			continue
+		}
+		where := ""
+		if slices.ContainsFunc(r.antennas, func(a *antennaEntry) bool { return a.markets != nil }) {
+			where = ", in the market " + market
+		}
+		r.report(t.Where("frequency").Fail("missing-key", "no antenna covers %s, %v%s; add an antenna for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band, where))
 		t.faulty = true
+		break
+	}
+	if t.faulty || options == nil {
 		return []*draft{t}
 	}
 	// Someone else's results are for one antenna, which is likeliest the one of the highest gain.
@@ -110,7 +127,11 @@ func (t *draft) with(a *antennaEntry) *draft {
 	if t.Correlated {
 		option.Gains = slices.Repeat(option.Gains, len(t.Levels))
 	}
+	option.Markets, _ = inCommon(t.Markets, a.markets)
 	option.places = maps.Clone(t.places)
+	if a.markets != nil {
+		option.places["markets"] = a.places["markets"]
+	}
 	option.places["gain"] = a.places["gain"]
 	if a.Distance != nil {
 		option.Distance, option.places["distance"] = a.Distance, a.places["distance"]

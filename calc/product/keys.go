@@ -142,7 +142,7 @@ var conditionKeys = append([]key[use]{
 }, useKeys...)
 
 var transmitterKeys = []key[draft]{
-	entry("name", aText, "Of the band or mode; unique.",
+	entry("name", aText, "Of the band or mode; unique in each market.",
 		func(t *draft, v string) { t.Name = v }).required().headed("Transmitter"),
 	entry("radio", aText, "The transmitters of one radio take turns. Default: its own name.",
 		func(t *draft, v string) { t.Radio = v }).first(),
@@ -187,6 +187,8 @@ var transmitterKeys = []key[draft]{
 		func(t *draft, v string) { t.Antenna = v }),
 	entry("source", aText, "Where the figures come from.",
 		func(t *draft, v string) { t.Source = v }),
+	entry("markets", someMarkets, "The markets that it is sold in. It is left out of the other exhibits. Default: all.",
+		func(t *draft, v []string) { t.Markets = v }).called("Sold only in"),
 	table("claimed", claimKeys, func(t *draft, v value) { readTable(v, claimKeys, t) }).called("Claimed results"),
 }
 
@@ -200,6 +202,7 @@ var antennaKeys = []key[antennaEntry]{
 	entry("part", aText, "Its part number.", func(a *antennaEntry, v string) { a.Part = v }),
 	entry("cable_loss", orZero(aLoss), "The least loss on the way to it.", func(a *antennaEntry, v quantity.Decibels) { a.CableLoss = v }),
 	entry("distance", aDistance, "Overrides that of the transmitter, the product and every condition.", func(a *antennaEntry, v *quantity.Distance) { a.Distance = v }),
+	entry("markets", someMarkets, "The markets that it is sold in. Default: all.", func(a *antennaEntry, v []string) { a.markets = v }).called("Sold only in"),
 }
 
 var moduleKeys = []key[moduleEntry]{

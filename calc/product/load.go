@@ -57,6 +57,7 @@ func newReader(path string, data []byte, admit func(path string) error) *reader 
 		Product: &Product{File: path, Inputs: []string{path}, places: map[string]Place{"": {File: path, Line: 1}}},
 		admit:   admit, encoding: namedEncoding(data),
 		reported: map[Place]bool{}, radioQuestions: map[*labtable.Problem]Diagnostic{},
+		unknownMarkets: map[string]bool{},
 	}
 	r.FCC.Procedure, r.ISED.Issue = "d04", 6
 	return r
@@ -89,6 +90,7 @@ type reader struct {
 	isQuiet    bool
 	reported   map[Place]bool // by reportOnce
 
+	unknownMarkets          map[string]bool // in the cells of a table
 	faultyAntenna           bool
 	calibrations            []Place // of each instrument
 	readings, readingsFiles int

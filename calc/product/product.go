@@ -154,6 +154,7 @@ type Transmitter struct {
 	RadiatedLimit *quantity.RadiatedLimit
 	Antenna       string
 	Source        string
+	Markets       []string      // in which it is sold; nil for all
 	Claims        []claim.Claim // someone else's results, for package calc to compare with ours
 	Readings      []Reading
 	Coil          *Coil   // nil if not given

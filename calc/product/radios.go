@@ -45,17 +45,23 @@ func radioKey(name string) string {
 	return strings.TrimRight(strings.ToLower(norm.NFKC.String(name)), ".,;")
 }
 
+// clashesWith reports another transmitter of the same name in the same exhibit.
+func (t *draft) clashesWith(other *draft) bool {
+	return t.Name == other.Name && overlap(t.Markets, other.Markets)
+}
+
 // indexRadios also refuses repeated transmitter names, and radios that differ only in case or form.
 func (r *reader) indexRadios() radioIndex {
 	index := radioIndex{byName: map[string]string{}, byTransmitter: map[string]*draft{}}
+	namesakes := map[string][]*draft{}
 	for _, t := range r.drafts {
-		other := index.byTransmitter[t.Name]
-		if other != nil && t.Name != "" {
-			first := other.Where("name")
+		other := slices.IndexFunc(namesakes[t.Name], t.clashesWith)
+		if other >= 0 && t.Name != "" {
+			first := namesakes[t.Name][other].Where("name")
 			r.report(t.Where("name").Fail("repeated-name", "%q also names the transmitter at %s line %d; give each band or mode its own name", t.Name, first.File, first.Line))
 			continue
 		}
-		index.byTransmitter[t.Name] = t
+		index.byTransmitter[t.Name], namesakes[t.Name] = t, append(namesakes[t.Name], t)
 		switch known, seen := index.byName[radioKey(t.Radio)]; {
 		case !seen:
 			index.byName[radioKey(t.Radio)] = t.Radio

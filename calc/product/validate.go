@@ -47,6 +47,12 @@ func (r *reader) resolve() {
 	if !r.withinLimits() {
 		return
 	}
+	r.resolveMarkets()
+	for _, t := range r.drafts {
+		if r.isForAudit { // the market is not known yet, and every row has a verdict
+			t.Markets = nil
+		}
+	}
 	r.resolveReported()
 	r.chooseLinks()
 	r.assignRadios()
@@ -60,7 +66,7 @@ func (r *reader) resolve() {
 	r.resolveModules(radios)
 	r.resolveConditions()
 	r.checkCapitalWatts()
-	r.resolveMarkets()
+	r.checkMarkets()
 	_, given := r.places["product.modular"]
 	if !given {
 		r.Modular = slices.ContainsFunc(r.drafts, func(t *draft) bool { return t.RadiatedLimit != nil })

@@ -95,19 +95,20 @@ func printRemedies(w io.Writer, r *result.Product, a *result.Assessment) {
 
 // sideBySide has a column for each market and condition.
 func sideBySide(assessments []*result.Assessment) table {
-	rows := table{{"Transmitter"}}
-	for _, t := range assessments[0].Transmitters {
-		rows.add(t.Input.Name)
-	}
-	rows.add("Product")
-	for _, a := range assessments {
-		column := []string{advice.Heading(a)}
+	heading, last := []string{"Transmitter"}, []string{"Product"}
+	var rows table
+	rowOf := map[string]int{}
+	for i, a := range assessments {
+		heading, last = append(heading, advice.Heading(a)), append(last, string(a.Verdict))
 		for _, t := range a.Transmitters {
-			column = append(column, string(t.Verdict))
-		}
-		for i, cell := range append(column, string(a.Verdict)) {
-			rows[i] = append(rows[i], cell)
+			name := t.Input.Name
+			_, seen := rowOf[name]
+			if !seen {
+				rowOf[name] = len(rows)
+				rows.add(append([]string{name}, slices.Repeat([]string{"not sold"}, len(assessments))...)...)
+			}
+			rows[rowOf[name]][i+1] = string(t.Verdict)
 		}
 	}
-	return rows
+	return slices.Concat(table{heading}, rows, table{last})
 }

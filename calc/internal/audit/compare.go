@@ -31,6 +31,9 @@ var (
 )
 
 func forAnotherMarket(markets []string) reason {
+	if markets == nil {
+		return reason{"its row is for a market that is not assessed", "market"}
+	}
 	return reason{"it is for " + strings.ToUpper(strings.Join(markets, " or ")) + ", which is not assessed", "market"}
 }
 
@@ -80,7 +83,7 @@ func (r *row) compareUnder(said *claim.Claim, rules []*Rules, s *Setting) findin
 	}
 	var subjects []*subject
 	for _, each := range rules {
-		if markets == nil || slices.Contains(markets, each.Market) {
+		if r.IsSoldIn(each.Market) && (markets == nil || slices.Contains(markets, each.Market)) {
 			subjects = append(subjects, r.subjectsOf(said, each, s)...)
 		}
 	}

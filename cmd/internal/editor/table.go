@@ -47,7 +47,7 @@ func newTableView(t *product.Table, r *result.Product) *tableView {
 	if r == nil {
 		return view
 	}
-	for _, each := range r.Assessments[0].Transmitters {
+	for _, each := range eachOnce(r) {
 		switch in, at := each.Input, each.Input.Where(""); {
 		case at.File != t.File:
 		case len(view.Rows) == mostRows:
@@ -57,6 +57,24 @@ func newTableView(t *product.Table, r *result.Product) *tableView {
 		}
 	}
 	return view
+}
+
+// eachOnce lists the transmitters of all markets.
+func eachOnce(r *result.Product) (all []*result.Transmitter) {
+	type identity struct {
+		at   product.Place
+		name string
+	}
+	seen := map[identity]bool{}
+	for _, a := range r.Assessments {
+		for _, t := range a.Transmitters {
+			id := identity{t.Input.Where(""), t.Input.Name}
+			if !seen[id] {
+				seen[id], all = true, append(all, t)
+			}
+		}
+	}
+	return all
 }
 
 func shown(f *result.Figure) string {

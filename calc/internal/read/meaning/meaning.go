@@ -64,7 +64,7 @@ const (
 	EIRPKey, ERPKey, FieldKey     = "eirp", "erp", "field_strength"
 	ToleranceKey, GainKey         = "tune_up", "gain"
 	LossKey, DutyKey              = "cable_loss", "duty_cycle"
-	SARKey                        = "sar"
+	SARKey, MarketsKey            = "sar", "markets"
 
 	PositionKey, ModeKey     = "position", "mode"
 	ElectricKey, MagneticKey = "e", "h"

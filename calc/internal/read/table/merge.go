@@ -124,7 +124,7 @@ func mergeMarkets(records []*record, merged map[*record]bool) {
 			own = r.marketsNamed()
 			ofPart[part] = own
 		}
-		if own == nil {
+		if own == nil || r.sold != nil {
 			continue
 		}
 		mode := r.mode()
@@ -159,7 +159,7 @@ func (f *File) mergePowers(whole []*record, merged map[*record]bool) {
 		byMode[r.mode()], byKind[kindOf(r)] = append(byMode[r.mode()], r), append(byKind[kindOf(r)], r)
 	}
 	for _, r := range f.records {
-		if !r.onlyPowers {
+		if !r.onlyPowers || r.sold != nil {
 			continue
 		}
 		r.findKind()
@@ -288,7 +288,7 @@ func (f *File) dropSummaries() {
 			own := r.families(r.row)
 			isWhole := r.band.High > 0 && (r.in.gain != nil || r.in.isRadiated()) && len(own) != 1
 			isSame := other.in.eirp() <= r.in.eirp()*(1+sameWithin)
-			return overlaps && isStronger && (!isWhole || isSame) && (len(own) != 1 || slices.Contains(other.families(other.row), own[0]))
+			return overlaps && isStronger && other.sold == nil && (!isWhole || isSame) && (len(own) != 1 || slices.Contains(other.families(other.row), own[0]))
 		}
 		at := slices.IndexFunc(rows, covers)
 		if at >= 0 {

@@ -206,15 +206,32 @@ func (f *File) isFromSeveralSheets() bool {
 	return f.records[0].page != f.records[len(f.records)-1].page
 }
 
-// distinguish adds to each name that is empty or not unique.
+// distinguish adds to each name that is empty, or not unique in one of its markets.
 func (f *File) distinguish(addition func(*record) string) {
-	uses := map[string]int{"": 2}
+	byName := map[string][]*record{}
 	for _, r := range f.records {
-		uses[strings.ToLower(r.name)]++
+		name := strings.ToLower(r.name)
+		byName[name] = append(byName[name], r)
 	}
-	for _, r := range f.records {
-		if uses[strings.ToLower(r.name)] > 1 {
+	for name, records := range byName {
+		if name != "" && !shareAMarket(records) {
+			continue
+		}
+		for _, r := range records {
 			r.name = strings.TrimSpace(r.name + " " + addition(r))
 		}
 	}
+}
+
+func shareAMarket(records []*record) bool {
+	var taken []string
+	for _, r := range records[1:] {
+		for _, market := range words.EachMarket(r.sold) {
+			if slices.Contains(taken, market) || slices.Contains(words.EachMarket(records[0].sold), market) {
+				return true
+			}
+			taken = append(taken, market)
+		}
+	}
+	return false
 }

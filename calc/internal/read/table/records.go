@@ -17,6 +17,7 @@ type record struct {
 	in     inputs
 	others []Value // for the keys that are taken as they stand
 	claims []claim.Claim
+	sold   []string // the markets in its own cell; nil for all
 	// readings are the inputs on which its results may rest, the likely ones first.
 	readings []claim.Inputs
 	// isAsRead is set while the likely inputs are the ones that are used, and there are no others.
@@ -49,6 +50,7 @@ func (s *source) readRecords() (records []*record) {
 		r.readings = a.readings(r)
 		r.claims = a.likely.claims(row, a, r)
 		r.others = likely.otherValues(row)
+		r.readMarkets()
 		likely.warnOfRow(row, a.used)
 		for _, column := range a.used.columns {
 			s.counted[column]++
@@ -56,6 +58,19 @@ func (s *source) readRecords() (records []*record) {
 		records = append(records, r)
 	}
 	return records
+}
+
+func (r *record) readMarkets() {
+	at := slices.IndexFunc(r.others, func(v Value) bool { return v.Key == m.MarketsKey })
+	if at < 0 {
+		return
+	}
+	r.sold, _ = words.MarketList(r.others[at].Text)
+	for i := range r.claims {
+		if r.sold != nil && r.claims[i].Titled == nil {
+			r.claims[i].Titled = r.sold
+		}
+	}
 }
 
 func (a answered) readings(r *record) []claim.Inputs {
