@@ -34,7 +34,8 @@ func TestMarkdownIsCurrent(t *testing.T) {
 		}
 		for _, warning := range r.Warnings {
 			isPlanted := path == "tracker.toml" && warning.Code == "result-differs" && warning.Line == 6
-			if warning.Code != "unverified" && !isPlanted {
+			isLeftToFillIn := path == "starter.toml" && warning.Code == "blank"
+			if warning.Code != "unverified" && !isPlanted && !isLeftToFillIn {
 				t.Error(warning)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 // Key describes a key of the product file, for a manual, a schema or a form.
 type Key struct {
 	Name     string
+	Synonym  string // another spelling of the name
 	Label    string // for a form
 	Common   bool   // most products need it
 	Market   bool   // it is a market's table
@@ -48,7 +49,7 @@ func (d description) labelled() string {
 func publish(descriptions []description) (keys []Key) {
 	for _, d := range descriptions {
 		keys = append(keys, Key{
-			Name: d.key, Label: d.labelled(), Common: d.common || d.needed, Lines: d.lines, Column: d.isColumn(),
+			Name: d.key, Synonym: d.synonym, Label: d.labelled(), Common: d.common || d.needed, Lines: d.lines, Column: d.isColumn(),
 			Meaning: d.meaning, Kind: d.name, Shape: d.shape, Required: d.needed,
 			Choices: slices.Clone(d.choices), Examples: slices.Clone(d.examples), Units: d.units, Keys: publish(d.keys),
 		})

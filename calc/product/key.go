@@ -16,6 +16,7 @@ type description struct {
 	label     string // in a form, if its name will not do
 	common    bool   // most products need it
 	needed    bool
+	synonym   string   // another spelling of the key
 	typedOnly bool     // no column of a power table gives it
 	headings  []string // of a power table, besides its name
 }
@@ -52,6 +53,11 @@ func (k key[T]) first() key[T] {
 // about gives a table its meaning.
 func (k key[T]) about(meaning string) key[T] {
 	k.meaning = meaning
+	return k
+}
+
+func (k key[T]) orSpelled(synonym string) key[T] {
+	k.synonym = synonym
 	return k
 }
 
@@ -123,7 +129,7 @@ func describe[T any](keys []key[T]) []description {
 
 func findKey[T any](keys []key[T], name string) *key[T] {
 	for i := range keys {
-		if keys[i].key == name {
+		if keys[i].key == name || name != "" && keys[i].synonym == name {
 			return &keys[i]
 		}
 	}
@@ -150,6 +156,9 @@ func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 		name, v := strings.ToLower(n.Key), table.with(n)
 		v.key = strings.TrimPrefix(table.key+"."+name, ".")
 		k := findKey(keys, name)
+		if k != nil {
+			name = k.key
+		}
 		switch earlier, repeated := places[name]; {
 		case table.reader.faults > maxFaults:
 			return places
@@ -157,7 +166,7 @@ func readTable[T any](table value, keys []key[T], into *T) map[string]Place {
 			v.key = strings.TrimPrefix(table.key+"."+n.Key, ".")
 			v.reader.report(v.place().Fail("unknown-key", "unknown key%s", unknownKeyRemedy(name, keyNames(keys))))
 		case repeated:
-			v.errorf("syntax", "the key is also on line %d, in another letter case; keep one", earlier.Line)
+			v.errorf("syntax", "the key is also on line %d, in another spelling or letter case; keep one", earlier.Line)
 		default:
 			places[name] = v.place()
 			_, seen := v.reader.places[v.key]

@@ -40,7 +40,7 @@ var fileKeys = []key[reader]{
 }
 
 var reportKeys = []key[reader]{
-	entry("number", aText, "The report file number.",
+	entry("number", aText, "The report file number. With several markets, give each its own `report_number`.",
 		func(r *reader, v string) { r.Report.Number = v }).called("Report number").first(),
 	entry("issued", aDate, "The issue date. The clock is never read.",
 		func(r *reader, v time.Time) { r.Report.Issued = v }).called("Issue date").first(),
@@ -50,10 +50,14 @@ var reportKeys = []key[reader]{
 		func(r *reader, v string) { r.Report.Paper = v }),
 	entry("draft", aFlag, "Marks every page as a draft.",
 		func(r *reader, v bool) { r.Report.Draft = v }),
-	entry("detail", oneOf("worst", "all"), "Work through each radio's worst transmitter, ten at most (the default), or all transmitters.",
-		func(r *reader, v string) { r.Report.AllDetail = v == "all" }).called("Calculations to show"),
+	entry("detail", oneOf("worst", "all", "summary"), "Which calculations are shown step by step: the worst transmitter of each radio, ten at most (the default); all; or none, with the rules in brief.",
+		func(r *reader, v string) { r.Report.AllDetail, r.Report.Summary = v == "all", v == "summary" }).called("Calculations to show"),
 	entry("notes", aProse, "A section after the conclusion.",
 		func(r *reader, v string) { r.Report.Notes = v }),
+	entry("received", aDate, "When the sample or its documents arrived.",
+		func(r *reader, v time.Time) { r.Report.Received = v }).called("Date received"),
+	entry("deviations", aProse, "Deviations from the standards, or \"None\".",
+		func(r *reader, v string) { r.Report.Deviations = v }),
 	entry("tested", someDates, "When the measurements were made: a day, or the first and the last.",
 		func(r *reader, v [2]time.Time) { r.Report.FirstTested, r.Report.LastTested = v[0], v[1] }).called("Test dates"),
 	entry("uncertainty", aProse, "The measurement uncertainty. It is stated, and not added to any result.",
@@ -73,7 +77,13 @@ var revisionKeys = []key[Revision]{
 var signatoryKeys = []key[Signatory]{
 	entry("role", aText, `Such as "Approved by".`, func(s *Signatory, v string) { s.Role = v }).required(),
 	entry("name", aText, "May be left blank, to be written in.", func(s *Signatory, v string) { s.Name = v }),
-	entry("title", aText, "The signatory's post.", func(s *Signatory, v string) { s.Title = v }),
+	entry("title", aText, "The signatory's job title.", func(s *Signatory, v string) { s.Title = v }),
+	entry("signature", aPath, "A PNG or JPEG picture of the signature. A draft leaves it out.", func(s *Signatory, v Attachment) { s.Signature = v }),
+}
+
+var detailKeys = []key[Detail]{
+	entry("label", aText, `Such as "Power supply".`, func(d *Detail, v string) { d.Label = v }).required(),
+	entry("value", anAddress, "One line, or several.", func(d *Detail, v string) { d.Value = v }).required(),
 }
 
 var figureKeys = []key[Figure]{
@@ -81,33 +91,15 @@ var figureKeys = []key[Figure]{
 	entry("caption", aText, "Printed under it.", func(f *Figure, v string) { f.Caption = v }),
 }
 
-var labKeys = []key[Lab]{
-	entry("name", aText, "Stands in the header box if there is no logo.", func(l *Lab, v string) { l.Name = v }).called("Lab name").first(),
-	entry("address", anAddress, "Printed line by line on the cover.", func(l *Lab, v string) { l.Address = v }).first(),
-	entry("accreditation", aProse, "Printed on the cover.", func(l *Lab, v string) { l.Accreditation = v }),
-	entry("notice", aProse, "The line about reproduction on the cover. There is a default.", func(l *Lab, v string) { l.Notice = v }),
-	entry("logo", aPath, "A PNG or JPEG picture.", func(l *Lab, v Attachment) { l.Logo = v }).first(),
-	entry("templates", aPath, "A folder of the lab's own templates.", func(l *Lab, v Attachment) { l.Templates = v }),
-	entry("fallback_font", aPath, "A `.ttf` or `.ttc` font for characters beyond Latin, Greek and Cyrillic. Default: one that the system has.",
-		func(l *Lab, v Attachment) { l.FallbackFont = v }),
-	entry("checked", asTyped(someTexts.form), "The ids of the figures that the lab has [compared with the standards](rules.md#what-has-not-been-verified). They add to the profile's.",
-		func(_ *Lab, v value) { v.reader.Checked = append(v.reader.Checked, v.texts()...) }).called("Checked figures"),
-}
-
-var ownLabKeys = append([]key[reader]{
-	entry("profile", aPath, "A TOML file that holds the lab's other keys, for many products to share. A key given here overrides it.",
-		func(r *reader, v Attachment) { r.profile = v }).called("Lab profile"),
-}, within(labKeys, func(r *reader) *Lab { return &r.Lab })...)
-
 // useKeys are shared by [product] and [[condition]].
 var useKeys = []key[use]{
 	entry("category", oneOf("portable", "mobile", "fixed"), "Default: portable under 20 cm, else mobile. Mobile or fixed under 20 cm is an error.",
 		func(u *use, v string) { u.Category = Category(v) }).called("Class of device").first(),
-	entry("distance", aSeparation, "The least separation between an antenna and a person, or `\"least\"` to have it found. Required, unless each condition or transmitter has one.",
+	entry("distance", aSeparation, "The minimum separation distance between an antenna and a person, or `\"least\"` to have it calculated. Required, unless each condition or transmitter has one.",
 		func(u *use, v separation) { u.Distance, u.Least = v.distance, v.least }).called("Distance from people").first(),
 	entry("distance_reason", aReason, "Why that distance holds.",
 		func(u *use, v string) { u.DistanceReason = v }).called("Why that distance holds"),
-	entry("distance_by", oneOf("enclosure", "user"), "What keeps the distance. If it is the enclosure, the manual need state none. Default: the enclosure up to 5 mm.",
+	entry("distance_by", oneOf("enclosure", "user"), "What keeps the distance. If it is the enclosure, the user manual does not need to state a distance. Default: the user.",
 		func(u *use, v string) { u.DistanceBy = v }).called("Distance kept by"),
 	entry("population", oneOf("general", "occupational"), "Default: general.",
 		func(u *use, v string) { u.Occupational = v == "occupational" }).called("Who is exposed"),
@@ -118,13 +110,14 @@ var useKeys = []key[use]{
 var productKeys = slices.Concat([]key[reader]{
 	entry("name", aText, "The product's name.", func(r *reader, v string) { r.Name = v }).called("Product name").required(),
 	entry("model", someTexts, "One model or a list.", func(r *reader, v []string) { r.Models = v }).first(),
+	entry("brand", aText, "The brand or trade name.", func(r *reader, v string) { r.Brand = v }),
 	entry("hardware_version", aText, "Of the sample or design that was assessed.", func(r *reader, v string) { r.HardwareVersion = v }),
 	entry("software_version", aText, "Of the sample or design that was assessed.", func(r *reader, v string) { r.SoftwareVersion = v }),
 	entry("description", aProse, "What the product is.", func(r *reader, v string) { r.Description = v }),
 	entry("client", aText, "The applicant.", func(r *reader, v string) { r.Client = v }).first(),
 	entry("client_address", anAddress, "The applicant's address.", func(r *reader, v string) { r.ClientAddress = v }),
 	entry("manufacturer", anAddress, "Name and address, if it is not the client.", func(r *reader, v string) { r.Manufacturer = v }),
-	entry("modular", aFlag, "The product is a module, so the conclusion gives the highest gains and the text for a host's maker. Default: true if a transmitter has `radiated_limit`.",
+	entry("modular", aFlag, "The product is a module, so the conclusion gives the maximum antenna gains and the text for the manufacturer of a host product. Default: true if a transmitter has `radiated_limit`.",
 		func(r *reader, v bool) { r.Modular = v }).called("Sold as a module"),
 }, within(useKeys, func(r *reader) *use { return &r.defaults }), []key[reader]{
 	entry("ground_reflection", aFlag, "Multiplies power density by 2.56, for fixed sites.",
@@ -135,6 +128,7 @@ var productKeys = slices.Concat([]key[reader]{
 		func(r *reader, v []string) { r.sheets = v }).called("Worksheets to read"),
 	entry("encoding", aCodePage, "The code page of this file, the profile and the table, where they are not Unicode. Default: the one that gives a sensible reading.",
 		func(r *reader, v string) { r.encoding = v }),
+	list("detail", detailKeys, func(r *reader) *[]Detail { return &r.Details }).called("Further product information"),
 })
 
 var conditionKeys = append([]key[use]{
@@ -144,7 +138,7 @@ var conditionKeys = append([]key[use]{
 var transmitterKeys = []key[draft]{
 	entry("name", aText, "Of the band or mode; unique in each market.",
 		func(t *draft, v string) { t.Name = v }).required().headed("Transmitter"),
-	entry("radio", aText, "The transmitters of one radio take turns. Default: its own name.",
+	entry("radio", aText, "The transmitters of one radio do not transmit simultaneously. Default: its own name.",
 		func(t *draft, v string) { t.Radio = v }).first(),
 	entry("frequency", aBand, "One value, a range, or the [name of a band](tables.md#band-names), such as \"LTE B12\".",
 		func(t *draft, v bands.Named) { t.Band, t.downlink = v.Uplink, v.Downlink }).required().headed("Freq", "Frequency range"),
@@ -161,11 +155,11 @@ var transmitterKeys = []key[draft]{
 	entry("measured", several(aPower), "Measured conducted power, for the record. Above the tune-up maximum it is an error.",
 		func(t *draft, v []quantity.Level) { t.Measured = v }).called("Measured power").headed("Measured power"),
 	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. With power, it is required wherever a method needs it, unless an `[[antenna]]` gives it. "+
-		"With a radiated figure it only works back to conducted power, and 0 dBi is assumed without it.",
+		"With a radiated power it only works back to conducted power, and 0 dBi is assumed without it.",
 		func(t *draft, v []quantity.Gain) { t.Gains = v }).called("Antenna gain").first().headed("Antenna gain"),
 	entry("correlated", aFlag, "Whether the antennas carry correlated signals, as in beamforming. Required with a list of gains.",
 		func(t *draft, v bool) { t.Correlated = v }),
-	entry("cable_loss", orZero(aLoss), "Lowers the EIRP and ERP that follow from conducted power. With a radiated figure, it raises the conducted power that is worked back.",
+	entry("cable_loss", orZero(aLoss), "Lowers the EIRP and ERP that follow from conducted power. With a radiated power, it raises the conducted power that is worked back.",
 		func(t *draft, v quantity.Decibels) { t.CableLoss = v }),
 	entry("duty_cycle", aDuty, "Must be source-based. Default: 100 %.",
 		func(t *draft, v *quantity.DutyCycle) { t.DutyCycle = v }).headed("Duty"),
@@ -181,11 +175,11 @@ var transmitterKeys = []key[draft]{
 	entry("readings", aPath, "A CSV, TSV or XLSX file of [readings](#transmitterreading), one to a row.",
 		func(t *draft, v Attachment) { t.readingsFile = v }).called("Table of readings").neverAColumn(),
 	table("coil", coilKeys, (*draft).readCoil),
-	entry("radiated_limit", aCap, "The radio service's cap, for the highest allowed gain.",
+	entry("radiated_limit", aCap, "The radio service's limit, for the maximum antenna gain.",
 		func(t *draft, v *quantity.RadiatedLimit) { t.RadiatedLimit = v }),
 	entry("antenna", aText, "Which antenna.",
 		func(t *draft, v string) { t.Antenna = v }),
-	entry("source", aText, "Where the figures come from.",
+	entry("source", aText, "Where the values come from.",
 		func(t *draft, v string) { t.Source = v }),
 	entry("markets", someMarkets, "The markets that it is sold in. It is left out of the other exhibits. Default: all.",
 		func(t *draft, v []string) { t.Markets = v }).called("Sold only in"),
@@ -200,7 +194,7 @@ var antennaKeys = []key[antennaEntry]{
 	entry("type", aText, `Such as "Dipole".`, func(a *antennaEntry, v string) { a.Type = v }).first(),
 	entry("maker", aText, "Who makes it.", func(a *antennaEntry, v string) { a.Maker = v }),
 	entry("part", aText, "Its part number.", func(a *antennaEntry, v string) { a.Part = v }),
-	entry("cable_loss", orZero(aLoss), "The least loss on the way to it.", func(a *antennaEntry, v quantity.Decibels) { a.CableLoss = v }),
+	entry("cable_loss", orZero(aLoss), "The minimum loss on the way to it.", func(a *antennaEntry, v quantity.Decibels) { a.CableLoss = v }),
 	entry("distance", aDistance, "Overrides that of the transmitter, the product and every condition.", func(a *antennaEntry, v *quantity.Distance) { a.Distance = v }),
 	entry("markets", someMarkets, "The markets that it is sold in. Default: all.", func(a *antennaEntry, v []string) { a.markets = v }).called("Sold only in"),
 }
@@ -209,7 +203,7 @@ var moduleKeys = []key[moduleEntry]{
 	entry("name", aText, "The module's name.", func(m *moduleEntry, v string) { m.Name = v }),
 	entry("fcc_id", anFCCID, "Its FCC ID.", func(m *moduleEntry, v string) { m.FCCID = v }).called("FCC ID"),
 	entry("ic", anICNumber, "Its IC number.", func(m *moduleEntry, v string) { m.IC = v }).called("IC number"),
-	entry("radio", aText, "The radio whose transmitters carry its figures.", func(m *moduleEntry, v string) { m.Radio = v }),
+	entry("radio", aText, "The radio whose transmitters have its powers.", func(m *moduleEntry, v string) { m.Radio = v }),
 }
 
 var simultaneousKeys = []key[reader]{
@@ -217,6 +211,6 @@ var simultaneousKeys = []key[reader]{
 		"The radios that transmit together. A radio in no group transmits alone, with a warning; a group of one confirms it.", (*reader).readGroups).called("Radios that transmit together").first(),
 	entry("never", aReason, "Why no two radios transmit together.",
 		func(r *reader, v string) { r.Simultaneous.Never = v }).called("Or why none do").first(),
-	entry("antenna_spacing", aDistance, "The least distance between antennas, for the 1 mW exemption of several sources.",
+	entry("antenna_spacing", aDistance, "The minimum distance between antennas, for the 1 mW exemption of several sources.",
 		func(r *reader, v *quantity.Distance) { r.Simultaneous.AntennaSpacing = v }),
 }

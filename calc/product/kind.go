@@ -55,6 +55,7 @@ var (
 	someTexts  = kind[[]string]{form{name: "texts", shape: OneOrList}, value.texts}
 	anAddress  = kind[string]{form{name: "texts", shape: OneOrList, lines: true}, value.address}
 	aPath      = kind[Attachment]{form{name: "path"}, value.attachment}
+	somePaths  = kind[[]Attachment]{form{name: "paths", shape: OneOrList}, value.attachments}
 	aFlag      = kind[bool]{form{name: "flag", shape: YesOrNo}, value.flag}
 	aDate      = kind[time.Time]{form{name: "date"}, value.date}
 	someDates  = kind[[2]time.Time]{form{name: "dates", shape: OneOrList}, value.dates}

@@ -78,6 +78,7 @@ type reader struct {
 	standards  []string // from [report]
 	powerTable Attachment
 	profile    Attachment
+	lab        labEntry
 
 	sheets         []string
 	mappings       []mapping

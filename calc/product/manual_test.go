@@ -148,6 +148,9 @@ func schemaOf(f product.Key) *schema {
 		for _, d := range f.Keys {
 			one.Properties[d.Name] = schemaOf(d)
 			one.Properties[d.Name].Description = d.Meaning
+			if d.Synonym != "" {
+				one.Properties[d.Synonym] = one.Properties[d.Name]
+			}
 			if d.Required {
 				one.Required = append(one.Required, d.Name)
 			}

@@ -72,10 +72,15 @@ var fccKeys = []key[marketEntry]{
 		func(m *marketEntry, v string) { m.FCC.Procedure = v }).first(),
 	entry("also_show", someOf("sar-exclusion", "mpe", "one-milliwatt", "sar-based", "mpe-based"), "Further methods of the same procedure to print. They never change the verdict.",
 		func(m *marketEntry, v []string) { m.FCC.AlsoShow = v }),
+	reportNumberKey,
 }
+
+var reportNumberKey = entry("report_number", aText, "The number of this market's exhibit. Default: `number` under `[report]`.",
+	func(m *marketEntry, v string) { m.ReportNumber = v })
 
 var standardsKeys = []key[marketEntry]{
 	entry("standards", someTexts, "For the header box.", func(m *marketEntry, v []string) { m.Standards = v }),
+	reportNumberKey,
 }
 
 var isedKeys = append([]key[marketEntry]{

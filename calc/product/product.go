@@ -17,9 +17,13 @@ type Product struct {
 	File   string
 	Report Report
 	Lab    Lab
+	Marks  []Attachment // pictures for the cover
+	Style  Style
 
 	Name                             string
 	Models                           []string
+	Brand                            string
+	Details                          []Detail
 	Description                      string
 	Client                           string
 	ClientAddress                    string
@@ -57,7 +61,11 @@ type Report struct {
 	Paper     string    // "letter", "a4", or empty for the market's own
 	Draft     bool
 	AllDetail bool // work through every transmitter, not only each radio's worst
+	Summary   bool // work through none
 	Notes     string
+
+	Received   time.Time // when the sample arrived; zero if not given
+	Deviations string
 
 	FirstTested, LastTested time.Time // zero if not given
 	Uncertainty             string
@@ -76,7 +84,13 @@ type Revision struct {
 }
 
 // Signatory is one line of the sign-off block.
-type Signatory struct{ Role, Name, Title string }
+type Signatory struct {
+	Role, Name, Title string
+	Signature         Attachment
+}
+
+// Detail is one further line of the product information.
+type Detail struct{ Label, Value string }
 
 // Figure is a picture with its caption.
 type Figure struct {
@@ -89,12 +103,6 @@ type Attachment struct {
 	Path     string // empty if there is none
 	Relative bool   // it was given relative to the file that names it
 	Place    Place
-}
-
-// Lab is the identity of the issuing laboratory.
-type Lab struct {
-	Name, Address, Accreditation, Notice string
-	Logo, Templates, FallbackFont        Attachment
 }
 
 // Category is the class of a device.
@@ -192,8 +200,9 @@ type Simultaneous struct {
 
 // Market is a market for which an exhibit is made.
 type Market struct {
-	ID        string   // the name of its table, such as "fcc"
-	Standards []string // empty: those of the procedure
+	ID           string   // the name of its table, such as "fcc"
+	Standards    []string // empty: those of the procedure
+	ReportNumber string   // empty: the report's
 }
 
 // FCC is the [fcc] table.

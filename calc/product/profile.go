@@ -1,7 +1,6 @@
 package product
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -31,9 +30,9 @@ func isLabProfile(root *tomlfile.Node) bool {
 
 // profileKeys are a lab's keys, at the top of the file or under [lab].
 var profileKeys = append(slices.Clone(labKeys),
-	entry("format", asTyped(form{}), "", func(*Lab, value) {}),
-	entry("columns", asTyped(form{}), "", func(_ *Lab, v value) { v.reader.readColumns(v) }),
-	table("lab", labKeys, func(lab *Lab, v value) { readTable(v, labKeys, lab) }),
+	entry("format", asTyped(form{}), "", func(*labEntry, value) {}),
+	entry("columns", asTyped(form{}), "", func(_ *labEntry, v value) { v.reader.readColumns(v) }),
+	table("lab", labKeys, func(lab *labEntry, v value) { readTable(v, labKeys, lab) }),
 )
 
 // readProfile fills in the lab's keys that the product file itself leaves out.
@@ -53,18 +52,9 @@ func (r *reader) readProfile() {
 	if !ok {
 		return
 	}
-	var shared Lab
+	var shared labEntry
 	readTable(root, profileKeys, &shared)
-	own := r.Lab
-	r.Lab = Lab{
-		Name:          cmp.Or(own.Name, shared.Name),
-		Address:       cmp.Or(own.Address, shared.Address),
-		Accreditation: cmp.Or(own.Accreditation, shared.Accreditation),
-		Notice:        cmp.Or(own.Notice, shared.Notice),
-		Logo:          cmp.Or(own.Logo, shared.Logo),
-		Templates:     cmp.Or(own.Templates, shared.Templates),
-		FallbackFont:  cmp.Or(own.FallbackFont, shared.FallbackFont),
-	}
+	r.lab = r.lab.over(shared)
 }
 
 // screenProfile says why a file is not a lab profile, if it is not, without
@@ -98,9 +88,9 @@ func (r *reader) screenProfile(data []byte) string {
 	return ""
 }
 
-// resemblesLabKey admits a slip of spelling, which then gets its own message.
+// resemblesLabKey admits a spelling error, which then gets its own message.
 func resemblesLabKey(name string) bool {
-	return slices.ContainsFunc(keyNames(profileKeys), func(key string) bool {
+	return slices.ContainsFunc(slices.Concat(keyNames(profileKeys), keyNames(styleKeys)), func(key string) bool {
 		return levenshtein.ComputeDistance(words.Squeeze(printable(name, 80)), words.Squeeze(key)) <= len(key)/5
 	})
 }

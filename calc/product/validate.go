@@ -12,6 +12,7 @@ func (r *reader) validate() {
 	if r.profile.Path != "" {
 		r.readProfile()
 	}
+	r.Lab, r.Marks, r.Style = r.lab.Lab, r.lab.marks, r.lab.style
 	if r.powerTable.Path != "" {
 		data, ok := r.readAttached(r.powerTable)
 		if ok {
@@ -80,29 +81,11 @@ func (r *reader) resolve() {
 	r.checkCharger()
 	if r.faults == 0 {
 		r.checkInstruments()
-		r.warnOfBlanks()
+		r.checkDocumentControl()
 	}
 }
 
 // faultAt reports whether a line already has an error, so that one slip is not reported twice.
 func (r *reader) faultAt(at Place) bool {
 	return slices.ContainsFunc(r.Diagnostics, func(d Diagnostic) bool { return !d.Warning && d.File == at.File && d.Line == at.Line })
-}
-
-func (r *reader) warnOfBlanks() {
-	for _, wanted := range []struct {
-		blank            bool
-		table, key, what string
-	}{
-		{r.Report.Number == "", "report", "number", "report number"},
-		{r.Lab.Name == "", "lab", "name", "lab"},
-		{r.Client == "", "product", "client", "client"},
-	} {
-		if wanted.blank {
-			at := r.Where(wanted.table + "." + wanted.key)
-			at.Key, at.Source = "", ""
-			r.report(at.Warn("blank", "no %s is given", wanted.what).
-				Advise("add %s under [%s] before filing", wanted.key, wanted.table).Lacks(wanted.table + "." + wanted.key))
-		}
-	}
 }

@@ -192,6 +192,18 @@ func (v value) attachment() Attachment {
 	return Attachment{path, relative, v.place()}
 }
 
+// attachments reads one path or a list. The result is not nil, even if the list is empty.
+func (v value) attachments() []Attachment {
+	files := []Attachment{}
+	for _, item := range v.items() {
+		file := item.attachment()
+		if file.Path != "" {
+			files = append(files, file)
+		}
+	}
+	return files
+}
+
 // measure reads a quantity, or nil after a fault.
 func measure[Q any](v value, parse func(string) (Q, error)) *Q {
 	text, ok := v.scalar()

@@ -103,6 +103,6 @@ func writeExample(name, path string, o *outcome) error {
 	for _, each := range written {
 		fmt.Fprintln(&o.stdout, "Wrote", each)
 	}
-	fmt.Fprintf(&o.stdout, "Put in your product's figures, then run: rfexhibit build %s\n", path)
+	fmt.Fprintf(&o.stdout, "Put in your product's values, then run: rfexhibit build %s\n", path)
 	return nil
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
@@ -28,6 +29,8 @@ type Proposal struct {
 	Radios       []product.Fix
 	// Gaps are the rows that lack a frequency or a gain.
 	Gaps []Gap
+	// HasProfile is set if the folder has a lab profile.
+	HasProfile bool
 
 	identity []product.Fix
 }
@@ -51,6 +54,7 @@ func Around(b *Bare, path string) *Proposal {
 	p := &Proposal{
 		Choices: b.Choices, Name: files.Stem(table.File), TablePath: filepath.ToSlash(relative),
 		MarketIsOpen: b.Audit.Audit.MarketIsOpen, Radios: table.ProposeRadios(), identity: table.Identity(),
+		HasProfile: starter.HasProfileBeside(path),
 	}
 	p.Distance = cmp.Or(p.Distance, distanceOf(b))
 	p.findMarkets(b)

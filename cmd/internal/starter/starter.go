@@ -18,7 +18,7 @@ import (
 func Names() (names []string) {
 	all, _ := fs.Glob(examples.Files(), "*.toml")
 	for _, name := range all {
-		if name != "lab.toml" {
+		if name != ProfileName {
 			names = append(names, files.Stem(name))
 		}
 	}
@@ -33,14 +33,18 @@ func About(name string) string {
 	return strings.TrimSuffix(sentence, ".") + "."
 }
 
-// Write puts an example at path, with the files that it names beside it. It never overwrites.
+// Write puts an example at path, without its identity and with the files that it names beside it. It never overwrites.
 func Write(name, path string) (written []string, warnings product.Diagnostics, err error) {
 	data, err := fs.ReadFile(examples.Files(), name+".toml")
 	if err != nil {
 		return nil, nil, err
 	}
-	wanted := []files.File{{Path: path, Data: data}}
-	for _, f := range namedBy(data) {
+	text, err := withoutIdentity(string(data), HasProfileBeside(path))
+	if err != nil {
+		return nil, nil, err
+	}
+	wanted := []files.File{{Path: path, Data: []byte(text)}}
+	for _, f := range namedBy(text) {
 		f.Path = filepath.Join(filepath.Dir(path), f.Path)
 		old, err := input.Read(f.Path, input.Picture)
 		if err != nil {
@@ -55,19 +59,15 @@ func Write(name, path string) (written []string, warnings product.Diagnostics, e
 	return written, warnings, files.CreateAll(wanted)
 }
 
-// namedBy lists the examples' files that a TOML file names outside its comments, and those that they name.
-func namedBy(toml []byte) (named []files.File) {
-	for line := range strings.Lines(string(toml)) {
+// namedBy lists the examples' tables and pictures that a product file names outside its comments.
+func namedBy(toml string) (named []files.File) {
+	for line := range strings.Lines(toml) {
 		setting, _, _ := strings.Cut(line, "#")
 		_, value, _ := strings.Cut(setting, "=")
 		name, _ := strconv.Unquote(strings.TrimSpace(value))
 		data, err := fs.ReadFile(examples.Files(), name)
-		if err != nil {
-			continue
-		}
-		named = append(named, files.File{Path: name, Data: data})
-		if files.IsProduct(name) {
-			named = append(named, namedBy(data)...)
+		if err == nil && name != ProfileName {
+			named = append(named, files.File{Path: name, Data: data})
 		}
 	}
 	return named

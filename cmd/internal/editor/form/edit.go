@@ -44,6 +44,9 @@ func apply(text string, e Edit) (string, error) {
 	}
 	path := tomledit.Path(strings.Split(e.Path, "/"))
 	text, f, err := locate(text, path)
+	if err == nil && f.key.Synonym != "" {
+		path, err = respell(text, path, f)
+	}
 	typedText := strings.TrimSpace(e.Text)
 	switch {
 	case err != nil:
@@ -79,6 +82,16 @@ func locate(text string, path tomledit.Path) (_ string, f *Field, err error) {
 		}
 	}
 	return text, f, err
+}
+
+// respell ends a path in the spelling that the text already has.
+func respell(text string, path tomledit.Path, f *Field) (tomledit.Path, error) {
+	root, err := tomledit.Parse(text)
+	if err != nil {
+		return nil, err
+	}
+	table := path[:len(path)-1]
+	return table.To(f.spelledIn(root.Find(table))), nil
 }
 
 // clearField also takes an entry's table that is left empty, which would be an error that no field can mend.

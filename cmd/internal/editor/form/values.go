@@ -36,7 +36,7 @@ func Read(text string) *Values {
 
 func (v *Values) read(table *tomledit.Node, fields []Field, path, keys tomledit.Path) {
 	for _, f := range fields {
-		n := table.Child(f.Name)
+		n := table.Child(f.spelledIn(table))
 		if n == nil {
 			continue
 		}
@@ -117,4 +117,12 @@ func (v *Values) placeOf(d product.Diagnostic) (place, bool) {
 		}
 	}
 	return at, true
+}
+
+// spelledIn is the field's key as a table of the text spells it.
+func (f Field) spelledIn(table *tomledit.Node) string {
+	if f.key.Synonym != "" && table != nil && table.Child(f.key.Synonym) != nil {
+		return f.key.Synonym
+	}
+	return f.Name
 }
