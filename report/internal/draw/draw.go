@@ -9,9 +9,6 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
 
-// Grey is a shade from 0, black, to 255, white. Exhibits are read in black and white.
-type Grey uint8
-
 // Item is a mark at a position.
 type Item struct {
 	X, Y  float64
@@ -26,14 +23,14 @@ type Mark interface{ mark() }
 type Text struct {
 	font.Run
 	Size   float64
-	Grey   Grey
+	Colour Colour
 	Spaced bool // a space follows that is not drawn, at the end of a line
 }
 
 // Fill is a filled rectangle below and to the right of its position. Thin ones are rules.
 type Fill struct {
 	Width, Height float64
-	Grey          Grey
+	Colour        Colour
 }
 
 // Point is an offset from an item's position.
@@ -43,7 +40,7 @@ type Point struct{ X, Y float64 }
 // point for a line or three for a Bézier curve.
 type Path struct {
 	Segments [][]Point
-	Grey     Grey
+	Colour   Colour
 }
 
 // Image is a picture below and to the right of its position.
@@ -100,10 +97,10 @@ func Shifted(list []Item, x, y float64, items []Item) []Item {
 }
 
 // Letters sets text on one line. The box has no height or depth.
-func Letters(fonts *font.Set, style font.Style, size float64, grey Grey, text string) Box {
+func Letters(fonts *font.Set, style font.Style, size float64, colour Colour, text string) Box {
 	var b Box
 	for _, run := range fonts.Runs(style, text) {
-		b.Items = append(b.Items, Item{X: b.Width, Mark: Text{Run: run, Size: size, Grey: grey}})
+		b.Items = append(b.Items, Item{X: b.Width, Mark: Text{Run: run, Size: size, Colour: colour}})
 		b.Width += run.Width * size
 	}
 	return b

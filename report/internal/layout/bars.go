@@ -12,7 +12,7 @@ const (
 	barShare   = 0.32 // of the table's width
 	barPadding = 6.0
 	barHeight  = 7.0
-	withinGrey = 130 // a bar over the limit is black
+	withinGrey = draw.Colour(0x828282) // a bar over the limit is black
 )
 
 // barScale maps shares of a limit to a column of bars.
@@ -41,11 +41,11 @@ func (g *grid) bar(index int, height float64) []draw.Item {
 	var items []draw.Item
 	share, y := g.Bars[index], (height-barHeight)/2
 	if share >= 0 {
-		grey := draw.Grey(withinGrey)
+		colour := withinGrey
 		if share > 1 {
-			grey = black
+			colour = black
 		}
-		items = append(items, fill(b.x(0), y, max(b.x(share)-b.x(0), 0.8), barHeight, grey))
+		items = append(items, fill(b.x(0), y, max(b.x(share)-b.x(0), 0.8), barHeight, colour))
 		if share > b.top { // an arrowhead: the bar runs off the scale
 			items = append(items, draw.Item{X: b.x(share), Y: y, Mark: draw.Path{Segments: [][]draw.Point{
 				{{X: -0.3, Y: -2}}, {{X: barPadding, Y: barHeight / 2}}, {{X: -0.3, Y: barHeight + 2}},

@@ -90,11 +90,11 @@ func (l *layouter) footer() footer {
 	fixed := strip{items: []draw.Item{fill(0, 0, l.width, hairline, black)}}
 	number := func(page, pages int) strip {
 		label := strings.NewReplacer("{page}", strconv.Itoa(page), "{pages}", strconv.Itoa(pages)).Replace(l.doc.PageNumbers)
-		return stack(l.lines(plain(label), frame{width: l.width / 3, size: size, grey: darkGrey}))
+		return stack(l.lines(plain(label), frame{width: l.width / 3, size: size, colour: darkGrey}))
 	}
 	fixed.height = number(9999, 9999).height
 	for i := range cells {
-		f := frame{width: share - gap, size: size, grey: darkGrey, align: document.Centre}
+		f := frame{width: share - gap, size: size, colour: darkGrey, align: document.Centre}
 		if i == len(cells)-1 {
 			f.width, f.align = share-gap/2, document.Right
 		}
@@ -118,7 +118,7 @@ func (l *layouter) cover() []draw.Item {
 			}
 		}
 		main := stack(strips)
-		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, grey: darkGrey, align: document.Centre, owner: l.whole}, 40))
+		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, colour: darkGrey, align: document.Centre, owner: l.whole}, 40))
 		bottom := l.paper.Y - bottomMargin - 20 - foot.height
 		spare := bottom - 20 - topMargin - main.height
 		if spare >= 0 {
@@ -136,7 +136,7 @@ func (l *layouter) draftMark() []draw.Item {
 	}
 	const height = 16.0
 	size := min(10, (l.width-8)/l.fonts.Width(font.Bold, l.doc.Draft))
-	words := draw.Letters(l.fonts, font.Bold, size, 255, l.doc.Draft)
+	words := draw.Letters(l.fonts, font.Bold, size, white, l.doc.Draft)
 	top := topMargin - height - 5
 	return draw.Shifted([]draw.Item{fill(sideMargin, top, l.width, height, darkGrey)}, (l.paper.X-words.Width)/2, top+height/2+0.35*size, words.Items)
 }

@@ -25,10 +25,11 @@ const (
 
 // Shades.
 const (
-	black    draw.Grey = 0
-	darkGrey draw.Grey = 70
-	ruleGrey draw.Grey = 150
-	tint     draw.Grey = 238
+	black    draw.Colour = 0
+	darkGrey draw.Colour = 0x464646
+	ruleGrey draw.Colour = 0x969696
+	tint     draw.Colour = 0xeeeeee
+	white    draw.Colour = 0xffffff
 )
 
 var papers = map[string]draw.Point{"letter": {X: 612, Y: 792}, "a4": {X: 595.28, Y: 841.89}}
@@ -114,7 +115,7 @@ func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySi
 type frame struct {
 	width, size float64
 	style       font.Style
-	grey        draw.Grey
+	colour      draw.Colour
 	align       document.Align
 	owner       *draw.Element // of what is set; nil outside the content
 }
@@ -135,6 +136,6 @@ func (f frame) indent(width float64) float64 {
 	return max(f.width-width, 0) * float64(f.align) / 2
 }
 
-func fill(x, y, width, height float64, grey draw.Grey) draw.Item {
-	return draw.Item{X: x, Y: y, Mark: draw.Fill{Width: width, Height: height, Grey: grey}}
+func fill(x, y, width, height float64, colour draw.Colour) draw.Item {
+	return draw.Item{X: x, Y: y, Mark: draw.Fill{Width: width, Height: height, Colour: colour}}
 }

@@ -87,7 +87,7 @@ func wantTidyPages(t *testing.T, doc *draw.Document) {
 		if !slices.ContainsFunc(doc.Pages[heading.Page], func(item draw.Item) bool {
 			text, isText := item.Mark.(draw.Text)
 			_, isFormula := item.Mark.(draw.Group)
-			return (isFormula || isText && text.Size <= bodySize && text.Grey == black) && item.Y > heading.Y
+			return (isFormula || isText && text.Size <= bodySize && text.Colour == black) && item.Y > heading.Y
 		}) {
 			t.Errorf("page %d: the heading %q is stranded", heading.Page+1, heading.Title)
 		}

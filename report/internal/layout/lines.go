@@ -44,7 +44,7 @@ func (l *layouter) line(words []word, f frame) strip {
 	var letters strings.Builder
 	var style font.Style
 	flush := func() {
-		box.Append(draw.Letters(l.fonts, style, f.size, f.grey, letters.String()))
+		box.Append(draw.Letters(l.fonts, style, f.size, f.colour, letters.String()))
 		letters.Reset()
 	}
 	for i, w := range words {

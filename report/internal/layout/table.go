@@ -21,7 +21,7 @@ type grid struct {
 	frame   frame
 	columns []column
 	padding float64
-	rule    draw.Grey
+	rule    draw.Colour
 	bars    *barScale
 }
 

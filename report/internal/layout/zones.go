@@ -41,7 +41,7 @@ func (l *layouter) zones(t document.Table, f frame) strip {
 	}
 	for depth, i := range order {
 		radius, row := zoneRadius*float64(t.Zones[i]/t.Zones[order[0]]), t.Rows[i]
-		rings = append(rings, disc(x, y, radius+hairline, black), disc(x, y, max(radius-hairline, 0), tint-draw.Grey(36*depth)))
+		rings = append(rings, disc(x, y, radius+hairline, black), disc(x, y, max(radius-hairline, 0), tint-draw.Grey(uint8(36*depth))))
 		words := row[0].String() + ": " + row[len(row)-1].String()
 		label(plain(words), radius)
 		said = append(said, words)
@@ -52,9 +52,9 @@ func (l *layouter) zones(t document.Table, f frame) strip {
 	return strip{items: draw.Own(items, figure), height: max(y+zoneRadius, free) + hairline, before: zoneMargin}
 }
 
-func disc(x, y, r float64, grey draw.Grey) draw.Item {
+func disc(x, y, r float64, colour draw.Colour) draw.Item {
 	k := 0.5523 * r // the handles of a quarter circle
-	return draw.Item{X: x, Y: y, Mark: draw.Path{Grey: grey, Segments: [][]draw.Point{
+	return draw.Item{X: x, Y: y, Mark: draw.Path{Colour: colour, Segments: [][]draw.Point{
 		{{X: r}},
 		{{X: r, Y: k}, {X: k, Y: r}, {Y: r}},
 		{{X: -k, Y: r}, {X: -r, Y: k}, {X: -r}},

@@ -16,7 +16,7 @@ func (w *writer) draw(x, y float64, item draw.Item) {
 	case draw.Text:
 		w.text(x, y, m)
 	case draw.Fill:
-		w.shade(m.Grey)
+		w.shade(m.Colour)
 		w.operate("", "re f", x, w.height-y, m.Width, -m.Height)
 	case draw.Path:
 		w.path(x, y, m)
@@ -46,10 +46,16 @@ func appendPoints(line []byte, points float64) []byte {
 	return append(strconv.AppendInt(line, hundredths/100, 10), '.', '0'+byte(hundredths/10%10), '0'+byte(hundredths%10))
 }
 
-func (w *writer) shade(grey draw.Grey) {
-	if grey != w.grey {
-		w.grey = grey
-		w.operate("", "g", float64(grey)/255)
+func (w *writer) shade(colour draw.Colour) {
+	if colour == w.colour {
+		return
+	}
+	w.colour = colour
+	r, g, b := colour.Parts()
+	if r == g && g == b {
+		w.operate("", "g", r)
+	} else {
+		w.operate("", "rg", r, g, b)
 	}
 }
 
@@ -59,7 +65,7 @@ func (w *writer) text(x, y float64, t draw.Text) {
 		text += " "
 	}
 	name, glyphs := w.fonts.Encode(t.Face, text)
-	w.shade(t.Grey)
+	w.shade(t.Colour)
 	if name != w.font || t.Size != w.size {
 		w.font, w.size = name, t.Size
 		w.operate("BT "+string(name)+" ", "Tf ET", t.Size)
@@ -68,7 +74,7 @@ func (w *writer) text(x, y float64, t draw.Text) {
 }
 
 func (w *writer) path(x, y float64, p draw.Path) {
-	w.shade(p.Grey)
+	w.shade(p.Colour)
 	for i, s := range p.Segments {
 		switch {
 		case i == 0:

@@ -51,18 +51,18 @@ type writer struct {
 	links  []int
 
 	// The state of the page.
-	font  finish.FontName
-	size  float64
-	grey  draw.Grey
-	owner *draw.Element
-	open  bool // a stretch of marked content is
-	line  []byte
+	font   finish.FontName
+	size   float64
+	colour draw.Colour
+	owner  *draw.Element
+	open   bool // a stretch of marked content is
+	line   []byte
 }
 
 func (w *writer) page(items []draw.Item) {
 	w.f.AddPage()
 	w.tags.AddPage()
-	w.font, w.grey = "", 0
+	w.font, w.colour = "", 0
 	for _, item := range items {
 		switch m := item.Mark.(type) {
 		case draw.Blank:

@@ -34,7 +34,7 @@ func (w *writer) items(x, y float64, items []draw.Item) {
 			w.text(x, y, m)
 		case draw.Fill:
 			w.box("rect", x, y, m.Width, m.Height)
-			w.shade(m.Grey)
+			w.shade(m.Colour)
 			w.WriteString("/>")
 		case draw.Path:
 			w.path(x, y, m)
@@ -59,9 +59,9 @@ func (w *writer) box(element string, x, y, width, height float64) {
 	w.measure("height", height)
 }
 
-func (w *writer) shade(grey draw.Grey) {
-	if grey != 0 {
-		fmt.Fprintf(w, ` fill="#%02x%02[1]x%02[1]x"`, grey)
+func (w *writer) shade(colour draw.Colour) {
+	if colour != 0 {
+		fmt.Fprintf(w, ` fill="#%06x"`, colour)
 	}
 }
 
@@ -70,7 +70,7 @@ func (w *writer) text(x, y float64, t draw.Text) {
 	w.measure("x", x)
 	w.measure("y", y)
 	w.measure("font-size", t.Size)
-	w.shade(t.Grey)
+	w.shade(t.Colour)
 	if strings.Contains(t.Face.Name, "Bold") {
 		w.WriteString(` font-weight="bold"`)
 	}
@@ -99,6 +99,6 @@ func (w *writer) path(x, y float64, p draw.Path) {
 		}
 	}
 	w.WriteString(`Z"`)
-	w.shade(p.Grey)
+	w.shade(p.Colour)
 	w.WriteString("/>")
 }
