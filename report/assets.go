@@ -14,12 +14,13 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
 
-// assets are the pictures and font of an exhibit, by the names that its Markdown gives them.
+// assets are the pictures and fonts of an exhibit, by the names that its Markdown gives them.
 type assets struct {
 	dir      string            // of the Markdown
 	links    map[string]string // from the product's paths to those names
 	images   map[string][]byte
 	album    album
+	read     pictureReader
 	pictures map[string]*picture.Picture // by the path that the name leads to
 	fonts    map[string]*font.Face
 }
@@ -35,8 +36,9 @@ func newAssets(dir string) *assets {
 type pictureReader func(path string) (*picture.Picture, []byte, error)
 
 // gather reads and checks the files that a product attaches.
-func gather(p *product.Product, dir string, read pictureReader) (*assets, error) {
-	a := newAssets(cmp.Or(dir, filepath.Dir(p.File)))
+func gather(p *product.Product, o Options, read pictureReader) (*assets, error) {
+	a := newAssets(cmp.Or(o.Dir, filepath.Dir(p.File)))
+	a.read = read
 	var faults product.Diagnostics
 	try := func(file product.Attachment, add func(product.Attachment) error) {
 		if file.Path == "" {
@@ -47,10 +49,7 @@ func gather(p *product.Product, dir string, read pictureReader) (*assets, error)
 			faults = append(faults, file.Place.Fail("file", "%s: %v", file.Path, err))
 		}
 	}
-	pictures := []product.Attachment{p.Lab.Logo}
-	for _, figure := range p.Report.Figures {
-		pictures = append(pictures, figure.File)
-	}
+	pictures := picturesOf(p, o.Draft || p.Report.Draft)
 	for _, file := range pictures {
 		try(file, func(file product.Attachment) error { return a.album.admit(file.Path) })
 		if a.album.full() {
@@ -61,19 +60,48 @@ func gather(p *product.Product, dir string, read pictureReader) (*assets, error)
 		return nil, faults.Err()
 	}
 	for _, file := range pictures {
-		try(file, func(file product.Attachment) error { return a.addImage(file.Path, read) })
+		try(file, func(file product.Attachment) error { return a.addImage(file.Path) })
 	}
 	try(p.Lab.FallbackFont, a.addFont)
+	for _, file := range p.Style.FontFiles {
+		try(file, a.addFont)
+	}
+	if faults == nil && p.Style.FontFiles != nil {
+		try(p.Style.FontFiles[0], func(product.Attachment) error { return a.checkFamily(p.Style.FontFiles) })
+	}
 	return a, faults.Err()
+}
+
+// picturesOf leaves the signatures out of a draft, which nobody has approved.
+func picturesOf(p *product.Product, isDraft bool) []product.Attachment {
+	pictures := append([]product.Attachment{p.Lab.Logo}, p.Marks...)
+	for _, figure := range p.Report.Figures {
+		pictures = append(pictures, figure.File)
+	}
+	for _, signatory := range p.Report.Signatories {
+		if !isDraft {
+			pictures = append(pictures, signatory.Signature)
+		}
+	}
+	return pictures
+}
+
+func (a *assets) checkFamily(files []product.Attachment) error {
+	var faces []*font.Face
+	for _, file := range files {
+		faces = append(faces, a.fonts[a.links[file.Path]])
+	}
+	_, err := font.FamilyOf(faces)
+	return err
 }
 
 var notInName = regexp.MustCompile(`[^a-z0-9]+`)
 
-func (a *assets) addImage(path string, read pictureReader) error {
+func (a *assets) addImage(path string) error {
 	if a.links[path] != "" {
 		return nil
 	}
-	decoded, data, err := read(path)
+	decoded, data, err := a.read(path)
 	if err != nil {
 		return err
 	}
@@ -118,7 +146,7 @@ func (a *assets) resolve(name string) string {
 }
 
 // admit checks the limits on the pictures that a document names and that are not yet read.
-func (a *assets) admit(pictures []document.Reference) error {
+func (a *assets) admit(pictures []document.Image) error {
 	for _, named := range pictures {
 		path := a.resolve(named.Path)
 		if a.pictures[path] != nil {
@@ -152,10 +180,36 @@ func (a *assets) nameOf(p *picture.Picture) string {
 	return ""
 }
 
-func (a *assets) font(name string) (*font.Face, error) {
-	known := a.fonts[name]
-	if known != nil {
+func (a *assets) font(named document.Reference) (*font.Face, error) {
+	known := a.fonts[named.Path]
+	if known != nil || named.Path == "" {
 		return known, nil
 	}
-	return font.Load(a.resolve(name))
+	face, err := font.Load(a.resolve(named.Path))
+	if err != nil {
+		return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
+	}
+	return face, nil
+}
+
+func (a *assets) family(style document.Style) (font.Family, error) {
+	switch {
+	case style.FontFiles == nil && style.Serif:
+		return font.Serif, nil
+	case style.FontFiles == nil:
+		return font.Sans, nil
+	}
+	var faces []*font.Face
+	for _, named := range style.FontFiles {
+		face, err := a.font(named)
+		if err != nil {
+			return font.Family{}, err
+		}
+		faces = append(faces, face)
+	}
+	family, err := font.FamilyOf(faces)
+	if err != nil {
+		return family, &document.Error{Line: style.FontFiles[0].Line, Err: err}
+	}
+	return family, nil
 }

@@ -60,9 +60,9 @@ func stage[T any](b *testing.B, name string, run func() (T, error)) T {
 func benchmarkStages(b *testing.B, path string, file []byte) {
 	p := stage(b, "read", func() (*product.Product, error) { return product.Parse(path, file) })
 	r := stage(b, "assess", func() (*result.Product, error) { return calc.Assess(p) })
-	assets := stage(b, "pictures", func() (*assets, error) { return gather(p, "", readPicture) })
+	assets := stage(b, "pictures", func() (*assets, error) { return gather(p, Options{}, readPicture) })
 	markdown := stage(b, "word", func() ([]byte, error) { return templates.Markdown(r, "fcc", templates.Options{Links: assets.links}) })
 	doc := stage(b, "parse", func() (*document.Document, error) { return document.Parse(markdown) })
-	pages := stage(b, "layout", func() (*draw.Document, error) { return layout.Pages(doc, font.NewSet(nil), assets.picture) })
+	pages := stage(b, "layout", func() (*draw.Document, error) { return layout.Pages(doc, font.NewSet(font.Sans, nil), assets.picture) })
 	stage(b, "write", func() ([]byte, error) { return pdf.Write(pages) })
 }

@@ -31,11 +31,11 @@ type decodedPicture struct {
 // Pages gives the pages of one market's PDF as SVG, and the pictures that they link to by name.
 func (v *Previewer) Pages(r *result.Product, market string) (pages []string, images map[string][]byte, err error) {
 	p := r.Input
-	assets, err := gather(p, "", v.reader())
+	assets, err := gather(p, Options{}, v.reader())
 	if err != nil {
 		return nil, nil, err
 	}
-	markdown, err := templates.Markdown(r, market, templates.Options{Dir: p.Lab.Templates.Path, Links: assets.links})
+	markdown, err := assets.word(r, market, templates.Options{Dir: p.Lab.Templates.Path})
 	if err != nil {
 		return nil, nil, err
 	}

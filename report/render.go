@@ -1,7 +1,6 @@
 package report
 
 import (
-	"fmt"
 	"path/filepath"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -45,13 +44,13 @@ func layOut(markdown []byte, assets *assets) (*draw.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	var fallback *font.Face
-	named := doc.FallbackFont
-	if named.Path != "" {
-		fallback, err = assets.font(named.Path)
-		if err != nil {
-			return nil, &document.Error{Line: named.Line, Err: fmt.Errorf("%s: %w", named.Path, err)}
-		}
+	family, err := assets.family(doc.Style)
+	if err != nil {
+		return nil, err
 	}
-	return layout.Pages(doc, font.NewSet(fallback), assets.picture)
+	fallback, err := assets.font(doc.FallbackFont)
+	if err != nil {
+		return nil, err
+	}
+	return layout.Pages(doc, font.NewSet(family, fallback), assets.picture)
 }

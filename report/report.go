@@ -6,7 +6,7 @@
 //	assessment    →  templates  words it as Markdown
 //	Markdown      →  report     parses it, lays out pages, and writes the PDF
 //
-// The PDF is made from the Markdown alone, with the pictures and font that it
+// The PDF is made from the Markdown alone, with the pictures and fonts that it
 // names, so nothing can change in it without showing in a diff. Equal input
 // gives equal bytes. [Build] does it all in one call; it reads files but writes none.
 package report
@@ -26,7 +26,7 @@ import (
 // Options adjust how exhibits are made. The zero value is ready to use.
 type Options struct {
 	// Dir is the folder in which the Markdown will be kept; by default, the
-	// product file's. The Markdown names a fallback font relative to it.
+	// product file's. The Markdown names font files relative to it.
 	Dir string
 	// Templates is a folder of templates to use in place of the lab's own.
 	Templates string
@@ -51,15 +51,15 @@ type Exhibit struct {
 // a picture or a template is a [product.Diagnostics].
 func Build(r *result.Product, o Options) ([]Exhibit, error) {
 	p := r.Input
-	assets, err := gather(p, o.Dir, readPicture)
+	assets, err := gather(p, o, readPicture)
 	if err != nil {
 		return nil, err
 	}
-	wording := templates.Options{Dir: cmp.Or(o.Templates, p.Lab.Templates.Path), Draft: o.Draft, Links: assets.links}
+	wording := templates.Options{Dir: cmp.Or(o.Templates, p.Lab.Templates.Path), Draft: o.Draft}
 	var exhibits []Exhibit
 	for _, market := range p.Markets {
 		e := Exhibit{Market: market.ID, Verdict: r.VerdictIn(market.ID), Images: assets.images}
-		e.Markdown, err = templates.Markdown(r, market.ID, wording)
+		e.Markdown, err = assets.word(r, market.ID, wording)
 		if err != nil {
 			return nil, err
 		}
@@ -74,7 +74,7 @@ func Build(r *result.Product, o Options) ([]Exhibit, error) {
 	return exhibits, nil
 }
 
-// blame traces a fault in generated Markdown back to the file that the user can mend.
+// blame traces a fault in generated Markdown back to the file that the user can fix.
 func blame(err error, p *product.Product, templateDir string, markdown []byte) error {
 	missing, isMissing := errors.AsType[*font.MissingError](err)
 	if isMissing {

@@ -69,6 +69,7 @@ func escape(line string) string {
 	if strings.Contains(line, "://") || strings.Contains(line, "w.") || strings.Contains(line, "W.") {
 		line = webAddress.ReplaceAllString(line, `$1$3\$2$4`)
 	}
+	line = strings.ReplaceAll(line, "{page", `\{page`) // in the header and footer it would be a page field
 	if strings.Contains(line, "&") {
 		line = entity.ReplaceAllString(line, `\$0`)
 	}

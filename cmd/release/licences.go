@@ -24,7 +24,7 @@ func (t target) licences() ([]byte, error) {
 	}
 	parts := slices.Compact(slices.Sorted(strings.SplitSeq(modules, "\n")))
 	var all bytes.Buffer
-	for _, part := range append(parts, "Go\t"+goroot, "Liberation Sans\treport/internal/font") {
+	for _, part := range append(parts, "Go\t"+goroot, "Liberation fonts\treport/internal/font") {
 		name, dir, isModule := strings.Cut(part, "\t")
 		if !isModule {
 			continue

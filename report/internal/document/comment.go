@@ -73,6 +73,8 @@ func (c *converter) comment(html string, depth int) Block {
 		return Contents{value}
 	case "page-break":
 		return PageBreak{}
+	default:
+		c.style(name, value)
 	}
 	return nil
 }

@@ -20,10 +20,11 @@ type Document struct {
 	Title, Author string
 	Language      string // as a tag, such as "en"
 	FallbackFont  Reference
-	Pictures      []Reference // all that the blocks name
-	Draft         string      // the mark for every page
-	Numbering     string      // a table's caption, with {number} and {caption}; if set, sections and tables are numbered wherever there are contents
-	PageNumbers   string      // with {page} and {pages}
+	Pictures      []Image // all that the blocks name
+	Draft         string  // the mark for every page
+	Numbering     string  // a table's caption, with {number} and {caption}; if set, sections and tables are numbered wherever there are contents
+	PageNumbers   string  // with {page} and {pages}
+	Style         Style
 
 	Cover, CoverFoot, Header, Footer, Body []Block
 }
@@ -50,7 +51,8 @@ type (
 	Formula struct{ *formula.Formula }
 	Image   struct {
 		Reference
-		Alt string
+		Alt     string
+		Written string // the path as the Markdown spells it
 	}
 	Quote struct{ Blocks []Block }
 	List  struct {
@@ -100,11 +102,14 @@ const (
 // Text is the content of a paragraph, heading or cell.
 type Text []Span
 
-// Span is words in one style, or a formula. A "\n" in the words forces a new line.
+// Span is words in one style, a formula or a picture. A "\n" in the words forces a new line.
 type Span struct {
 	Words   string
 	Style   font.Style
 	Formula *formula.Formula
+	Image   *Image
+	// HasPageFields is set if {page} and {pages} in the words stand for numbers.
+	HasPageFields bool
 }
 
 func (t Text) String() string {

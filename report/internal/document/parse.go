@@ -165,7 +165,7 @@ func (c *converter) formula(tex string) *formula.Formula {
 	return f
 }
 
-func (c *converter) image(n *ast.Image) Block {
+func (c *converter) image(n *ast.Image) Image {
 	path := unescape(n.Destination)
 	decoded, err := url.PathUnescape(path)
 	if err == nil {
@@ -175,6 +175,7 @@ func (c *converter) image(n *ast.Image) Block {
 		c.fail("a picture must be a file beside the Markdown, not a web address")
 	}
 	named := Reference{path, c.line()}
-	c.doc.Pictures = append(c.doc.Pictures, named)
-	return Image{named, c.altOf(n)}
+	image := Image{named, c.altOf(n), string(n.Destination)}
+	c.doc.Pictures = append(c.doc.Pictures, image)
+	return image
 }

@@ -20,9 +20,9 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 	var raw []byte // goldmark splits text at signs, also inside an escape or entity
 	add := func(span Span) {
 		if len(raw) > 0 {
-			spans, raw = append(spans, Span{Words: unescape(raw), Style: style}), nil
+			spans, raw = append(spans, c.words(raw, style)...), nil
 		}
-		if span.Words != "" || span.Formula != nil {
+		if span.Words != "" || span.Formula != nil || span.Image != nil {
 			spans = append(spans, span)
 		}
 	}
@@ -55,7 +55,7 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 				c.cannotDraw("the HTML tag " + string(tag))
 			}
 		case *ast.Image:
-			c.fail("a picture must stand alone, with a blank line above and below it")
+			add(Span{Image: new(c.image(n))})
 		case *extast.Strikethrough:
 			c.cannotDraw("struck-out text")
 		default:
@@ -63,6 +63,30 @@ func (c *converter) spans(spans Text, parent ast.Node, style font.Style) Text {
 		}
 	}
 	add(Span{})
+	return spans
+}
+
+var escapeOrPageField = regexp.MustCompile(`\\.|\{pages?\}`)
+
+// words gives each page field of the header and footer a span of its own. An escaped one is only text.
+func (c *converter) words(raw []byte, style font.Style) (spans Text) {
+	isOnEveryPage := c.region == &c.doc.Header || c.region == &c.doc.Footer
+	start := 0
+	add := func(end int, isField bool) {
+		if end > start {
+			spans = append(spans, Span{Words: unescape(raw[start:end]), Style: style, HasPageFields: isField})
+		}
+		start = end
+	}
+	if isOnEveryPage {
+		for _, at := range escapeOrPageField.FindAllIndex(raw, -1) {
+			if raw[at[0]] == '{' {
+				add(at[0], false)
+				add(at[1], true)
+			}
+		}
+	}
+	add(len(raw), false)
 	return spans
 }
 

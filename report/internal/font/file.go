@@ -44,7 +44,7 @@ func Load(path string) (*Face, error) {
 		return nil, err
 	}
 	digest := sha256.Sum256(slices.Concat(t["name"], t["head"]))
-	return &Face{fmt.Sprintf("Fallback-%x", digest[:4]), t, parsed}, nil
+	return &Face{fmt.Sprintf("Fallback-%x", digest[:4]), t.style(), t, parsed}, nil
 }
 
 // A font starts with a header and a directory of tables.

@@ -1,6 +1,6 @@
 // Package font picks a face for each character and measures it.
 //
-// Liberation Sans is embedded, under the SIL Open Font License (OFL.txt). Other
+// Liberation Sans and Serif are embedded, under the SIL Open Font License (OFL.txt). Other
 // scripts come from a font that the user names or that the system has.
 package font
 
@@ -8,14 +8,9 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
-	"codeberg.org/go-fonts/liberation/liberationsansbold"
-	"codeberg.org/go-fonts/liberation/liberationsansbolditalic"
-	"codeberg.org/go-fonts/liberation/liberationsansitalic"
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -29,31 +24,16 @@ const (
 	Regular Style = 0
 	Bold    Style = 1
 	Italic  Style = 2
+
+	styles = 4
 )
 
 // Face is one TrueType font. It is shared between documents and never changed.
 type Face struct {
 	Name   string
+	Style  Style
 	tables tables
 	font   *sfnt.Font
-}
-
-func embedded(name string, data []byte) func() *Face {
-	return sync.OnceValue(func() *Face {
-		parsed, err := sfnt.Parse(data)
-		if err != nil {
-			panic(err) // the font is part of the program
-		}
-		t, _ := split(func(offset, length uint32) ([]byte, error) { return data[offset:][:length], nil }, unhintedTags)
-		return &Face{name, t, parsed}
-	})
-}
-
-var builtIn = [...]func() *Face{
-	Regular:       embedded("LiberationSans", liberationsansregular.TTF),
-	Bold:          embedded("LiberationSans-Bold", liberationsansbold.TTF),
-	Italic:        embedded("LiberationSans-Italic", liberationsansitalic.TTF),
-	Bold | Italic: embedded("LiberationSans-BoldItalic", liberationsansbolditalic.TTF),
 }
 
 // Has reports whether the face has a glyph for a character.
@@ -82,16 +62,17 @@ func (e *MissingError) Error() string {
 
 // Set is the fonts of one document. It is not safe for concurrent use.
 type Set struct {
+	family    Family
 	fallbacks []*Face
-	glyphs    [len(builtIn)]map[rune]*Glyph
-	ascii     [len(builtIn)][utf8.RuneSelf]*Glyph // the commonest of them, which are sought for every letter
+	glyphs    [styles]map[rune]*Glyph
+	ascii     [styles][utf8.RuneSelf]*Glyph // the commonest of them, which are sought for every letter
 	buffer    sfnt.Buffer
 	err       error
 }
 
-// NewSet returns a set that tries fallback, which may be nil, before the system's fonts.
-func NewSet(fallback *Face) *Set {
-	s := &Set{}
+// NewSet returns a set that tries a family, then Sans, then fallback, which may be nil, and then the system's fonts.
+func NewSet(family Family, fallback *Face) *Set {
+	s := &Set{family: family}
 	if fallback != nil {
 		s.fallbacks = []*Face{fallback}
 	}
@@ -150,7 +131,7 @@ func (s *Set) find(style Style, r rune) (*Glyph, string) {
 	case lookalikes[r] != 0:
 		r = lookalikes[r]
 	}
-	for _, face := range append([]*Face{builtIn[style]()}, s.fallbacks...) {
+	for _, face := range append([]*Face{s.family[style](), Sans[style]()}, s.fallbacks...) {
 		g := s.measure(face, r)
 		if g != nil {
 			return g, ""

@@ -42,7 +42,7 @@ func TestSubsetKeepsEveryOutline(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for face, data := range map[*Face][]byte{builtIn[Regular](): liberationsansregular.TTF, hinted: goregular.TTF} {
+	for face, data := range map[*Face][]byte{Sans[Regular](): liberationsansregular.TTF, hinted: goregular.TTF} {
 		whole := parsed(t, data)
 		var runes []rune
 		for r := rune(' '); r < 0xffff; r++ {
@@ -63,7 +63,7 @@ func TestSubsetKeepsEveryOutline(t *testing.T) {
 }
 
 func TestSubsetHoldsOnlyWhatIsAsked(t *testing.T) {
-	data := builtIn[Regular]().Subset([]rune("≤AệЖ")) // ệ is composed of other glyphs
+	data := Sans[Regular]().Subset([]rune("≤AệЖ")) // ệ is composed of other glyphs
 	subset := parsed(t, data)
 	if !reflect.DeepEqual(outlineOf(t, subset, 'ệ'), outlineOf(t, parsed(t, liberationsansregular.TTF), 'ệ')) {
 		t.Error("ệ has lost a part")
@@ -100,7 +100,7 @@ func TestFallbackFromACollection(t *testing.T) {
 		t.Fatalf("the collection cannot be loaded or searched: %v", err)
 	}
 	const gopher = '\uf800' // a private character of the Go fonts
-	set := NewSet(face)
+	set := NewSet(Sans, face)
 	if runs := set.Runs(Bold, "a"+string(gopher)+"b"); set.Err() != nil || len(runs) != 3 || runs[1].Face != face || runs[0].Face != runs[2].Face {
 		t.Errorf("runs %v, %v", runs, set.Err())
 	}
@@ -124,7 +124,7 @@ func TestUnusableFontsAreRefused(t *testing.T) {
 
 func TestUnprintableCharactersAreNamed(t *testing.T) {
 	for _, r := range "😀אب\u0378" {
-		set := NewSet(nil)
+		set := NewSet(Sans, nil)
 		set.Width(Regular, "a"+string(r))
 		if missing, _ := errors.AsType[*MissingError](set.Err()); missing == nil || missing.Rune != r {
 			t.Errorf("%U: %v", r, set.Err())
@@ -140,7 +140,7 @@ func TestAGlyphWithNoInkIsMissing(t *testing.T) {
 	if err != nil || !face.Has(gopher) {
 		t.Fatal(err)
 	}
-	if g := NewSet(face).Glyph(Regular, gopher); g.Face == face {
+	if g := NewSet(Sans, face).Glyph(Regular, gopher); g.Face == face {
 		t.Errorf("%U is set as a gap", gopher)
 	}
 }

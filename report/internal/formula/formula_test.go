@@ -15,7 +15,7 @@ func displayed(t *testing.T, tex string, width float64) []Line {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return f.Display(font.NewSet(nil), 10, width)
+	return f.Display(font.NewSet(font.Sans, nil), 10, width)
 }
 
 // placed is where a piece of text stands, and its size.
@@ -91,7 +91,7 @@ func TestWhatCannotBeDrawnIsRefused(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(`\begin{aligned} R_{\text{min}} &= \sqrt{\frac{P}{4 \pi}} \\ &= \left(1 - x\right)^{2}\ \text{cm} \end{aligned}`)
 	f.Add(`\sum_{i}^{n} \mathrm{r_i} \le \log_{10} 1`)
-	fonts := font.NewSet(nil)
+	fonts := font.NewSet(font.Sans, nil)
 	f.Fuzz(func(t *testing.T, tex string) {
 		formula, err := Parse(tex)
 		if err != nil {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -33,6 +32,9 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 			own, gap = l.formula(b, f), 0.9*f.size
 		case document.Table:
 			own, gap = l.table(b, f), 0.9*f.size
+			if b.Signatures {
+				keepWithText(strips)
+			}
 			if b.Zones != nil {
 				own = append(own, l.zones(b, f))
 				keepTogether(own)
@@ -48,7 +50,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 			if i+1 < len(blocks) && isCaption(blocks[i+1]) {
 				b.Alt = blocks[i+1].(document.Paragraph).Text.String()
 			}
-			own, gap = []strip{l.image(b, f, f.width, l.room*0.56)}, f.size
+			own, gap = []strip{l.image(b, f.centred(), f.width, l.room*0.56)}, f.size
 		case document.Rule:
 			own, gap = []strip{{items: []draw.Item{fill(0, 0, f.width, hairline, ruleGrey)}, height: hairline, keep: true}}, 0.8*f.size
 		case document.PageBreak:
@@ -83,6 +85,22 @@ func keepShortSections(strips []strip, most float64) {
 			keepTogether(strips[start:i])
 		}
 		start, height = i, 0
+	}
+}
+
+// keepWithText ties the last section, which is to hold the signatures, to the end of the one before.
+// A page that holds only signatures could be attached to any report.
+func keepWithText(strips []strip) {
+	const linesBefore = 3
+	start := len(strips)
+	for start > 0 && strips[start-1].heading == nil {
+		start--
+	}
+	const longestOpening = 6 // of the section, in lines; a longer one is text enough
+	if len(strips)-start <= longestOpening {
+		for i := max(start-1-linesBefore, 0); i < len(strips); i++ {
+			strips[i].keep, strips[i].opensNoPage = true, i >= start-1
+		}
 	}
 }
 
@@ -122,13 +140,13 @@ var headings = [...]struct{ size, before float64 }{1: {1.7, 2}, 2: {1.32, 1.75},
 
 func (l *layouter) heading(h document.Heading, f frame) []strip {
 	body := f.size
-	f.size, f.style = f.size*headings[h.Level].size, font.Bold
+	f.size, f.style, f.colour = f.size*headings[h.Level].size, font.Bold, l.headingColour
 	strips := l.lines(h.Text, f.within(draw.Role(fmt.Sprint("H", h.Level))))
 	if len(strips) == 0 {
 		return nil
 	}
 	if h.Level <= 2 && f.align == document.Left {
-		strips = append(strips, strip{items: []draw.Item{fill(0, 0.5, f.width, 0.7, black)}, height: 1.2})
+		strips = append(strips, strip{items: []draw.Item{fill(0, 0.5, f.width, 0.7, l.accent)}, height: 1.2})
 	}
 	// A heading is one strip, unless it is absurdly long.
 	if len(strips) <= 8 {
@@ -245,33 +263,11 @@ func (l *layouter) quote(q document.Quote, f frame) []strip {
 		}
 		s.height += above + below
 		// Tints overlap a little, or a viewer shows a seam between them.
-		ground := []draw.Item{fill(0, 0, f.width, s.height+0.3, tint), fill(0, 0, bar, s.height+0.3, black)}
+		ground := []draw.Item{fill(0, 0, f.width, s.height+0.3, tint), fill(0, 0, bar, s.height+0.3, l.accent)}
 		s.items, s.before, s.after, s.repeat = draw.Shifted(ground, side, above, s.items), 0, 0, nil
 	}
 	if len(strips) <= 8 {
 		keepTogether(strips)
 	}
 	return strips
-}
-
-// image sets a picture as large as fits a width and height, centred in a frame.
-func (l *layouter) image(image document.Image, f frame, width, height float64) strip {
-	picture, err := l.load(image.Path)
-	if err != nil {
-		l.fail(&document.Error{Line: image.Line, Err: fmt.Errorf("%s: %w", image.Path, err)})
-		return strip{}
-	}
-	const coarsest = 1.0 // points to a pixel
-	size := picture.Size()
-	scale := min(width/float64(size.X), height/float64(size.Y), coarsest)
-	mark := draw.Image{Picture: picture, Width: float64(size.X) * scale, Height: float64(size.Y) * scale}
-	return strip{items: []draw.Item{{X: (f.width - mark.Width) / 2, Mark: mark, Owner: f.figure(cmp.Or(image.Alt, "Picture"))}}, height: mark.Height}
-}
-
-func (f frame) figure(alt string) *draw.Element {
-	figure := f.owner.Child(draw.Figure)
-	if figure != nil {
-		figure.Alt = alt
-	}
-	return figure
 }

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 
@@ -10,9 +9,68 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 )
 
-// header sets the ruled box: its table at the left, and all else in a cell at the right.
-func (l *layouter) header() (box strip) {
-	const logoWidth, logoPadding, labelWidth = 132.0, 6.0, 70.0
+// furniture is what stands on every page of the body.
+type furniture struct {
+	height float64
+	items  func() []draw.Item // for the layouter's present page
+}
+
+// repeated keeps room for the widest page numbers, and sets a part again only if it shows them.
+func (l *layouter) repeated(set func() strip) furniture {
+	const widestNumber = 9999
+	l.page, l.pages = widestNumber, widestNumber
+	l.showedNumbers = false
+	widest := set()
+	if !l.showedNumbers {
+		return furniture{widest.height, func() []draw.Item { return widest.items }}
+	}
+	return furniture{widest.height, func() []draw.Item { return set().items }}
+}
+
+func (l *layouter) withPageNumbers(words string) string {
+	l.showedNumbers = true
+	return strings.NewReplacer("{page}", strconv.Itoa(l.page), "{pages}", strconv.Itoa(l.pages)).Replace(words)
+}
+
+func (l *layouter) header() strip {
+	if l.doc.Style.LineHeader {
+		return l.headerLine()
+	}
+	return l.headerBox()
+}
+
+// headerLine sets the blocks side by side, from the left margin to the right one, over a rule.
+func (l *layouter) headerLine() (line strip) {
+	const gap, aboveRule, rule, smallLogoHeight = 12.0, 3.0, 1.0, 26.0
+	count := len(l.doc.Header)
+	if count == 0 {
+		return line
+	}
+	width := max((l.width-gap*float64(count-1))/float64(count), 1)
+	cells := make([]strip, count)
+	for i := range cells {
+		f := frame{width: width, size: l.scaled(8.5), pictureHeight: smallLogoHeight, align: document.Centre}
+		switch i {
+		case 0:
+			f.align = document.Left
+		case count - 1:
+			f.align = document.Right
+		}
+		cells[i] = stack(l.aside(l.doc.Header[i:i+1], f, smallLogoHeight))
+		line.height = max(line.height, cells[i].height)
+	}
+	for i, cell := range cells {
+		line.items = draw.Shifted(line.items, float64(i)*(width+gap), line.height-cell.height, cell.items)
+	}
+	line.items = append(line.items, fill(0, line.height+aboveRule, l.width, rule, l.accent))
+	line.height += aboveRule + rule
+	return line
+}
+
+// headerBox sets the ruled box: its table at the left, and all else in a cell at the right.
+func (l *layouter) headerBox() (box strip) {
+	const logoPadding = 6.0
+	logoWidth, labelWidth, size := min(132, l.width/3), l.scaled(70), l.scaled(9)
 	var rows [][]document.Text
 	var side []document.Block
 	for _, block := range l.doc.Header {
@@ -31,10 +89,10 @@ func (l *layouter) header() (box strip) {
 		left -= logoWidth
 	}
 	g := &grid{
-		layouter: l, Table: document.Table{Align: make([]document.Align, 2)}, frame: frame{width: left, size: 9},
-		columns: []column{{width: labelWidth}, {width: left - labelWidth}}, padding: 5, rule: black,
+		layouter: l, Table: document.Table{Align: make([]document.Align, 2)}, frame: frame{width: left, size: size},
+		columns: []column{{width: labelWidth}, {width: left - labelWidth}}, padding: 5, rule: l.accent,
 	}
-	logo := stack(l.aside(side, frame{width: logoWidth - 2*logoPadding, size: 9, align: document.Centre}, 40))
+	logo := stack(l.aside(side, frame{width: logoWidth - 2*logoPadding, size: size, align: document.Centre}, logoHeight))
 	var strips []strip
 	for i, row := range rows {
 		strips = append(strips, g.row(row, i)...)
@@ -47,23 +105,23 @@ func (l *layouter) header() (box strip) {
 	if short > 0 {
 		n := len(box.items)
 		if n > 0 { // the last row grows, so its lower rule goes
-			box.items = append(box.items[:n-1], fill(labelWidth, box.height, hairline, short, black))
+			box.items = append(box.items[:n-1], fill(labelWidth, box.height, hairline, short, l.accent))
 		}
 		box.height += short
 	}
 	box.items = draw.Shifted(box.items, left+logoPadding, (box.height-logo.height)/2, logo.items)
 	box.items = append(box.items,
-		fill(0, 0, l.width, hairline, black), fill(0, box.height, l.width, hairline, black),
-		fill(0, 0, hairline, box.height, black), fill(left-hairline, 0, hairline, box.height, black), fill(l.width-hairline, 0, hairline, box.height, black))
+		fill(0, 0, l.width, hairline, l.accent), fill(0, box.height, l.width, hairline, l.accent),
+		fill(0, 0, hairline, box.height, l.accent), fill(left-hairline, 0, hairline, box.height, l.accent), fill(l.width-hairline, 0, hairline, box.height, l.accent))
 	return box
 }
 
 // aside sets blocks in which a picture is a logo.
-func (l *layouter) aside(blocks []document.Block, f frame, logoHeight float64) (strips []strip) {
+func (l *layouter) aside(blocks []document.Block, f frame, height float64) (strips []strip) {
 	for i, block := range blocks {
 		image, isImage := block.(document.Image)
 		if isImage {
-			logo := l.image(image, f, min(f.width, 3.2*logoHeight), logoHeight)
+			logo := l.image(image, f, min(f.width, 3.2*height), height)
 			logo.after = f.size
 			strips = append(strips, logo)
 		} else {
@@ -73,60 +131,32 @@ func (l *layouter) aside(blocks []document.Block, f frame, logoHeight float64) (
 	return strips
 }
 
-// footer is the page number and the footer's blocks, side by side under a rule.
-type footer struct {
-	height float64
-	on     func(page, pages int) []draw.Item
-}
-
-func (l *layouter) footer() footer {
-	const size, gap, below = 8.0, 12.0, 4.0
+// footer sets the page number and the footer's blocks side by side, under a rule.
+func (l *layouter) footer() (foot strip) {
+	const size, gap, below, smallLogoHeight = 8.0, 12.0, 4.0, 20.0
 	cells := l.doc.Footer
 	if len(cells) == 0 && l.doc.PageNumbers == "" {
-		return footer{on: func(int, int) []draw.Item { return nil }}
+		return foot
 	}
 	// The page number takes a third, so that the first of two cells stands in the middle.
-	x, share := l.width/3, l.width*2/3/float64(len(cells))
-	fixed := strip{items: []draw.Item{fill(0, 0, l.width, hairline, black)}}
-	number := func(page, pages int) strip {
-		label := strings.NewReplacer("{page}", strconv.Itoa(page), "{pages}", strconv.Itoa(pages)).Replace(l.doc.PageNumbers)
-		return stack(l.lines(plain(label), frame{width: l.width / 3, size: size, colour: darkGrey}))
+	x := l.width / 3
+	if len(cells) > 2 {
+		x = l.width / float64(len(cells)+3)
 	}
-	fixed.height = number(9999, 9999).height
+	share := (l.width - x) / float64(len(cells))
+	foot = stack(l.lines(plain(l.withPageNumbers(l.doc.PageNumbers)), frame{width: x, size: size, colour: darkGrey}))
+	foot.items = append(draw.Shifted(nil, 0, below, foot.items), fill(0, 0, l.width, hairline, l.accent))
 	for i := range cells {
-		f := frame{width: share - gap, size: size, colour: darkGrey, align: document.Centre}
+		f := frame{width: share - gap, size: size, pictureHeight: smallLogoHeight, colour: darkGrey, align: document.Centre}
 		if i == len(cells)-1 {
 			f.width, f.align = share-gap/2, document.Right
 		}
-		cell := stack(l.aside(cells[i:i+1], f, 20))
-		fixed.items, fixed.height = draw.Shifted(fixed.items, x+gap/2, below, cell.items), max(fixed.height, cell.height)
+		cell := stack(l.aside(cells[i:i+1], f, smallLogoHeight))
+		foot.items, foot.height = draw.Shifted(foot.items, x+gap/2, below, cell.items), max(foot.height, cell.height)
 		x += share
 	}
-	return footer{fixed.height + below, func(page, pages int) []draw.Item {
-		return append(draw.Shifted(nil, 0, below, number(page, pages).items), fixed.items...)
-	}}
-}
-
-// cover centres its blocks a little above the middle, in smaller type if they are many.
-func (l *layouter) cover() []draw.Item {
-	for size := 13.0; size > 5; size *= 0.9 {
-		strips := l.aside(l.doc.Cover, frame{width: l.width, size: size, align: document.Centre, owner: l.whole}, 76)
-		for i := range strips {
-			if strips[i].heading != nil {
-				strips[i].before, strips[i].after = 4.5*size, 2.6*size
-				strips[i].items = append(strips[i].items, fill(l.width/2-40, strips[i].height+size, 80, 1.2, black))
-			}
-		}
-		main := stack(strips)
-		foot := stack(l.aside(l.doc.CoverFoot, frame{width: l.width, size: size * 0.66, colour: darkGrey, align: document.Centre, owner: l.whole}, 40))
-		bottom := l.paper.Y - bottomMargin - 20 - foot.height
-		spare := bottom - 20 - topMargin - main.height
-		if spare >= 0 {
-			return draw.Shifted(draw.Shifted(nil, sideMargin, topMargin+spare*0.38, main.items), sideMargin, bottom, foot.items)
-		}
-	}
-	l.fail(errors.New("the cover does not fit on a page; shorten the product's name, or the lab's notice"))
-	return nil
+	foot.height += below
+	return foot
 }
 
 // draftMark stands in the top margin, where it hides nothing.
@@ -137,6 +167,6 @@ func (l *layouter) draftMark() []draw.Item {
 	const height = 16.0
 	size := min(10, (l.width-8)/l.fonts.Width(font.Bold, l.doc.Draft))
 	words := draw.Letters(l.fonts, font.Bold, size, white, l.doc.Draft)
-	top := topMargin - height - 5
-	return draw.Shifted([]draw.Item{fill(sideMargin, top, l.width, height, darkGrey)}, (l.paper.X-words.Width)/2, top+height/2+0.35*size, words.Items)
+	top := l.top - height - 5
+	return draw.Shifted([]draw.Item{fill(l.left, top, l.width, height, darkGrey)}, l.left+(l.width-words.Width)/2, top+height/2+0.35*size, words.Items)
 }

@@ -15,12 +15,11 @@ import (
 
 // Measures of the page, in points.
 const (
-	sideMargin   = 60.0
-	topMargin    = 42.0
-	bottomMargin = 38.0
-	bodySize     = 9.8
-	leading      = 1.36 // times the size of type
-	hairline     = 0.5
+	defaultSize = 9.8
+	leading     = 1.36 // times the size of type
+	hairline    = 0.5
+	belowHeader = 16.0
+	aboveFooter = 12.0
 )
 
 // Shades.
@@ -42,10 +41,15 @@ type layouter struct {
 	whole *draw.Element
 	fonts *font.Set
 	load  Pictures
+	look
 	paper draw.Point
 	width float64 // between the margins
 	room  float64 // the height of the body on a page
 	err   error
+
+	// For the page fields of the header and footer.
+	page, pages   int
+	showedNumbers bool
 }
 
 func (l *layouter) fail(err error) {
@@ -57,17 +61,20 @@ func (l *layouter) fail(err error) {
 // Pages lays out a document. The error is a *document.Error, a
 // *font.MissingError, or says which part does not fit.
 func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Document, error) {
-	l := &layouter{doc: doc, whole: &draw.Element{Role: draw.Whole}, fonts: fonts, load: pictures, paper: papers[doc.Paper]}
-	l.width, l.room = l.paper.X-2*sideMargin, l.paper.Y/2
+	l := &layouter{doc: doc, whole: &draw.Element{Role: draw.Whole}, fonts: fonts, load: pictures, look: lookOf(doc.Style), paper: papers[doc.Paper]}
+	l.width, l.room = l.paper.X-l.left-l.right, l.paper.Y/2
 	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author, Language: cmp.Or(doc.Language, "en")}
 	if len(doc.Cover)+len(doc.CoverFoot) > 0 {
 		out.Pages = append(out.Pages, l.cover())
 	}
 	covers := len(out.Pages)
 
-	header, footer := l.header(), l.footer()
-	top := topMargin + header.height + 16
-	l.room = l.paper.Y - bottomMargin - footer.height - 12 - top
+	header, footer := l.repeated(l.header), l.repeated(l.footer)
+	top := l.top + header.height
+	if header.height > 0 {
+		top += belowHeader
+	}
+	l.room = l.paper.Y - l.bottom - footer.height - aboveFooter - top
 	if l.room < l.paper.Y/3 {
 		return nil, errors.New("the header box and footer leave no room on the page; shorten the client, product, standards or report number")
 	}
@@ -77,10 +84,11 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 	}
 	out.Anchors = anchors
 	for i, items := range body {
-		foot := footer.on(covers+i+1, covers+len(body))
-		page := draw.Shifted(make([]draw.Item, 0, len(header.items)+len(items)+len(foot)), sideMargin, topMargin, header.items)
-		page = draw.Shifted(page, sideMargin, top, items)
-		page = draw.Shifted(page, sideMargin, l.paper.Y-bottomMargin-footer.height, foot)
+		l.page, l.pages = covers+i+1, covers+len(body)
+		head, foot := header.items(), footer.items()
+		page := draw.Shifted(make([]draw.Item, 0, len(head)+len(items)+len(foot)), l.left, l.top, head)
+		page = draw.Shifted(page, l.left, top, items)
+		page = draw.Shifted(page, l.left, l.paper.Y-l.bottom-footer.height, foot)
 		out.Pages, body[i] = append(out.Pages, page), nil
 	}
 	for i := range out.Pages {
@@ -93,11 +101,13 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 	return out, nil
 }
 
-// body paginates the body, with a table of contents if it is long.
+// body paginates the body, with a table of contents if it is long or the style asks for one.
 func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 	strips := l.blocks(l.doc.Body, l.bodyFrame())
 	pages, anchors := paginate(strips, l.room, covers)
-	if covers+len(pages) < pagesWantingContents {
+	isLong := covers+len(pages) >= pagesWantingContents
+	wantsContents := *cmp.Or(l.doc.Style.Contents, &isLong)
+	if !wantsContents {
 		return pages, anchors
 	}
 	if l.doc.Numbering != "" && slices.ContainsFunc(strips, func(s strip) bool { return s.contents != nil }) {
@@ -109,20 +119,28 @@ func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 	return paginate(l.withContents(strips, anchors), l.room, covers)
 }
 
-func (l *layouter) bodyFrame() frame { return frame{width: l.width, size: bodySize, owner: l.whole} }
+func (l *layouter) bodyFrame() frame {
+	return frame{width: l.width, size: l.size, pictureHeight: inlinePictureHeight, owner: l.whole}
+}
 
 // frame is the width and type in which blocks are set.
 type frame struct {
-	width, size float64
-	style       font.Style
-	colour      draw.Colour
-	align       document.Align
-	owner       *draw.Element // of what is set; nil outside the content
+	width, size   float64
+	pictureHeight float64 // the most for a picture within a line
+	style         font.Style
+	colour        draw.Colour
+	align         document.Align
+	owner         *draw.Element // of what is set; nil outside the content
 }
 
 // within is the frame for a new element inside f's.
 func (f frame) within(role draw.Role) frame {
 	f.owner = f.owner.Child(role)
+	return f
+}
+
+func (f frame) centred() frame {
+	f.align = document.Centre
 	return f
 }
 

@@ -22,7 +22,7 @@ func laidOut(t *testing.T, markdown string) *draw.Document {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pages, err := Pages(doc, font.NewSet(nil), func(string) (*picture.Picture, error) {
+	pages, err := Pages(doc, font.NewSet(font.Sans, nil), func(string) (*picture.Picture, error) {
 		logo, err := os.ReadFile("../../../examples/logo.png")
 		if err != nil {
 			return nil, err
@@ -63,11 +63,16 @@ func inkOf(items []draw.Item) (all []ink) {
 
 func wantTidyPages(t *testing.T, doc *draw.Document) {
 	t.Helper()
+	wantTidyPagesIn(t, doc, lookOf(document.Style{}))
+}
+
+func wantTidyPagesIn(t *testing.T, doc *draw.Document, k look) {
+	t.Helper()
 	const slack = 0.01
 	for n, items := range doc.Pages {
 		page := inkOf(items)
 		for i, a := range page {
-			if a.left < sideMargin-slack || a.right > doc.Width-sideMargin+slack || a.top < topMargin-slack || a.bottom > doc.Height-bottomMargin+slack {
+			if a.left < k.left-slack || a.right > doc.Width-k.right+slack || a.top < k.top-slack || a.bottom > doc.Height-k.bottom+slack {
 				t.Fatalf("page %d: %v is outside the margins", n+1, a)
 			}
 			for _, b := range page[:i] {
@@ -87,7 +92,7 @@ func wantTidyPages(t *testing.T, doc *draw.Document) {
 		if !slices.ContainsFunc(doc.Pages[heading.Page], func(item draw.Item) bool {
 			text, isText := item.Mark.(draw.Text)
 			_, isFormula := item.Mark.(draw.Group)
-			return (isFormula || isText && text.Size <= bodySize && text.Colour == black) && item.Y > heading.Y
+			return (isFormula || isText && text.Size <= defaultSize && text.Colour == black) && item.Y > heading.Y
 		}) {
 			t.Errorf("page %d: the heading %q is stranded", heading.Page+1, heading.Title)
 		}
@@ -189,7 +194,7 @@ func TestRandomDocumentsAreTidy(t *testing.T) {
 }
 
 func TestFiguresLineUpOnTheirPoints(t *testing.T) {
-	fonts, points := font.NewSet(nil), map[string]bool{}
+	fonts, points := font.NewSet(font.Sans, nil), map[string]bool{}
 	for _, item := range laidOut(t, "| Power |\n|--:|\n| 1234.5 mW |\n| 0.00125 mW |\n| 20 mW |").Pages[0] {
 		if text, isText := item.Mark.(draw.Text); isText && text.Text != "Power" {
 			whole := text.Text[:strings.IndexAny(text.Text, ". ")]

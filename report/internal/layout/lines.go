@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
@@ -49,12 +50,12 @@ func (l *layouter) line(words []word, f frame) strip {
 	}
 	for i, w := range words {
 		for _, p := range w.parts {
-			if p.formula != nil || p.style != style {
+			if p.box != nil || p.style != style {
 				flush()
 			}
 			style = p.style
-			if p.formula != nil {
-				box.Append(*p.formula)
+			if p.box != nil {
+				box.Append(*p.box)
 			}
 			letters.WriteString(p.letters)
 		}
@@ -67,7 +68,11 @@ func (l *layouter) line(words []word, f frame) strip {
 		spaceAfter(&box.Items[len(box.Items)-1])
 	}
 	ascent, descent := max(f.size*(leading/2+0.33), box.Height+1), max(f.size*(leading/2-0.33), box.Depth+1)
-	return strip{items: draw.Own(draw.Shifted(box.Items[:0], f.indent(box.Width), ascent, box.Items), f.owner), height: ascent + descent}
+	items := draw.Shifted(box.Items[:0], f.indent(box.Width), ascent, box.Items)
+	for i := range items {
+		items[i].Owner = cmp.Or(items[i].Owner, f.owner) // a picture has its own
+	}
+	return strip{items: items, height: ascent + descent}
 }
 
 // spaceAfter keeps the last word of a line from being read as one with the next.
@@ -83,7 +88,11 @@ func spaceAfter(last *draw.Item) {
 func (l *layouter) extent(text document.Text, f frame) (least, most float64) {
 	line := 0.0
 	for _, w := range l.words(text, f) {
-		least, most = max(least, w.width), max(most, line+w.width)
+		narrowest := w.width
+		if w.isPicture {
+			narrowest = min(w.width, narrowestPicture)
+		}
+		least, most = max(least, narrowest), max(most, line+w.width)
 		line += w.width + w.space
 		if w.newLine {
 			line = 0

@@ -9,6 +9,7 @@ type strip struct {
 	height        float64
 	before, after float64 // space that it wants; neighbours share the greater
 	keep          bool    // with the next strip
+	opensNoPage   bool    // though it is a heading
 	pageBreak     bool
 	repeat        *strip       // a table's heading, for when this strip opens a page
 	heading       *draw.Anchor // on the first line of a heading
@@ -57,7 +58,8 @@ func paginate(strips []strip, height float64, firstPage int) (pages [][]draw.Ite
 			continue
 		}
 		need := s.height
-		if i == 0 || !strips[i-1].keep || s.heading != nil && strips[i-1].heading == nil {
+		opensSection := i > 0 && s.heading != nil && strips[i-1].heading == nil && !s.opensNoPage
+		if i == 0 || !strips[i-1].keep || opensSection {
 			need = keptHeight(strips[i:], height)
 		}
 		if y+max(after, s.before)+need > height {

@@ -29,6 +29,9 @@ type grid struct {
 func (l *layouter) newGrid(t document.Table, f frame) *grid {
 	g := &grid{layouter: l, Table: t, rule: ruleGrey}
 	f.align = document.Left
+	if t.Signatures {
+		f.pictureHeight = signatureHeight - f.size/2
+	}
 	width := f.width
 	if t.Bars != nil {
 		g.bars = newBarScale(t.Bars, f.width*barShare)
@@ -150,7 +153,7 @@ func (g *grid) slice(lines [][]strip, index, from, to int, last bool) strip {
 	}
 	width := g.frame.width
 	if index < 0 {
-		s.items = append(s.items, fill(0, 0, width, s.height, tint))
+		s.items = append(s.items, fill(0, 0, width, s.height, g.headingTint))
 	}
 	x := 0.0
 	for i, cell := range cells {

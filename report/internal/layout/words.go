@@ -12,17 +12,22 @@ import (
 
 // word is what stands between two places where a line may break.
 type word struct {
-	parts   []part
-	width   float64
-	space   float64 // that follows it within a line
-	newLine bool    // must follow it
+	parts     []part
+	width     float64
+	space     float64 // that follows it within a line
+	isPicture bool    // it can shrink
+	newLine   bool    // must follow it
 }
 
-// part is letters in one style, or a formula.
+// part is letters in one style, or the box of a formula or picture.
 type part struct {
 	letters string
 	style   font.Style
-	formula *draw.Box
+	box     *draw.Box
+}
+
+func (w *word) add(box draw.Box) {
+	w.parts, w.width = append(w.parts, part{box: &box}), w.width+box.Width
 }
 
 // units stay on the line of the number before them.
@@ -61,9 +66,16 @@ func (l *layouter) words(text document.Text, f frame) []word {
 	}
 	for _, span := range text {
 		if span.Formula != nil {
-			box := span.Formula.Inline(l.fonts, f.size, f.width)
-			current.parts, current.width = append(current.parts, part{formula: &box}), current.width+box.Width
+			current.add(span.Formula.Inline(l.fonts, f.size, f.width))
 			continue
+		}
+		if span.Image != nil {
+			current.add(l.inlineImage(*span.Image, f))
+			current.isPicture = true
+			continue
+		}
+		if span.HasPageFields {
+			span.Words = l.withPageNumbers(span.Words)
 		}
 		style, start, previous := span.Style|f.style, 0, ' '
 		take := func(to int) {
@@ -106,8 +118,8 @@ func (l *layouter) shatter(w word, f frame) []word {
 		last.parts, last.width = append(last.parts, p), last.width+width
 	}
 	for _, p := range w.parts {
-		if p.formula != nil {
-			add(p, p.formula.Width, true)
+		if p.box != nil {
+			add(p, p.box.Width, true)
 		}
 		for _, r := range p.letters {
 			add(part{letters: string(r), style: p.style}, l.fonts.Glyph(p.style, r).Advance*f.size, !unicode.IsMark(r))

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
+	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/picture"
 )
 
@@ -71,13 +72,16 @@ func (w *writer) text(x, y float64, t draw.Text) {
 	w.measure("y", y)
 	w.measure("font-size", t.Size)
 	w.shade(t.Colour)
-	if strings.Contains(t.Face.Name, "Bold") {
+	if t.Face.Style&font.Bold != 0 {
 		w.WriteString(` font-weight="bold"`)
 	}
-	if strings.Contains(t.Face.Name, "Italic") {
+	if t.Face.Style&font.Italic != 0 {
 		w.WriteString(` font-style="italic"`)
 	}
-	if !strings.HasPrefix(t.Face.Name, "Liberation") { // the browser picks a font of its own, with other widths
+	if strings.HasPrefix(t.Face.Name, "LiberationSerif") {
+		w.WriteString(` font-family="Liberation Serif, Times New Roman, serif"`)
+	}
+	if !strings.HasPrefix(t.Face.Name, "LiberationSans") { // the browser picks a font of its own, with other widths
 		w.measure("textLength", t.Width*t.Size)
 	}
 	w.WriteString(">" + html.EscapeString(t.Text) + "</text>")
