@@ -95,7 +95,7 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 	if crowded != nil {
 		assume(out, rule.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warn("assumption",
-			"%s take turns, with credit for duty cycle, and would not pass if they shared one averaging time; if they can, give each a radio of its own and say which radios transmit together",
+			"%s are taken not to transmit simultaneously, with credit for duty cycle, and would not pass if they transmitted within one averaging time; if they can, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
 	}
 }

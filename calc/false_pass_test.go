@@ -156,12 +156,12 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 		{file(at5mm, ble+"eirp = 1 W; distance = 20 cm"), "passes at its own distance", "keep its own distance"},
 		{file(at5mm, ble+"eirp = 1 mW; distance = 20 cm"), "", ""},
 
-		{file(at20cm+never, half, half), "shared one averaging time", "A and B do not all transmit"},
-		{file(at20cm, half+"; radio = R", half+"; radio = R"), "shared one averaging time", "within one averaging time"},
-		{file(at20cm+never, tenth, ble+"eirp = 4.6 W"), "shared one averaging time", "within one averaging time"},
+		{file(at20cm+never, half, half), "within one averaging time", "A and B do not all transmit"},
+		{file(at20cm, half+"; radio = R", half+"; radio = R"), "within one averaging time", "within one averaging time"},
+		{file(at20cm+never, tenth, ble+"eirp = 4.6 W"), "within one averaging time", "within one averaging time"},
 		{file(at20cm+never, tenth, ble+"eirp = 4.4 W"), "", ""},
-		{file(at20cm, tenth+"; radio = R", tenth+"; radio = R", ble+"eirp = 3.5 W"), "shared one averaging time", "within one averaging time"},
-		{file(at20cm+`[simultaneous]; groups = [["A"], ["B", "C"]]`, tenth, ble+"eirp = 2.4 W", ble+"eirp = 2.4 W"), "shared one averaging time", "within one averaging time"},
+		{file(at20cm, tenth+"; radio = R", tenth+"; radio = R", ble+"eirp = 3.5 W"), "within one averaging time", "within one averaging time"},
+		{file(at20cm+`[simultaneous]; groups = [["A"], ["B", "C"]]`, tenth, ble+"eirp = 2.4 W", ble+"eirp = 2.4 W"), "within one averaging time", "within one averaging time"},
 		{file(at20cm+never, ble+"eirp = 5 W; duty_cycle = 90 %", ble+"eirp = 5 W; duty_cycle = 90 %"), "", ""},
 		{file(at20cm, tenth, ble+"eirp = 4 W"), "", ""},
 
@@ -195,7 +195,7 @@ func TestWarningsOfADoubtfulPass(t *testing.T) {
 		}
 	}
 	for _, text := range []string{file(at20cm+"[eu]", ble+"eirp = 2.3 W", ble+"eirp = 2.3 W"), file("distance = 30 cm; "+ised6, ble+"eirp = 1 W")} {
-		if got := assessText(t, text).Warnings.Error(); strings.Contains(got, "recalled") || strings.Contains(got, "within") {
+		if got := assessText(t, text).Warnings.Error(); strings.Contains(got, "unverified") || strings.Contains(got, "within") {
 			t.Errorf("a needless warning:\n%s", got)
 		}
 	}

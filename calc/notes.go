@@ -82,7 +82,7 @@ func (n *notes) review(rules rule.Procedure, a *result.Assessment) {
 
 func (n *notes) reviewCheck(t *result.Transmitter, c *result.Check) {
 	if c.NearField && t.Readings == nil {
-		n.add(t.Input.Where("frequency").Warn("near-field", "%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s figure can be too low, so consider measuring the fields",
+		n.add(t.Input.Where("frequency").Warn("near-field", "%v is inside λ/2π, %.3g m at %v: in this near field the far-field %s value can be too low, so consider measuring the fields",
 			t.Distance, power.RadianSphere(t.Input.Band)/1000, t.Input.Band.Low, c.Method))
 	}
 }

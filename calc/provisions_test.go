@@ -47,7 +47,7 @@ func TestIDsStay(t *testing.T) {
 }
 
 func countRecalled(r *result.Product) int {
-	return strings.Count(r.Warnings.Error(), "recalled figures")
+	return strings.Count(r.Warnings.Error(), "unverified values")
 }
 
 func TestCheckingAllThatIsRecalledEndsTheWarnings(t *testing.T) {

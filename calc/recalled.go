@@ -78,7 +78,7 @@ func (n *notes) reviewRecalled(p *product.Product, market string, marks []string
 	}
 	at := p.Where(market)
 	at.Key, at.Source = "", ""
-	n.add(at.Warn("unverified", `the verdict rests on recalled figures of %s`, strings.Join(clauses, "; ")).
+	n.add(at.Warn("unverified", `the verdict is based on unverified values of %s`, strings.Join(clauses, "; ")).
 		Advise(`check them once with "rfexhibit rules"`))
 }
 

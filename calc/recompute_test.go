@@ -96,15 +96,11 @@ func number(printed string) float64 {
 	return value
 }
 
-// lastPlace is what a printed number's last digit is worth. Zeros after three figures only fill up a long whole number.
+// lastPlace is what a printed number's last digit is worth.
 func lastPlace(printed string) float64 {
 	digits, exponent, _ := strings.Cut(printed, "e")
-	whole, fraction, _ := strings.Cut(digits, ".")
-	place := -len(fraction)
-	if fraction == "" && len(whole) > 4 {
-		place = len(whole) - max(len(strings.TrimRight(whole, "0")), 3)
-	}
-	return math.Pow10(place + int(number(exponent)))
+	_, fraction, _ := strings.Cut(digits, ".")
+	return math.Pow10(int(number(exponent)) - len(fraction))
 }
 
 func agree(value float64, printed string, round func(float64) float64) error {
@@ -156,17 +152,30 @@ func TestPrintedVerdictsFollowFromPrintedNumbers(t *testing.T) {
 	})
 }
 
-var resultRow = regexp.MustCompile(`(?m)^\| \w+ \| [\d.]+ \| [\d.]+ \| ([\d.]+) \| ([\d.]+) \|(?: [\d.]+ \| [\d.]+ \|)? ([\d.]+) \| −?[\d.]+ \|(?: [\d.]+ \|)? (Met|Within|\*\*[\w ]+\*\*) \|$`)
+// resultRow takes the value, limit, ratio and result from the end of a row.
+var resultRow = map[string]*regexp.Regexp{
+	"| Ratio | Result |":     regexp.MustCompile(`(?m)\| ([\d.]+) \| ([\d.]+) \| ([\d.]+) \| ([\w *]+) \|$`),
+	"cm²) | Ratio | $R":      regexp.MustCompile(`(?m)\| ([\d.]+) \| ([\d.]+) \| ([\d.]+) \| [\d.]+ \| ([\w *]+) \|$`),
+	"W/m²) | Ratio | $R":     regexp.MustCompile(`(?m)\| ([\d.]+) \| ([\d.]+) \| ([\d.]+) \| [\d.]+ \| ([\w *]+) \|$`),
+	"Limit (V/m) | Ratio | ": regexp.MustCompile(`(?m)\| ([\d.]+) \| ([\d.]+) \| [\d.]+ \| [\d.]+ \| ([\d.]+) \| [\d.]+ \| ([\w *]+) \|$`),
+}
+
+func resultRowsOf(table string) [][]string {
+	for heading, row := range resultRow {
+		if strings.Contains(table, heading) {
+			return row.FindAllStringSubmatch(table, -1)
+		}
+	}
+	return nil
+}
 
 func TestPrintedRatiosFollowFromTheirRows(t *testing.T) {
 	eachExhibit(t, func(markdown string) (checked int, err error) {
 		for _, table := range strings.Split(markdown, "\n\n") {
-			if !strings.Contains(table, "| Ratio | Margin") {
-				continue
-			}
-			for _, m := range resultRow.FindAllStringSubmatch(table, -1) {
+			for _, m := range resultRowsOf(table) {
 				checked++
-				quotient, ratio, passed := number(m[1])/number(m[2]), number(m[3]), m[4][0] != '*'
+				quotient, ratio := number(m[1])/number(m[2]), number(m[3])
+				passed := slices.Contains([]string{"Pass", "Exempt", "**See the conclusion**"}, m[4])
 				if math.Abs(quotient-ratio) > lastPlace(m[3])/2+threeFigures*ratio || (quotient <= 1) != passed || (ratio <= 1) != passed {
 					return checked, fmt.Errorf("%s: the calculator gives %v", m[0], quotient)
 				}

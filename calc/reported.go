@@ -57,11 +57,11 @@ func (n *notes) reviewReported(r *result.Product, byInput [][]*result.Transmitte
 			users, conditions := figure.users(uses)
 			ignoredBy := figure.ignoredBy(uses)
 			if conditions > 0 && ignoredBy != nil {
-				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s does not clear this transmitter for %s: it counts only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
+				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s does not clear this transmitter for %s: it is used only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
 			}
 			switch {
 			case conditions == 0:
-				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s is not used: it counts only for %s", figure.name, figure.use))
+				n.add(input.Where(figure.key).Warn("unused-key", "the reported %s is not used: it is used only for %s", figure.name, figure.use))
 			case conditions > 1 && figure.shared(input):
 				n.add(input.Where(figure.key).Warn("assumption", `one reported %s serves %d conditions, and is printed as that of each; give one for each, as in %s = { %q = "…" }`,
 					figure.name, conditions, figure.key, users[0].Condition.Name))

@@ -129,7 +129,7 @@ func TestFiledCalculations(t *testing.T) {
 
 	canada := assess(t, at5mm+ised6, "frequency = 2450 MHz; eirp = 2 mW", "frequency = 8 GHz; eirp = 0.5 mW").Sums[0]
 	wantFigure(t, "Canada's estimated SAR", canada.Terms[0].SAR, 0.266667)
-	wantFigure(t, "figures of RSS-102 Issue 5;", canada.Total, 0.216667)
+	wantFigure(t, "the sum under RSS-102 Issue 5", canada.Total, 0.216667)
 }
 
 func TestEstimatedSAR(t *testing.T) {
@@ -163,7 +163,7 @@ func TestWarnings(t *testing.T) {
 		"D04 §2.1":                           file(at5mm+extremity, ble+"eirp = 5 mW"),
 		"§4.3.2":                             file(at5mm+d01, ble+"power = 1 mW", ble+"power = 1 mW"),
 		"§4.3.2 and §7.2":                    file(at5mm+extremity+d01, ble+"power = 1 W; sar = 1 W/kg", ble+"power = 1 W; sar = 1 W/kg"),
-		"figures of RSS-102 Issue 5;":        file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
+		"values of RSS-102 Issue 5;":        file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
 		"Table 11":                           file(at5mm+ised6, ble+"eirp = 1 mW"),
 		"inside λ/2π":                        file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
 		"SAR is not used":                    file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
@@ -175,8 +175,8 @@ func TestWarnings(t *testing.T) {
 			t.Errorf("no warning of %q in:\n%s", want, got)
 		}
 	}
-	if got := assessText(t, file(at5mm+ised6, "frequency = 2450 MHz; eirp = 1 mW")).Warnings.Error(); strings.Contains(got, "recalled") {
-		t.Errorf("a confirmed cell is called recalled:\n%s", got)
+	if got := assessText(t, file(at5mm+ised6, "frequency = 2450 MHz; eirp = 1 mW")).Warnings.Error(); strings.Contains(got, "unverified") {
+		t.Errorf("a confirmed cell is called unverified:\n%s", got)
 	}
 }
 

@@ -78,7 +78,7 @@ func TestPreflightConfirmsPDFA(t *testing.T) {
 		needs(t, "Apache PDFBox Preflight", err)
 	}
 	dir := t.TempDir()
-	pdfs := []string{save(t, dir, "awkward.pdf", awkward(t)), save(t, dir, "bare.pdf", must(Render("x.md", []byte("a"))))}
+	pdfs := []string{save(t, dir, "awkward.pdf", awkward(t)), save(t, dir, "styled.pdf", styled(t)), save(t, dir, "bare.pdf", must(Render("x.md", []byte("a"))))}
 	for _, path := range must(filepath.Glob("../examples/*.toml")) {
 		r, err := calc.AssessFile(path)
 		if errors.Is(err, product.ErrLabProfile) {

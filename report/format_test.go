@@ -21,7 +21,7 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
 		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
 		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
-		"sideways": result.Compliant,
+		"sideways": result.Compliant, "house-style": result.Compliant,
 	}
 	paths, _ := filepath.Glob(filepath.Join(frozen, "*.toml"))
 	const profiles = 1
@@ -52,6 +52,7 @@ func TestFormat1KeysStillCount(t *testing.T) {
 		"charger":         {"0.312", "200-0417", "1.4.2", "seen from above"}, // the highest H, an instrument, a version and a caption
 		"door-reader":     {"6.00", "itself keeps"},                          // 60 turns × 0.1 A
 		"handset":         {"0.550", "0.900"},                                // 0.64/1.6 + 1.5/10, and 0.96/1.6 + 3/10
+		"house-style":     {"2.72", "CR2032", "Examplex", "None at all.", "EX-26-0115-F", "Form RF-12", "#1f4e79", "![Signature]"},
 		"implant":         {"implant", "0.500 mW"},
 		"link":            {"95 cm", "AN-17P"},           // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
 		"settled-columns": {"0.0398", "0.0814"},          // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE

@@ -40,7 +40,7 @@ func wantInOrder(t *testing.T, text string, parts ...string) {
 func TestFyrefly(t *testing.T) {
 	pdf := buildFile("../examples/fyrefly.toml", Options{})[0].PDF
 	got := read(t, pdf)
-	if n := len(got.pages); n < 4 || n > 5 || len(pdf) > 150_000 {
+	if n := len(got.pages); n != 4 || len(pdf) > 150_000 {
 		t.Fatalf("%d pages in %d bytes", n, len(pdf))
 	}
 	wantInOrder(t, got.pages[0], "Exhibit: RF Exposure – FCC", "FCC ID: 2AJF766260001", "7169001963-000", "Only complete copies")
@@ -73,7 +73,7 @@ func TestEveryExampleReadsBackAndRendersAlike(t *testing.T) {
 				t.Errorf("%s, %s: width %v, with %d bookmarks", path, e.Market, got.width, len(got.bookmarks))
 			}
 			for _, b := range got.bookmarks {
-				wantInOrder(t, got.pages[b.DestInfo.PageIndex], b.Title)
+				wantInOrder(t, got.pages[b.DestInfo.PageIndex], strings.Join(strings.Fields(b.Title), " "))
 			}
 		}
 	}
@@ -99,7 +99,7 @@ func TestUsersTextComesOutAsTyped(t *testing.T) {
 		file := fmt.Sprintf("[report]\nnumber = '''%[1]s'''\nnotes = '''%[1]s'''\n[lab]\nname = '''%[1]s'''\n[product]\nname = '''%[1]s'''\nclient = '''%[1]s'''\n"+
 			"[[condition]]\nname = '''%[1]s'''\ndistance = '20 cm'\n", text) + fmt.Sprintf(oneRadio+oneRadio, text, "1 W", "B", "1 W")
 		got := read(t, must(buildText(file, Options{}))[0].PDF)
-		wantInOrder(t, got.text(), "Client "+text+" Product "+text+" ", "Summary of results", text+" MPE evaluation", "Compliant",
+		wantInOrder(t, got.text(), "Client "+text+" Product "+text+" ", "Summary of results", text+" MPE evaluation", "Pass",
 			text+" + B", "Report file number: "+text, "MPE calculation: "+text+", ", "The product, "+text+", meets", "Notes "+text+" End of report")
 		if got.author != text || got.title != "RF Exposure – FCC: "+text || !slices.ContainsFunc(got.bookmarks, func(b responses.GetBookmarksBookmark) bool { return b.Title == "Simultaneous transmission ("+text+")" }) {
 			t.Errorf("%s: author %q, title %q, bookmarks %+v", text, got.author, got.title, got.bookmarks[0].Children)

@@ -22,7 +22,9 @@ type library struct {
 	byName map[string]*builtInFile // by the name of each template in it
 }
 
-var builtIn = sync.OnceValue(func() library {
+var builtIn = sync.OnceValue(newLibrary)
+
+func newLibrary() library {
 	l := library{byName: map[string]*builtInFile{}}
 	files := Files()
 	paths, _ := fs.Glob(files, "*"+extension)
@@ -36,7 +38,7 @@ var builtIn = sync.OnceValue(func() library {
 		l.files = append(l.files, f)
 	}
 	return l
-})
+}
 
 func namesAfter(opening, text string) (names []string) {
 	for _, rest := range strings.Split(text, opening)[1:] {

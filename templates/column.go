@@ -11,6 +11,9 @@ import (
 
 // These give the cells of a column in one unit, which goes into its heading.
 
+// none is the cell of a value that is not there.
+const none = "–"
+
 func bandColumn(bands []quantity.Band) (cells []string, unit string) {
 	scale, unit := quantity.Megahertz, "MHz"
 	switch {
@@ -31,7 +34,7 @@ func bandColumn(bands []quantity.Band) (cells []string, unit string) {
 
 // grouped parts the thousands of a long whole number.
 func grouped(number float64) string {
-	digits := strconv.FormatFloat(number, 'f', -1, 64)
+	digits := decimal(number)
 	if number < 100_000 || number != float64(int(number)) {
 		return digits
 	}
@@ -47,7 +50,7 @@ func distanceColumn(distances []quantity.Distance) (cells []string, unit string)
 		scale, unit = quantity.Centimetre, "cm"
 	}
 	for _, d := range distances {
-		cells = append(cells, strconv.FormatFloat(d.In(scale), 'f', -1, 64))
+		cells = append(cells, decimal(d.In(scale)))
 	}
 	return cells, unit
 }
@@ -60,7 +63,9 @@ func figureColumn[T any](items []T, figure func(T) *result.Figure) (cells []stri
 	}
 	cells, unit = result.Column(figures)
 	for i := range cells {
-		cells[i] = cmp.Or(cells[i], "–")
+		cells[i] = cmp.Or(cells[i], none)
 	}
 	return cells, unit
 }
+
+func decimal(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }

@@ -73,3 +73,46 @@ func (e *exhibit) HostGains() *bandTable {
 	}
 	return newBandTable(bands, rows)
 }
+
+// Exempt reports whether every transmitter complies by an exemption.
+func (e *exhibit) Exempt() bool {
+	return !e.hasTransmitter(func(t *transmitter) bool { return !t.Exempt() })
+}
+
+// PortableExempt reports whether there are portable transmitters, and each complies by an exemption.
+func (e *exhibit) PortableExempt() bool {
+	return e.Portable && !e.hasTransmitter(func(t *transmitter) bool { return t.Portable && !t.Exempt() })
+}
+
+func (e *exhibit) hasTransmitter(test func(*transmitter) bool) bool {
+	return slices.ContainsFunc(e.Conditions, func(c *condition) bool { return slices.ContainsFunc(c.Transmitters, test) })
+}
+
+// KeptByUser reports whether the manual must state the condition's distance.
+func (c *condition) KeptByUser() bool { return c.Separation > 0 && !c.Enclosed && !c.Implant }
+
+// AtLimbs reports whether the condition was assessed only for the extremities.
+func (c *condition) AtLimbs() bool { return c.Extremity && c.Portable }
+
+// KindsOfUse has one condition for each kind of use: the one whose user must keep the greatest distance.
+// It serves a text that cannot use the conditions' names, since it is in another language.
+func (e *exhibit) KindsOfUse() (kinds []*condition) {
+	kept := func(c *condition) quantity.Distance {
+		if c.KeptByUser() {
+			return c.Separation
+		}
+		return 0
+	}
+	for _, c := range e.Conditions {
+		i := slices.IndexFunc(kinds, func(other *condition) bool {
+			return other.Portable == c.Portable && other.AtLimbs() == c.AtLimbs() && other.Occupational == c.Occupational
+		})
+		switch {
+		case i < 0:
+			kinds = append(kinds, c)
+		case kept(c) > kept(kinds[i]):
+			kinds[i] = c
+		}
+	}
+	return kinds
+}

@@ -31,7 +31,7 @@ type condition struct {
 	Estimates []*term // the terms that need steps of their own
 	Remedy    result.Remedy
 
-	Least bool // the distance was found, as the least at which everything passes
+	Least bool // the distance was calculated, as the shortest at which everything passes
 	Zones *result.Zones
 
 	Index     int  // among the exhibit's conditions, from 0
@@ -100,11 +100,6 @@ type term struct {
 	Steps              []*result.Figure
 }
 
-// keepsDistance reports whether the product itself keeps a distance, so that its user need not.
-func keepsDistance(c product.Condition, d quantity.Distance) bool {
-	return c.DistanceBy == "enclosure" || c.DistanceBy == "" && !c.Least && d <= 5*quantity.Millimetre
-}
-
 func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *condition {
 	c := &condition{
 		Exhibit: e, Name: text(a.Condition.Name), DistanceReason: text(a.Condition.DistanceReason), Category: a.Condition.Category,
@@ -112,7 +107,7 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 		Nearest: a.Separation, Separation: a.Separation, Verdict: a.Verdict, SumClause: a.SumClause, Remedy: a.Remedy,
 		Least: a.Condition.Least && a.Verdict == result.Compliant, Zones: a.Zones,
 	}
-	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, keepsDistance(a.Condition, a.Separation), p.Report.AllDetail
+	c.Index, c.Implant, c.Enclosed, c.allDetail = len(e.Conditions), a.Condition.Implant, a.Condition.DistanceBy == "enclosure", p.Report.AllDetail
 	for _, assumed := range a.Assumptions {
 		view := assumption{Fact: assumed.Fact}
 		for _, t := range assumed.Transmitters {
@@ -138,7 +133,9 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 	if a.Condition.CategoryInferred && !c.Portable { // it was inferred from a transmitter of another market
 		c.Category = product.Mobile
 	}
-	c.pickWorked(len(p.Conditions))
+	if !p.Report.Summary {
+		c.pickWorked(len(p.Conditions))
+	}
 	c.addSums(a.Sums)
 	c.addMethods(a)
 	c.addGains()
@@ -167,6 +164,11 @@ func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule)
 
 // HasReadings reports whether its fields were measured.
 func (t *transmitter) HasReadings() bool { return t.from.Readings != nil }
+
+// Exempt reports whether it complies by an exemption, and not by an evaluation.
+func (t *transmitter) Exempt() bool {
+	return t.Verdict == result.Compliant && t.Basis != nil && !t.Basis.Evaluation && !t.fieldsChecked()
+}
 
 func (t *transmitter) worse(other *transmitter) bool {
 	if t.Verdict != other.Verdict {

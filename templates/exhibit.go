@@ -2,14 +2,13 @@ package templates
 
 import (
 	"slices"
-	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// The types in this file, condition.go, method.go and power.go are the templates' data.
+// The types in this file, and all that they hold, are the templates' data.
 // Their exported fields are promised: add, but never rename or remove.
 
 type exhibit struct {
@@ -18,6 +17,7 @@ type exhibit struct {
 	Standards []text
 	Report    report
 	Lab       lab
+	Style     style
 	Product   item
 	FCC       fcc
 	ISED      ised
@@ -53,37 +53,26 @@ func (e *exhibit) HasReadings() bool {
 	return e.Measurements != nil && e.Measurements.Transmitters != nil
 }
 
-type report struct {
-	Number, Notes text
-	Issued, Paper string
-	Draft         bool
-	Revisions     []revision
-	Signatories   []signatory
-	Figures       []figure
-}
-
-type revision struct {
-	ID, Change text
-	Date       string
-}
-
-type signatory struct{ Role, Name, Title text }
-
-type figure struct {
-	Number  int
-	File    string
-	Caption text
-}
-
-type lab struct {
-	Name, Address, Accreditation, Notice, FallbackFont text
-	Logo                                               string
-}
-
 type item struct {
-	Name, Description, Client, ClientAddress, Manufacturer text
-	HardwareVersion, SoftwareVersion                       text
-	Models                                                 []text
+	Name, Brand, Description            text
+	Client, ClientAddress, Manufacturer text
+	HardwareVersion, SoftwareVersion    text
+	Models                              []text
+	Details                             []detail
+}
+
+type detail struct{ Label, Value text }
+
+func newItem(p *product.Product) item {
+	i := item{
+		Name: text(p.Name), Brand: text(p.Brand), Description: text(p.Description), Models: texts(p.Models),
+		Client: text(p.Client), ClientAddress: text(p.ClientAddress), Manufacturer: text(p.Manufacturer),
+		HardwareVersion: text(p.HardwareVersion), SoftwareVersion: text(p.SoftwareVersion),
+	}
+	for _, d := range p.Details {
+		i.Details = append(i.Details, detail{text(d.Label), text(d.Value)})
+	}
+	return i
 }
 
 type fcc struct {
@@ -104,15 +93,7 @@ func newExhibit(r *result.Product, market product.Market, o Options) *exhibit {
 	p := r.Input
 	e := &exhibit{
 		Market: market.ID, Verdict: r.VerdictIn(market.ID), Standards: texts(market.Standards),
-		Report: newReport(p.Report, o),
-		Lab: lab{
-			text(p.Lab.Name), text(p.Lab.Address), text(p.Lab.Accreditation), text(p.Lab.Notice),
-			text(o.Links[p.Lab.FallbackFont.Path]), o.Links[p.Lab.Logo.Path],
-		},
-		Product: item{
-			text(p.Name), text(p.Description), text(p.Client), text(p.ClientAddress), text(p.Manufacturer),
-			text(p.HardwareVersion), text(p.SoftwareVersion), texts(p.Models),
-		},
+		Report: newReport(p.Report, market, o), Lab: newLab(p, o), Style: newStyle(p.Style, o), Product: newItem(p),
 		FCC:     fcc{text(p.FCC.ID), p.FCC.Procedure},
 		ISED:    ised{text(p.ISED.IC), text(p.ISED.HVIN), text(p.ISED.FVIN), text(p.ISED.HMN), texts(p.ISED.PMN), p.ISED.Issue, p.ISED.InterpolateDistance},
 		Modular: p.Modular, TableIsUnread: p.Table != nil && p.Table.Unread != nil,
@@ -177,25 +158,4 @@ func alone(radios []*transmitter, groups [][]string) (names []text) {
 		}
 	}
 	return names
-}
-
-func newReport(from product.Report, o Options) report {
-	r := report{Number: text(from.Number), Notes: text(from.Notes), Issued: date(from.Issued), Paper: from.Paper, Draft: from.Draft || o.Draft}
-	for _, v := range from.Revisions {
-		r.Revisions = append(r.Revisions, revision{text(v.ID), text(v.Change), date(v.Date)})
-	}
-	for _, s := range from.Signatories {
-		r.Signatories = append(r.Signatories, signatory{text(s.Role), text(s.Name), text(s.Title)})
-	}
-	for i, f := range from.Figures {
-		r.Figures = append(r.Figures, figure{i + 1, o.Links[f.File.Path], text(f.Caption)})
-	}
-	return r
-}
-
-func date(t time.Time) string {
-	if t.IsZero() {
-		return ""
-	}
-	return t.Format(time.DateOnly)
 }

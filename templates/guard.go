@@ -62,7 +62,7 @@ func (s *set) guard() error {
 }
 
 // laterSections print only what a product file could not hold in the first release.
-var laterSections = []string{"versions", "antennas", "criteria", "measurements", "zones"}
+var laterSections = []string{"style", "information", "versions", "antennas", "criteria", "measurements", "zones", "cover-sheet"}
 
 // addLaterSections puts before the conclusion each one that a lab's order of sections does not know.
 func (s *set) addLaterSections() error {

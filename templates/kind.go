@@ -2,6 +2,7 @@ package templates
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
@@ -32,9 +33,9 @@ func (c *check) Calculation() (part, error) {
 	return part{string(c.Kind) + "-calculation", k.calculation(c)}, nil
 }
 
-// Tables has one table for each kind among the method's checks, unless its one check is worked through.
+// Tables has one table for each kind among the method's checks, unless its one check is only for information, and is worked through.
 func (m *method) Tables() (tables []part) {
-	if len(m.Checks) == 1 && len(m.Worked) == 1 {
+	if m.Informative && len(m.Checks) == 1 && len(m.Worked) == 1 {
 		return nil
 	}
 	var order []result.Kind
@@ -93,6 +94,8 @@ type results struct {
 	Units     resultUnits
 	Ranges    bool              // any band has more than one frequency
 	Floor     quantity.Distance // the least that the rule takes, if any distance was raised to it; else 0
+
+	Gains, Losses, Duties bool // any row has one
 }
 
 type resultUnits struct{ Frequency, Distance, Value string }
@@ -101,7 +104,48 @@ type resultUnits struct{ Frequency, Distance, Value string }
 type resultRow struct {
 	Name                                             text
 	Frequency, Distance, Value, Limit, Ratio, Margin string
+	Level, Gain, Loss, Duty                          string // in dBm, dBi, dB and %
 	Passed                                           bool
+	Exemption                                        bool // the limit is the threshold of an exemption
+	Exceeds                                          bool // a miss shows that the limit is exceeded
+	Complies                                         bool // the transmitter does
+
+	Table *results
+}
+
+func newResultRow(c *check, table *results) resultRow {
+	t, p := c.Transmitter, c.Transmitter.Power
+	row := resultRow{
+		Name: t.Name, Ratio: c.Ratio.Number(), Margin: c.Margin.Number(), Level: none, Gain: none, Loss: none, Duty: dutyPercent(p),
+		Passed: c.Passed, Exemption: !c.Evaluation, Exceeds: c.Miss == result.ExceedsLimit,
+		Complies: t.Verdict == result.Compliant, Table: table,
+	}
+	switch {
+	case p.Unknown:
+	case p.GainAssumed:
+		row.Level = p.PeakEIRP.Number() + " EIRP"
+	default:
+		row.Level = p.ConductedLevel.Number()
+	}
+	if p.Gain != nil {
+		row.Gain, table.Gains = p.Gain.Number(), true
+	}
+	if p.Loss != nil && !p.GainAssumed {
+		row.Loss, table.Losses = p.Loss.Number(), true
+	}
+	table.Duties = table.Duties || p.Duty != nil
+	return row
+}
+
+// dutyPercent has the digits of the printed duty factor.
+func dutyPercent(p *result.Power) string {
+	if p.Duty == nil {
+		return "100"
+	}
+	const digits = 6 // more than any duty factor prints, and fewer than floating point spoils
+	factor, _ := strconv.ParseFloat(p.Duty.Number(), 64)
+	percent, _ := strconv.ParseFloat(strconv.FormatFloat(100*factor, 'g', digits, 64), 64)
+	return decimal(percent)
 }
 
 func newResults(checks []*check) (results, []resultRow) {
@@ -123,7 +167,9 @@ func newResults(checks []*check) (results, []resultRow) {
 	view.Units = resultUnits{frequencyUnit, distanceUnit, figureUnit}
 	rows := make([]resultRow, len(checks))
 	for i, c := range checks {
-		rows[i] = resultRow{c.Transmitter.Name, frequencyCells[i], distanceCells[i], figureCells[2*i], figureCells[2*i+1], c.Ratio.Number(), c.Margin.Number(), c.Passed}
+		row := newResultRow(c, &view)
+		row.Frequency, row.Distance, row.Value, row.Limit = frequencyCells[i], distanceCells[i], figureCells[2*i], figureCells[2*i+1]
+		rows[i] = row
 	}
 	return view, rows
 }

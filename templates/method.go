@@ -45,6 +45,14 @@ func (m *method) RowsInUse() []result.Row {
 	})
 }
 
+// BeyondRows reports whether any check's band reaches above the rule's table.
+func (m *method) BeyondRows() bool {
+	return m.Rows != nil && slices.ContainsFunc(m.Checks, func(c *check) bool { return c.Transmitter.Band.High > m.LastRow().Band.High })
+}
+
+// LastRow is the row of the highest frequency in the rule's table.
+func (m *method) LastRow() result.Row { return m.Rows[len(m.Rows)-1] }
+
 // RowsOverlap reports whether the rows in use come from two tables, which both hold.
 func (m *method) RowsOverlap() bool {
 	rows := m.RowsInUse()

@@ -28,6 +28,7 @@ type powerSection struct {
 	// Descriptions, each with the transmitters that share it.
 	Antennas, Sources, DutyReasons []*remark
 	GainAssumed, DutyRecapped      []text
+	DutyWithoutReason              []text
 
 	// The transmitters whose duty factor is that of the worst averaging time, whose gain is weighted
 	// by their chains' powers, whose power is not known, and whose power at a loop is not declared.
@@ -108,6 +109,9 @@ func newPowerSection(e *exhibit) *powerSection {
 			row.ownName = text(input.Option.Transmitter)
 		}
 		s.add(row)
+		if p.Duty != nil && input.DutyReason == "" {
+			s.DutyWithoutReason = append(s.DutyWithoutReason, t.Name)
+		}
 		if !p.Unknown && slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
 			wanted := []*result.Figure{p.Conducted, p.EIRP}
 			if s.ERP {

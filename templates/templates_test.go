@@ -90,7 +90,7 @@ func TestEachMarketHasItsOwnTerms(t *testing.T) {
 		"uk":   {`(?s)paper: a4.*SI 2017/1206`, `FCC|CFR|2014/53`},
 	} {
 		markdown := worded(t, r, market, "")
-		if stray := regexp.MustCompile(c.lacks + "|recalled").FindString(markdown); stray != "" || !regexp.MustCompile(c.has).MatchString(markdown) {
+		if stray := regexp.MustCompile(c.lacks + "|unverified").FindString(markdown); stray != "" || !regexp.MustCompile(c.has).MatchString(markdown) {
 			t.Errorf("%s has %q, or lacks %s", market, stray, c.has)
 		}
 	}

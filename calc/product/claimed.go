@@ -13,7 +13,7 @@ import (
 // claimKeys are those of a transmitter's claimed, one for each kind of claim.
 var claimKeys = func() (keys []key[draft]) {
 	for _, named := range claim.AllNamed {
-		figure := asTyped(form{name: "figure", examples: []string{named.Example}})
+		figure := asTyped(form{name: "value", examples: []string{named.Example}})
 		keys = append(keys, entry(string(named.Kind), figure, fmt.Sprintf("%s Such as `%q`.", named.Meaning, named.Example), func(t *draft, v value) {
 			f := measure(v, func(text string) (printed.Figure, error) { return parseClaim(text, named) })
 			if f != nil {
@@ -28,7 +28,7 @@ var claimKeys = func() (keys []key[draft]) {
 func parseClaim(text string, named claim.Named) (printed.Figure, error) {
 	f, isFigure := printed.Read(strings.TrimSpace(text), printed.NoUnit)
 	if !isFigure || f.Unit.Dimension&named.Dimensions == 0 {
-		return f, errors.New("write the figure as the exhibit prints it, such as " + strconv.Quote(named.Example))
+		return f, errors.New("write the value as the exhibit prints it, such as " + strconv.Quote(named.Example))
 	}
 	return f, nil
 }

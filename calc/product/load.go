@@ -111,7 +111,7 @@ func (r *reader) report(d Diagnostic) {
 	case r.faults <= maxFaults:
 		r.Diagnostics = append(r.Diagnostics, d)
 	case r.faults == maxFaults+1 && !d.Warning:
-		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Fail("too-large", "there are more than %d errors; mend these first", maxFaults))
+		r.Diagnostics = append(r.Diagnostics, Place{File: d.File, Line: d.Line}.Fail("too-large", "there are more than %d errors; fix these first", maxFaults))
 	}
 }
 

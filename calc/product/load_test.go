@@ -101,7 +101,7 @@ func TestErrorsNameLineKeyAndRemedy(t *testing.T) {
 		head + radio + `tune_up = "1 dB"`:                                 "p.toml:9: error: transmitter.tune_up: power already carries a tolerance",
 		head + radio + "sar = nan":                                        "p.toml:9: error: transmitter.sar: cannot read",
 		head + radio + radio:                                              `p.toml:10: error: transmitter.name: "BLE" also names the transmitter at p.toml line 5`,
-		head + radio + "[[module]]\nname = \"M\"":                         "p.toml:9: error: module: the module M has no figures",
+		head + radio + "[[module]]\nname = \"M\"":                         "p.toml:9: error: module: the module M has no powers",
 		head + radio + "[simultaneous]\ngroups = [[\"BLE\", \"BEL\"]]":    `p.toml:10: error: simultaneous.groups: no radio is named "BEL"`,
 		head + radio + "[simultaneous]\nnever = false":                    "p.toml:10: error: simultaneous.never: false is not a reason",
 		head + radio + "[fcc]\nid = \"2ABCD_X\"":                          `p.toml:10: error: fcc.id: "2ABCD_X" is not an FCC ID`,

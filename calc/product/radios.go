@@ -99,7 +99,7 @@ func (r *reader) resolveGroups(index radioIndex) {
 		for _, member := range members {
 			radio := r.findRadio(index, member.text(), member.place())
 			if inGroup[radio] && radio != "" {
-				member.errorf("repeated-name", "%q is in this group twice; its bands take turns, so name it once, or give bands that transmit together their own radios", radio)
+				member.errorf("repeated-name", "%q is in this group twice; its bands do not transmit simultaneously, so name it once, or give bands that transmit together their own radios", radio)
 			}
 			inGroup[radio], grouped[radio] = true, true
 			group = append(group, radio)
@@ -122,7 +122,7 @@ func (r *reader) resolveModules(index radioIndex) {
 			m.Radio = r.findRadio(index, m.Radio, m.places["radio"])
 		case !never:
 			r.report(m.places[""].Fail("missing-key",
-				"the module %s has no figures; add a transmitter for it, and name its radio here", label).
+				"the module %s has no powers; add a transmitter for it, and name its radio here", label).
 				Advise(`or write never = "why" under [simultaneous] if it cannot transmit with the other radios`).Lacks("module.radio"))
 		}
 		r.Modules = append(r.Modules, m.Module)

@@ -160,7 +160,7 @@ func TestFiguresPrintedTwice(t *testing.T) {
 	})
 	refused(t, ParsePower, map[string]string{
 		"6.00 dBm / 4.10 mW | 20 dBm (10 mW)": "disagree",
-		"17 dBm / 17 dBm | 1 W (1000 mW)":     "two figures",
+		"17 dBm / 17 dBm | 1 W (1000 mW)":     "two values",
 		"6 dBm / 3.98 | 17/17 dBm":            "no unit",
 		"20 dBm avg":                          "not one of its units",
 	})
@@ -168,7 +168,7 @@ func TestFiguresPrintedTwice(t *testing.T) {
 		"2dBi (Numeric 1.58) | 2 dBi (1.585) | 1.58 (2 dBi) | 2 dBi / 1.6 linear | 2 dBi peak": {2, DBi},
 		"Numeric: 1.58": {1.58, Numeric},
 	})
-	refused(t, ParseGain, map[string]string{"2.0 dBi (Numeric 2.0)": "disagree", "2 dBi / 3 dBi | 1/1": "two figures"})
+	refused(t, ParseGain, map[string]string{"2.0 dBi (Numeric 2.0)": "disagree", "2 dBi / 3 dBi | 1/1": "two values"})
 	spelt(t, ParseDistance, map[string]Distance{"20 cm (8 in) | 8 inches / 20 cm | ≥ 20 cm (7.9 in)": 200})
 	refused(t, ParseDistance, map[string]string{"20 cm (2 in)": "disagree"})
 }

@@ -62,9 +62,9 @@ func inDecibels(first, second string, units map[string]scale, ratio func(float64
 	case secondErr != nil:
 		return "", secondErr
 	case firstUnit == secondUnit:
-		return "", errors.New("it holds two figures, so keep one, or write those of several chains as a list")
+		return "", errors.New("it holds two values, so keep one, or write those of several chains as a list")
 	case !firstSpan.meets(secondSpan):
-		return "", errors.New("its two figures disagree, so keep the right one")
+		return "", errors.New("its two values disagree, so keep the right one")
 	case strings.HasPrefix(string(firstUnit), "dB"):
 		return first, nil
 	}
@@ -134,7 +134,7 @@ func oneDistance(text string) (string, error) {
 	case secondErr != nil:
 		return "", secondErr
 	case !firstSpan.meets(secondSpan):
-		return "", errors.New("its two figures disagree, so keep the right one")
+		return "", errors.New("its two values disagree, so keep the right one")
 	case secondSpan.low+secondSpan.high < firstSpan.low+firstSpan.high:
 		return second, nil
 	}

@@ -81,6 +81,6 @@ func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 	}
 	fmt.Fprintln(w, "Values are rounded; check compares unrounded ones, and applies any rounding that a rule prescribes.")
 	if recalled {
-		fmt.Fprintln(w, "* Recalled, and not compared with the published text: check it before filing, with \"rfexhibit rules\".")
+		fmt.Fprintln(w, "* Unverified: not compared with the published text: check it before filing, with \"rfexhibit rules\".")
 	}
 }

@@ -44,7 +44,7 @@ func writeRules(folder string, o *outcome) error {
 		return err
 	}
 	o.disagrees = book.Disagreeing > 0
-	fmt.Fprintf(&o.stdout, "%s, %s: %d parts, of which %d hold recalled figures; %d of %d check values agree\n",
+	fmt.Fprintf(&o.stdout, "%s, %s: %d parts, of which %d have unverified values; %d of %d check values agree\n",
 		markdownPath, pdfPath, book.Provisions, book.Recalled, book.Checks-book.Disagreeing, book.Checks)
 	return nil
 }

@@ -53,8 +53,8 @@ var AllNamed = []Named{
 	{ERP, printed.Power, "The ERP.", "82.2 mW"},
 	{Limit, anyLimit, "The limit of any method.", "1.0 mW/cm²"},
 	{Threshold, anyLimit, "The threshold of an exemption or exclusion.", "2.72 mW"},
-	{Ratio, printed.Bare | printed.Share, "The result's share of its limit.", "2.7 %"},
-	{Exclusion, printed.Bare, "The figure of KDB 447498 D01 §4.3.1 a), rounded or not.", "0.6"},
+	{Ratio, printed.Bare | printed.Share, "The exposure ratio: the result over its limit.", "2.7 %"},
+	{Exclusion, printed.Bare, "The value of KDB 447498 D01 §4.3.1 a), rounded or not.", "0.6"},
 	{MinDistance, printed.Length, "The distance at which the limit is met.", "3.3 cm"},
 	{Result, anyLimit, "The result of any method.", "0.026 mW/cm²"},
 }

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -113,9 +114,14 @@ func averaged(p *result.Power, levels []quantity.Level, symbol string) *w.Figure
 		maximum = name(symbol, "max")
 	}
 	var chains []w.Expr
+	areEqual := !slices.ContainsFunc(levels, func(l quantity.Level) bool { return l != levels[0] })
 	for i, level := range levels {
 		c := chain{level: level, symbol: symbol, result: maximum}
-		if len(levels) > 1 {
+		switch {
+		case len(levels) == 1:
+		case areEqual:
+			c.result = name(symbol, "chain")
+		default:
 			c.index = fmt.Sprint(",", i+1)
 			c.result = name(symbol, fmt.Sprint(i+1))
 		}
@@ -124,7 +130,11 @@ func averaged(p *result.Power, levels []quantity.Level, symbol string) *w.Figure
 		p.TuneUp, p.Level = append(p.TuneUp, cmp.Or(c.tuneUp, w.Given("T", 0, "dB"))), c.dBm
 	}
 	if len(chains) > 1 {
-		p.Maximum, p.Level = w.Derive(maximum, w.Milliwatts, w.Add(chains...)), nil
+		total := w.Add(chains...)
+		if areEqual { // one chain is worked for all
+			total = w.Mul(w.N(float64(len(chains))), chains[0])
+		}
+		p.Maximum, p.Level = w.Derive(maximum, w.Milliwatts, total), nil
 	}
 	if p.Level == nil {
 		p.Level = w.Derive(name(symbol, "dBm"), w.DBm, w.Decibels(p.Maximum))

@@ -124,7 +124,7 @@ func Common() []Provision {
 		},
 	}, {
 		Name: "power", Title: "Gain and radiated power", Clause: "KDB 412172 D01 and KDB 662911 D01",
-		Recalled: "that labs add 51.5 dB, which follows from the impedance of free space; that beamforming counts as correlated",
+		Recalled: "that labs add 51.5 dB, which follows from the impedance of free space; that beamforming is treated as correlated",
 		Formulas: []result.Formula{
 			Stated("Gain over a dipole", formulas.Dipole),
 			Stated("From a field in V/m at a distance in m, in mW", formulas.Radiated),

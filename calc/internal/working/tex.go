@@ -104,8 +104,8 @@ func (f *Figure) write(w *texWriter) {
 	}
 }
 
-// isVast reports a power that a formula shows with a power of ten.
-func (f *Figure) isVast() bool { return f.scalable && f.unit == "mW" && f.printed() >= 1e6 }
+// isVast reports a power that a formula shows with a power of ten, since zeros would pass for digits.
+func (f *Figure) isVast() bool { return f.scalable && f.unit == "mW" && f.printed() >= wattsFrom }
 
 func unitTeX(unit string) string {
 	if unit == "" {

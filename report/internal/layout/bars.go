@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	barShare   = 0.32 // of the table's width
+	barShare   = 0.2 // of the table's width
 	barPadding = 6.0
 	barHeight  = 7.0
 	withinGrey = draw.Colour(0x828282) // a bar over the limit is black

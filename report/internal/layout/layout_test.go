@@ -110,7 +110,11 @@ func TestExamplesAreTidy(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			wantTidyPages(t, laidOut(t, string(markdown)))
+			doc, err := document.Parse(markdown)
+			if err != nil {
+				t.Fatal(err)
+			}
+			wantTidyPagesIn(t, laidOut(t, string(markdown)), lookOf(doc.Style))
 		})
 	}
 }

@@ -2,6 +2,7 @@ package fcc
 
 import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -69,6 +70,8 @@ var mpe = rule.Method{
 	},
 	State: func(c product.Condition) result.Rule {
 		limits := mpeLimits(c)
-		return rule.MilliwattsPerCM2.State(c, limits.density, limits.electric, limits.magnetic)
+		r := rule.MilliwattsPerCM2.State(c, limits.density, limits.electric, limits.magnetic)
+		r.Figures["AveragingTime"] = w.Given("", averagingTime(0, c.Occupational).Minutes(), "min")
+		return r
 	},
 }

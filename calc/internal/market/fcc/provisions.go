@@ -39,8 +39,8 @@ func limitProvisions() []rule.Provision {
 		Formulas: append(rule.StatedByUse(sarLimit), rule.StatedRange(reportedSAR.Range)),
 	}, {
 		Name: "fcc-above-sar", Title: "Portable use above 6 GHz", Clause: reportedDensity.Clause,
-		Recalled: "the least distance, which was in an earlier form of the rule; it only withholds a pass",
-		Formulas: []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Least distance for a calculation", w.Centimetres("", calculatedFrom))},
+		Recalled: "the minimum distance, which was in an earlier form of the rule; it only withholds a pass",
+		Formulas: []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Minimum distance for a calculation", w.Centimetres("", calculatedFrom))},
 	}, {
 		Name: "fcc-fields", Title: "Measured fields", Clause: measured.Public.Clause,
 		Recalled: "the levels below 100 kHz, and that workers have the public's below 300 kHz",
@@ -51,11 +51,11 @@ func limitProvisions() []rule.Provision {
 		Recalled: "all of it", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
 	}, {
 		Name: "fcc-charger", Title: "Conditions for a wireless charger", Clause: "KDB 680106 D01 v04",
-		Recalled: "that the share holds for the electric field too; it only withholds a pass",
+		Recalled: "that the ratio applies to the electric field too; it only withholds a pass",
 		Formulas: []result.Formula{
 			rule.Stated("Power is transferred below", w.MHz(transferBelow)),
 			rule.Stated("One coil transfers at most", w.Given("", float64(mostCoilPower)/1000, "W")),
-			rule.Stated("Each field's share of its limit is less than", w.Given("", fieldShare, "")),
+			rule.Stated("Each field's ratio to its limit is less than", w.Given("", fieldShare, "")),
 		},
 	}}
 }

@@ -35,7 +35,7 @@ func provisions() []rule.Provision {
 		Recalled: "the formula and its bounds", Marks: []string{coilMark},
 		Formulas: []result.Formula{
 			rule.StatedRange(coilExemption.Range), rule.Stated("With x in mm", coil["K"]), rule.Stated("Ampere-turns", coil["Threshold"]),
-			rule.Stated("Least distance", coil["LeastDistance"]), rule.Stated("A longer distance is taken as", coil["FarDistance"]), rule.Stated("Largest coil", coil["Size"]),
+			rule.Stated("Minimum distance", coil["LeastDistance"]), rule.Stated("A longer distance is taken as", coil["FarDistance"]), rule.Stated("Largest coil", coil["Size"]),
 		},
 	}}, issue5.provisions())
 }

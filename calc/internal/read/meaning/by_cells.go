@@ -148,7 +148,7 @@ var wideMargin = heuristic{
 }
 
 var dutyUnit = heuristic{
-	"duty-unit", "Duty cycles without a unit are shares of 1, or per cent if one of them is 100 and none is 1 or less.",
+	"duty-unit", "Duty cycles without a unit are fractions of 1, or per cent if one of them is 100 and none is 1 or less.",
 	func(t *Table) (found []Finding) {
 		for _, c := range t.Columns.Inputs(DutyKey) {
 			bare := slices.DeleteFunc(c.numbers(), func(f printed.Figure) bool { return f.Unit != c.Unit.Unit })

@@ -228,7 +228,7 @@ var wordRules = []wordRule{
 		},
 		use: leftOut("not the transmitter's maximum power")},
 
-	{name: "ratio-words", doc: "A share of the limit is a result.", in: p.Bare | p.Share,
+	{name: "ratio-words", doc: "An exposure ratio is a result.", in: p.Bare | p.Share,
 		when: func(c Column) bool {
 			isShare := c.isIn(p.Share) && (saysLimit(c) || c.Says(w.Exposure, w.Result, w.Density))
 			return (c.Says(w.Ratio) || isShare) && !c.Says(w.Gain, w.Margin)

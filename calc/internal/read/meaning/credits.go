@@ -127,7 +127,7 @@ var dutyInPower = heuristic{
 }
 
 var bareDutyFactor = heuristic{
-	"bare-duty-factor", "A duty factor without a unit may be a share of the time, or a correction in dB.",
+	"bare-duty-factor", "A duty factor without a unit may be a fraction of the time, or a correction in dB.",
 	func(t *Table) (found []Finding) {
 		for _, c := range t.Columns.Inputs(DutyKey).unmapped() {
 			isShare := t.Columns.Has(func(other Column) bool { return other.IsTimeAveraged() && other.Claims(claim.Power) })

@@ -57,7 +57,7 @@ export class Form {
     const values = this.session.view?.values;
     if (!values) {
       this.#shape = "";
-      fill(this.element, element("p", { class: "note error" }, "The file’s TOML is broken, so there is no form. Mend it in the TOML tab, or undo."));
+      fill(this.element, element("p", { class: "note error" }, "The file’s TOML is broken, so there is no form. Fix it in the TOML tab, or undo."));
       return;
     }
     this.values = values;

@@ -58,7 +58,7 @@ export class Preview {
     const scale = Math.min(Math.max(1.1, ...result.shares.map(({ ratio }) => ratio)), 2);
     fill(this.#details,
       result.remedies && element("ul", { id: "remedies" }, ...result.remedies.map((remedy) => element("li", {}, remedy))),
-      element("table", { "aria-label": "Shares of the limit" }, ...result.shares.map((share) => shareRow(share, scale))));
+      element("table", { "aria-label": "Exposure ratios" }, ...result.shares.map((share) => shareRow(share, scale))));
   }
 
   /** @param {Result} result */

@@ -24,7 +24,7 @@ export function startScreen(start) {
         element("div", {}, products(start), sheets(start, takeSheet)),
         examples(start)),
       element("p", { class: "inline quiet" }, element("a", { href: "rules.pdf", target: "_blank" }, "Limits and constants"),
-        "lists every figure that the program uses, to compare with the standards."))));
+        "lists every value that the program uses, to compare with the standards."))));
   acceptDrops(page, takeSheet);
   return page;
 }
