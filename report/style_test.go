@@ -155,8 +155,8 @@ func TestATemplateHasPageNumbersAndItsOwnPictures(t *testing.T) {
 }
 
 func TestSignaturesNeverStandAlone(t *testing.T) {
-	const signatures = "## Authorization\n\n<!-- signatures -->\n| Role | Signature |\n|---|---|\n| A | |\n| B | |\n\n---\n\nEnd\n"
-	for lines := 25; lines < 45; lines++ {
+	const signatures = "## Revisions\n\n| No. |\n|---|\n| 1 |\n| 2 |\n\n## Authorization\n\n<!-- signatures -->\n| Role | Signature |\n|---|---|\n| A | |\n| B | |\n\n---\n\nEnd\n"
+	for lines := 20; lines < 45; lines++ {
 		pages := read(t, must(Render("x.md", []byte("## Conclusion\n\n"+strings.Repeat("Text.\n\n", lines)+signatures)))).pages
 		wantInOrder(t, pages[len(pages)-1], "Text.", "Authorization", "End")
 	}

@@ -321,7 +321,7 @@ func (e *reader) readDistances() {
 	e.lists(`must state a separation distance of at least \*\*(.*)\*\*`, stated)
 	e.lists(`itself keeps the distance of (.*), so`, enclosed)
 	var got []string
-	for _, m := range e.all(`eep its antennas at least (.*) from (.*)`) {
+	for _, m := range e.all(`eep the antennas at least (.*) from (.*)`) {
 		got = append(got, m[1]+" "+fmt.Sprint(strings.Contains(m[2], "worker")))
 	}
 	e.expect(slices.Equal(got, kept), "the manual says %q, want %q", got, kept)

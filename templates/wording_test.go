@@ -43,7 +43,7 @@ func TestWordingSaysOnlyWhatHolds(t *testing.T) {
 		{"no tolerance", "fcc", mobile + radio + "power = 25 dBm", `(?i)no tune-up tolerance (is|was) declared`, `with tune-up`},
 		{"one radio has no chart", "fcc", mobile + radio + "power = 25 dBm", `gives 0.0629 mW/cm² against a limit of 1.0`, `bars:`},
 		{"kept by the user", "fcc", mobile + radio + "power = 25 dBm", `must state a separation distance of at least \*\*20 cm`, `itself keeps`},
-		{"kept by the case", "fcc", portable + "distance_by = enclosure; " + radio + "power = 2 mW", `itself keeps the distance of 5 mm`, `must state|Keep its`},
+		{"kept by the case", "fcc", portable + "distance_by = enclosure; " + radio + "power = 2 mW", `itself keeps the distance of 5 mm`, `must state|Keep the`},
 		{"5 mm is not kept by the product unless declared", "fcc", portable + radio + "power = 2 mW", `at least 5 mm from the body`, `itself keeps`},
 		{"an exempt product", "fcc", portable + radio + "power = 2 mW", `SAR evaluation is not required`, `Pass`},
 		{"an evaluated product is not exempt", "fcc", portable + radio + "power = 200 mW; sar = 1 W/kg", `\| Pass \|`, `not required|Exempt`},

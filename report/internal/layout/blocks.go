@@ -33,7 +33,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Table:
 			own, gap = l.table(b, f), 0.9*f.size
 			if b.Signatures {
-				keepWithText(strips)
+				keepWithText(strips, l.room/2)
 			}
 			if b.Zones != nil {
 				own = append(own, l.zones(b, f))
@@ -88,18 +88,16 @@ func keepShortSections(strips []strip, most float64) {
 	}
 }
 
-// keepWithText ties the last section, which is to hold the signatures, to the end of the one before.
-// A page that holds only signatures could be attached to any report.
-func keepWithText(strips []strip) {
-	const linesBefore = 3
-	start := len(strips)
-	for start > 0 && strips[start-1].heading == nil {
-		start--
-	}
-	const longestOpening = 6 // of the section, in lines; a longer one is text enough
-	if len(strips)-start <= longestOpening {
-		for i := max(start-1-linesBefore, 0); i < len(strips); i++ {
-			strips[i].keep, strips[i].opensNoPage = true, i >= start-1
+// keepWithText ties the signatures, which are to follow some strips, to the last lines of text before them.
+// A page that holds only signatures and revisions could be attached to any report.
+func keepWithText(strips []strip, most float64) {
+	const wantedLines = 2
+	lines, height := 0, 0.0
+	for i := len(strips) - 1; i >= 0 && lines < wantedLines && height < most; i-- {
+		s := &strips[i]
+		s.keep, s.opensNoPage, height = true, true, height+s.height+s.before
+		if s.heading == nil && !s.isRow {
+			lines++
 		}
 	}
 }

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
@@ -30,10 +31,13 @@ func (l *layouter) cover() []draw.Item {
 	return nil
 }
 
-// withRoomForTitles spaces the headings out, and puts a short rule under a centred one.
+// withRoomForTitles spaces the headings and pictures out, and puts a short rule under a centred one.
 func (l *layouter) withRoomForTitles(strips []strip, f frame) []strip {
 	for i := range strips {
 		s := &strips[i]
+		if slices.ContainsFunc(s.items, isImage) {
+			s.before = 2 * f.size
+		}
 		if s.heading == nil {
 			continue
 		}

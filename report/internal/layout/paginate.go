@@ -10,6 +10,7 @@ type strip struct {
 	before, after float64 // space that it wants; neighbours share the greater
 	keep          bool    // with the next strip
 	opensNoPage   bool    // though it is a heading
+	isRow         bool    // of a table
 	pageBreak     bool
 	repeat        *strip       // a table's heading, for when this strip opens a page
 	heading       *draw.Anchor // on the first line of a heading

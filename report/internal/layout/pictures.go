@@ -57,3 +57,8 @@ func (f frame) figure(alt string) *draw.Element {
 	}
 	return figure
 }
+
+func isImage(item draw.Item) bool {
+	_, is := item.Mark.(draw.Image)
+	return is
+}

@@ -144,7 +144,7 @@ func (g *grid) slice(lines [][]strip, index, from, to int, last bool) strip {
 	if g.Signatures && index >= 0 {
 		height = max(height, signatureHeight)
 	}
-	above, s := 0.0, strip{height: height}
+	above, s := 0.0, strip{height: height, isRow: true}
 	if from == 0 {
 		above, s.height = rowPadding, s.height+rowPadding
 	}
