@@ -5,10 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -19,19 +17,23 @@ type assessor struct {
 	condition product.Condition
 	sources   []rule.Source
 	indexes   []int // of each source among the product's transmitters
-	window    func(quantity.Band) power.Window
+	derive    func(*product.Transmitter) *result.Power
 	groups    [][]string // the radios that transmit together
 }
 
 func newAssessor(p *product.Product, market string, rules rule.Procedure, c product.Condition, powers []*result.Power) *assessor {
-	a := &assessor{market: market, rules: rules, condition: c, window: windowOf(p, rules)}
+	a := &assessor{market: market, rules: rules, condition: c, derive: deriverOf(p, rules)}
 	for i := range p.Transmitters {
 		t := &p.Transmitters[i]
 		if !t.IsSoldIn(market) {
 			continue
 		}
 		a.indexes = append(a.indexes, i)
-		a.sources = append(a.sources, rule.Source{Input: t, Condition: c, Distance: t.Separation(c), Power: powers[i]})
+		s := rule.Source{Input: t.In(c), Condition: c, Distance: t.Separation(c), Power: powers[i]}
+		if !slices.Equal(s.Input.Levels, t.Levels) {
+			s.Power = a.derive(s.Input)
+		}
+		a.sources = append(a.sources, s)
 	}
 	a.groups = combinations(p.Simultaneous, a.sources)
 	if c.Least {
@@ -70,6 +72,7 @@ func (a *assessor) assess() *result.Assessment {
 		a.alsoShow(a.sources[i], t)
 		out.Verdict, out.Separation = worst(out.Verdict, t.Verdict), max(out.Separation, t.Distance)
 	}
+	a.findNeeds(out)
 	out.Rules = a.state(out.Transmitters)
 	return out
 }
@@ -98,7 +101,7 @@ func (a *assessor) methods(s rule.Source) []rule.Method {
 // outside gives the reason why a method does not apply to a source, if there is one.
 func outside(m rule.Method, s rule.Source) result.Reason {
 	switch {
-	case !s.Input.Band.Within(m.Range):
+	case !s.Input.Band.Within(m.Range), s.IsPart && m.NeedsWholeBand:
 		return result.OutsideBand
 	case s.Power.Unknown && !m.Reported:
 		return result.PowerUnknown
@@ -127,8 +130,8 @@ func apply(m rule.Method, s rule.Source, t *result.Transmitter) *result.Check {
 	return c
 }
 
-// transmitter tries every method in force. A missed exemption is not a failure.
-func (a *assessor) transmitter(s rule.Source) *result.Transmitter {
+// whole tries every method in force on a source's whole band. A missed exemption is not a failure.
+func (a *assessor) whole(s rule.Source) *result.Transmitter {
 	t := &result.Transmitter{Input: s.Input, Distance: s.Distance, Portable: a.portable(s), Power: s.Power}
 	for _, m := range a.methods(s) {
 		apply(m, s, t)
@@ -171,6 +174,9 @@ func worstMiss(t *result.Transmitter) (miss *result.Check) {
 
 // basis picks the check that the exhibit works through.
 func basis(t *result.Transmitter, summed bool) *result.Check {
+	if t.Parts != nil {
+		return worstPart(t.Parts).Basis
+	}
 	miss := worstMiss(t)
 	if miss != nil {
 		return miss
@@ -224,7 +230,7 @@ func (a *assessor) state(transmitters []*result.Transmitter) []result.Rule {
 	for _, m := range methods {
 		if tried[m.ID] {
 			stated := m.State(a.condition)
-			stated.Method, stated.Clause, stated.Range = m.ID, cmp.Or(stated.Clause, m.Clause), m.Range
+			stated.Method, stated.Clause, stated.Range = m.ID, cmp.Or(stated.Clause, m.Clause), cmp.Or(stated.Range, m.Range)
 			rules, tried[m.ID] = append(rules, stated), false
 		}
 	}

@@ -66,7 +66,7 @@ func auditRules(p *product.Product, market, procedure string) (list []*audit.Rul
 				continue
 			}
 			rules, _ := m.Setup(&edition.Settings)
-			a := &assessor{market: m.ID, rules: rules, window: windowOf(p, rules)}
+			a := &assessor{market: m.ID, rules: rules, derive: deriverOf(p, rules)}
 			list = append(list, &audit.Rules{Market: m.ID, Edition: edition.Name, Condition: p.Conditions[0], Judge: judge{a}})
 		}
 	}

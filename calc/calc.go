@@ -3,19 +3,15 @@
 //
 // Start with [AssessFile]. Its result holds each verdict with its clause and
 // every intermediate value; package report turns it into an exhibit.
-// Nothing is passed by default: what calculation cannot settle is
+// Nothing is passed by default: what calculation cannot decide is
 // [result.EvaluationRequired].
 package calc
 
 import (
 	"errors"
 	"slices"
-	"time"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/power"
-	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
-	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
@@ -113,10 +109,15 @@ func assessAsRead(p *product.Product) (*assessed, error) {
 		marks[a.market] = append(marks[a.market], marksOf(a.rules, assessment)...)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
+	all := &assessed{r, n, assessors}
 	for _, market := range p.Markets {
+		all.tryOtherProcedure(market.ID)
 		n.reviewRecalled(p, market.ID, marks[market.ID])
 	}
-	return &assessed{r, n, assessors}, n.Err()
+	for _, assessment := range r.Assessments {
+		n.warnOfMissingTerms(assessment)
+	}
+	return all, n.Err()
 }
 
 // setUp gives an assessor for each market and condition, and notes the faults that only the rules can find.
@@ -159,29 +160,6 @@ func (a *assessed) finish() (*result.Product, error) {
 	}
 	a.Warnings = a.notes.Diagnostics
 	return a.Product, nil
-}
-
-// derivePowers derives each transmitter's powers once for all conditions of a market.
-func derivePowers(p *product.Product, rules rule.Procedure) []*result.Power {
-	window := windowOf(p, rules)
-	powers := make([]*result.Power, len(p.Transmitters))
-	for i := range p.Transmitters {
-		t := &p.Transmitters[i]
-		powers[i] = power.Derive(t, window(t.Band))
-	}
-	return powers
-}
-
-// windowOf gives a market's averaging time over a band, widened to whole seconds.
-// If any condition is occupational, its shorter time serves them all.
-func windowOf(p *product.Product, rules rule.Procedure) func(quantity.Band) power.Window {
-	occupational := slices.ContainsFunc(p.Conditions, func(c product.Condition) bool { return c.Occupational })
-	return func(band quantity.Band) power.Window {
-		return power.Window{
-			Shortest: rules.AveragingTime(band.High, occupational).Truncate(time.Second),
-			Longest:  (rules.AveragingTime(band.Low, occupational) + time.Second - 1).Truncate(time.Second),
-		}
-	}
 }
 
 func worst(a, b result.Verdict) result.Verdict {

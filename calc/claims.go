@@ -5,7 +5,6 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/audit"
 	"github.com/rfexhibit/rfexhibit/calc/internal/claim"
-	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
@@ -28,12 +27,7 @@ func (a *assessed) compareResults() {
 // judge lets an audit recompute with the assessment's own code.
 type judge struct{ *assessor }
 
-func (j judge) Derive(t *product.Transmitter) *result.Power {
-	if t.Band.High == 0 {
-		return power.Derive(t, power.Window{})
-	}
-	return power.Derive(t, j.window(t.Band))
-}
+func (j judge) Derive(t *product.Transmitter) *result.Power { return j.derive(t) }
 
 func (j judge) Assess(s rule.Source) *result.Transmitter { return j.transmitter(s) }
 

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -124,7 +123,7 @@ func answersFor(t *product.Transmitter, doubt rule.Doubt) []product.Fix {
 }
 
 func assume(out *result.Assessment, fact result.Fact, of []*product.Transmitter) {
-	if of != nil {
+	if len(of) > 0 {
 		out.Assumptions = append(out.Assumptions, result.Assumption{Fact: fact, Transmitters: of})
 	}
 }
@@ -136,7 +135,7 @@ func (a *assessor) decidedBy(doubt rule.Doubt, out *result.Assessment) (decided 
 	for i, s := range a.sources {
 		other, isOpen := doubt.Otherwise(s)
 		if isOpen {
-			other.Power = power.Derive(other.Input, a.window(other.Input.Band))
+			other.Power = a.derive(other.Input)
 			sources[i], assessed[i], open = other, a.transmitter(other), append(open, i)
 		}
 	}

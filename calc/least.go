@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"math"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
@@ -10,7 +9,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// searchOf gives where the search for a condition's least distance starts, and its step.
+// searchOf gives where the search for a condition's minimum separation distance starts, and its step.
 func searchOf(c product.Condition) (floor, step quantity.Distance) {
 	if c.Category == product.Portable && !c.CategoryInferred {
 		return 0, quantity.Millimetre
@@ -34,19 +33,10 @@ func (a *assessor) setDistance(d quantity.Distance) {
 // leastDistance finds where everything passes, sums included, and one step less does not.
 func (a *assessor) leastDistance() (quantity.Distance, bool) {
 	floor, step := searchOf(a.condition)
-	// Other methods take over at 20 cm, so each side is searched by itself.
-	for _, span := range [][2]quantity.Distance{{floor, product.MobileDistance - step}, {product.MobileDistance, furthest}} {
-		at := func(n int) quantity.Distance { return span[0] + step*quantity.Distance(n-1) }
-		far := byInverseSquare(span[0], a.excess(a.sources, true, func(s *rule.Source) { moveTo(s, &span[0]) }))
-		n := leastNear(math.Ceil((far-span[0]).In(step))+1, 1, int((span[1]-span[0])/step)+1, func(n int) bool {
-			d := at(n)
-			return a.passes(a.sources, true, func(s *rule.Source) { moveTo(s, &d) })
-		})
-		if n > 0 {
-			return at(n), true
-		}
-	}
-	return floor, false
+	d, found := a.shortestPassing(a.spans(floor, step), a.sources, true, func(d quantity.Distance) func(*rule.Source) {
+		return func(s *rule.Source) { moveTo(s, &d) }
+	})
+	return max(d, floor), found
 }
 
 // findDistance settles a condition whose distance is the answer.

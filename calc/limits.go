@@ -28,7 +28,7 @@ func Limits(band quantity.Band, distance quantity.Distance) []result.Limit {
 
 // probeOf is a transmitter to which every method applies.
 func probeOf(band quantity.Band) *product.Transmitter {
-	return &product.Transmitter{Band: band, Stated: product.EIRP, SAR: 1, Levels: []quantity.Level{{Value: 1, Unit: quantity.Milliwatts}}}
+	return &product.Transmitter{Band: band, Stated: product.EIRP, Levels: []quantity.Level{{Value: 1, Unit: quantity.Milliwatts}}}
 }
 
 var probedConditions = []product.Condition{{}, {Extremity: true}, {Occupational: true}, {Occupational: true, Extremity: true}}
@@ -38,7 +38,7 @@ func limitsIn(market rule.Market, edition rule.Edition, band quantity.Band, dist
 	rules, _ := market.Setup(&edition.Settings)
 	a := assessor{rules: rules}
 	for _, c := range probedConditions {
-		assessed := a.transmitter(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, power.Window{})})
+		assessed := a.whole(rule.Source{Input: probe, Condition: c, Distance: distance, IsSupposed: true, Power: power.Derive(probe, power.Window{})})
 		for _, check := range assessed.Checks {
 			limit := result.Limit{
 				Market: market.ID, Edition: edition.Name, Occupational: c.Occupational, Extremity: c.Extremity,
@@ -74,7 +74,7 @@ func limitsForTheReader(band quantity.Band, distance quantity.Distance) (limits 
 			rules, _ := market.Setup(&edition.Settings)
 			a := assessor{rules: rules}
 			for _, c := range probedConditions {
-				for _, check := range a.tryAll(rule.Source{Input: probe, Condition: c, Distance: distance, Power: power.Derive(probe, power.Window{})}) {
+				for _, check := range a.tryAll(rule.Source{Input: probe, Condition: c, Distance: distance, IsSupposed: true, Power: power.Derive(probe, power.Window{})}) {
 					add(check.Limit, check.Threshold, check.FieldLimit)
 					if check.Electric != nil && check.Magnetic != nil {
 						add(check.Electric.Limit, check.Magnetic.Limit)

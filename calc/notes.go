@@ -52,7 +52,11 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 	if p.DutyRecapped {
 		n.add(t.Where("duty_cycle").Warn("duty-cycle", "the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}
-	if p.Unknown && t.Readings == nil {
+	if p.Unknown && p.OfCoil {
+		n.add(t.Where(string(t.Stated)).Warn("near-field", "the far field of a coil does not show the power in it, so no exemption can clear %q", t.Name).
+			Advise("add coil_power under [charger]").Lacks("charger.coil_power"))
+	}
+	if p.Unknown && !p.OfCoil && t.Readings == nil {
 		n.add(t.Where("field_strength").Warn("near-field",
 			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or its electric and magnetic fields at the distance of use",
 			t.Levels[0].At, t.Name).Advise("each goes under [[transmitter.reading]]"))

@@ -23,6 +23,9 @@ type band struct {
 	low, high, dBm, dBi  float64
 	duty, loss, sar, own float64 // own is its own distance; each is 0 for none
 	chains               int
+
+	// What was measured or evaluated; each is 0 for none.
+	sar10g, density, field, turns float64
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
@@ -70,6 +73,41 @@ func randomBand(r *rand.Rand, i int) band {
 	return b
 }
 
+// randomMeasuredDesign also has readings, coils and every kind of reported value.
+func randomMeasuredDesign(r *rand.Rand) design {
+	d := randomDesign(r)
+	for i := range d.bands {
+		b := &d.bands[i]
+		b.sar10g, b.density = pick(r, 0, 0, between(r, 0.01, 2.5)), pick(r, 0, 0, between(r, 0.1, 12))
+		switch r.IntN(5) {
+		case 0:
+			b.low, b.field = pick(r, 0.02, 0.125, 6.78, 13.56), pick(r, between(r, 0.01, 0.1), between(r, 0.1, 3))
+			b.high = b.low
+		case 1:
+			b.low, b.high, b.turns = 0.125, 0.134, float64(1+r.IntN(60))
+		case 2:
+			b.low, b.high = 5925, 7125
+		}
+	}
+	return d
+}
+
+func (b band) measurements() (keys string) {
+	if b.sar10g > 0 {
+		keys += fmt.Sprintf("; sar_10g = %v W/kg", b.sar10g)
+	}
+	if b.density > 0 {
+		keys += fmt.Sprintf("; power_density = %v W/m2", b.density)
+	}
+	if b.turns > 0 {
+		keys += fmt.Sprintf("; coil.turns = %v; coil.current = 0.2 A; coil.size = 4 cm", b.turns)
+	}
+	if b.field > 0 {
+		keys += fmt.Sprintf("; [[transmitter.reading]]; distance = 0 mm; e = %v V/m; h = %v A/m", 20*b.field, b.field)
+	}
+	return keys
+}
+
 func (d design) changed(change func(*band)) design {
 	d.bands = slices.Clone(d.bands)
 	change(&d.bands[0])
@@ -106,7 +144,7 @@ func (d design) String() string {
 		if t.own > 0 {
 			keys += d.distance(t.own)
 		}
-		b.WriteString(toml(keys + fmt.Sprintf("cable_loss = %v dB", t.loss)))
+		b.WriteString(toml(keys + fmt.Sprintf("cable_loss = %v dB", t.loss) + t.measurements()))
 	}
 	return b.String()
 }

@@ -2,11 +2,11 @@ package calc
 
 import (
 	"math"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/power"
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
-	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -33,16 +33,9 @@ func (a *assessor) remedy(sources []rule.Source, together bool) result.Remedy {
 	atLeast := func(d quantity.Distance) func(*rule.Source) {
 		return func(s *rule.Source) { s.Distance = max(s.Distance, d) }
 	}
-	// Whole millimetres while the product stays portable, then whole centimetres.
-	search := func(step, from, to, expected quantity.Distance) quantity.Distance {
-		return step * quantity.Distance(leastNear(math.Ceil(expected.In(step)), int(math.Ceil(from.In(step))), int(to.In(step)), func(steps int) bool {
-			return passes(atLeast(step * quantity.Distance(steps)))
-		}))
-	}
-	distance := search(quantity.Millimetre, max(nearest, quantity.Millimetre), product.MobileDistance-quantity.Millimetre, 0)
-	if distance == 0 {
-		from := max(nearest, product.MobileDistance)
-		distance = search(quantity.Centimetre, from, furthest, byInverseSquare(from, a.excess(sources, together, atLeast(from))))
+	distance, _ := a.shortestPassing(a.spans(max(nearest, quantity.Millimetre), quantity.Centimetre), sources, together, atLeast)
+	if slices.ContainsFunc(sources, func(s rule.Source) bool { return s.Power.OfCoil }) {
+		tenths = 0 // its power is the charger's, which no transmitter's key lowers
 	}
 	return result.Remedy{Reduction: quantity.Decibels(tenths) / 10, Distance: toThreeFigures(distance)}
 }

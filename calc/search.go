@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -49,6 +50,44 @@ func (a *assessor) excess(sources []rule.Source, together bool, change func(*rul
 // byInverseSquare is where a share of the limit at some distance falls to 1 in the far field.
 func byInverseSquare(d quantity.Distance, share float64) quantity.Distance {
 	return d * quantity.Distance(math.Sqrt(share))
+}
+
+// span is a range of distances, in steps, within which a greater one is never worse.
+type span struct{ from, to, step quantity.Distance }
+
+// spans cuts the distances from some floor where a result can become worse.
+// They are whole millimetres while the product stays portable.
+func (a *assessor) spans(floor, farStep quantity.Distance) (spans []span) {
+	ends := append([]quantity.Distance{product.MobileDistance - quantity.Millimetre, furthest}, a.rules.Jumps...)
+	slices.Sort(ends)
+	for _, end := range ends {
+		step := farStep
+		if end < product.MobileDistance {
+			step = quantity.Millimetre
+		}
+		from := step * quantity.Distance(math.Ceil(floor.In(step)))
+		if from <= end {
+			spans, floor = append(spans, span{from, end, step}), end+quantity.Millimetre
+		}
+	}
+	return spans
+}
+
+// shortestPassing finds the shortest distance in some spans at which the sources pass, once moved there.
+func (a *assessor) shortestPassing(spans []span, sources []rule.Source, together bool, moveTo func(quantity.Distance) func(*rule.Source)) (quantity.Distance, bool) {
+	for _, s := range spans {
+		at := func(n int) quantity.Distance { return s.from + s.step*quantity.Distance(n-1) }
+		expected := 0.0
+		if s.to == furthest {
+			far := byInverseSquare(s.from, a.excess(sources, together, moveTo(s.from)))
+			expected = math.Ceil((far - s.from).In(s.step)) + 1
+		}
+		n := leastNear(expected, 1, int((s.to-s.from)/s.step)+1, func(n int) bool { return a.passes(sources, together, moveTo(at(n))) })
+		if n > 0 {
+			return at(n), true
+		}
+	}
+	return 0, false
 }
 
 // leastNear is least, in two trials where the expected number is right. Each trial assesses every transmitter.

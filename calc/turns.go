@@ -102,6 +102,9 @@ func worstOptions(transmitters []*result.Transmitter) (kept []*result.Transmitte
 
 // lowestRatio is a transmitter's share of the limit under the method that favours it most.
 func lowestRatio(t *result.Transmitter) float64 {
+	if t.Parts != nil && t.Basis != nil { // that of its worst part
+		return t.Basis.Ratio.Value()
+	}
 	lowest := 1.0
 	for _, c := range t.Checks {
 		if !c.Informative {

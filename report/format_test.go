@@ -21,7 +21,7 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
 		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
 		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
-		"sideways": result.Compliant, "house-style": result.Compliant,
+		"sideways": result.Compliant, "house-style": result.Compliant, "by-condition": result.Compliant,
 	}
 	paths, _ := filepath.Glob(filepath.Join(frozen, "*.toml"))
 	const profiles = 1
@@ -53,6 +53,7 @@ func TestFormat1KeysStillCount(t *testing.T) {
 		"door-reader":     {"6.00", "itself keeps"},                          // 60 turns × 0.1 A
 		"handset":         {"0.550", "0.900"},                                // 0.64/1.6 + 1.5/10, and 0.96/1.6 + 3/10
 		"house-style":     {"2.72", "CR2032", "Examplex", "None at all.", "EX-26-0115-F", "Form RF-12", "#1f4e79", "![Signature]"},
+		"by-condition":    {"25.12", "125.89", "7 mm", "25 cm", "W/kg"}, // 14 and 21 dBm
 		"implant":         {"implant", "0.500 mW"},
 		"link":            {"95 cm", "AN-17P"},           // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
 		"settled-columns": {"0.0398", "0.0814"},          // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE

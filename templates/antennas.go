@@ -12,7 +12,8 @@ import (
 
 // antennaTable is the choice of antennas, each with its worst result.
 type antennaTable struct {
-	Rows []*antennaRow
+	Rows   []*antennaRow
+	Others []text // the transmitters that have their own antenna
 
 	Types, Makers, Bands, Radios, Losses, Distances bool // any row has it
 }
@@ -41,6 +42,9 @@ func newAntennaTable(antennas []*product.Antenna, conditions []*condition) *ante
 	for _, c := range conditions {
 		for _, t := range c.Transmitters {
 			if t.from.Input.Option == nil {
+				if c.Index == 0 {
+					table.Others = append(table.Others, t.Name)
+				}
 				continue
 			}
 			row := rows[t.from.Input.Option.Antenna]

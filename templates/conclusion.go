@@ -36,7 +36,11 @@ func (e *exhibit) PeakPowers() *bandTable {
 	var bands []quantity.Band
 	var rows []bandRow
 	index := map[quantity.Band]int{}
-	for _, t := range e.Conditions[0].Transmitters {
+	var all []*transmitter
+	for _, c := range e.Conditions {
+		all = append(all, c.Transmitters...)
+	}
+	for _, t := range all {
 		peak := t.Power.PeakEIRP
 		at, seen := index[t.Band]
 		switch {
@@ -48,6 +52,16 @@ func (e *exhibit) PeakPowers() *bandTable {
 		}
 	}
 	return newBandTable(bands, rows)
+}
+
+// BandsWithoutPower are the bands that PeakPowers lacks, since their radiated power is not known.
+func (e *exhibit) BandsWithoutPower() (bands []quantity.Band) {
+	for _, t := range e.Conditions[0].Transmitters {
+		if (t.Power.PeakEIRP == nil || t.Power.Unknown) && !slices.Contains(bands, t.Band) {
+			bands = append(bands, t.Band)
+		}
+	}
+	return bands
 }
 
 // GainsAsAssessed reports whether a host is held to the declared gains, since

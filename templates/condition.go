@@ -60,6 +60,7 @@ type transmitter struct {
 	Basis       *check
 	Others      []*check // the methods in force besides the basis
 	Skipped     []skipped
+	Parts       []result.Part
 	Remedy      result.Remedy
 	Worked      bool
 
@@ -145,13 +146,13 @@ func newCondition(e *exhibit, a *result.Assessment, p *product.Product) *conditi
 func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule) *transmitter {
 	t := &transmitter{
 		Condition: c, Name: text(from.Input.Name), Radio: text(from.Input.Radio), Band: from.Input.Band, Distance: from.Distance,
-		Portable: from.Portable, Power: from.Power, Verdict: from.Verdict, Hold: from.Hold, Remedy: from.Remedy, from: from,
+		Portable: from.Portable, Power: from.Power, Verdict: from.Verdict, Hold: from.Hold, Remedy: from.Remedy, Parts: from.Parts, from: from,
 	}
 	for _, each := range from.Checks {
 		view := (&check{Check: each, Transmitter: t, Decides: each == from.Basis})
 		if view.Decides {
 			t.Basis = view
-		} else if !each.Informative {
+		} else if !each.Informative && (each.Part == nil || from.Basis != nil && each.Part == from.Basis.Part) {
 			t.Others = append(t.Others, view)
 		}
 	}
@@ -165,9 +166,20 @@ func newTransmitter(c *condition, from *result.Transmitter, rules []result.Rule)
 // HasReadings reports whether its fields were measured.
 func (t *transmitter) HasReadings() bool { return t.from.Readings != nil }
 
+// NeedsMobileDistance reports whether its remedy is a distance at which it would no longer be portable.
+func (t *transmitter) NeedsMobileDistance() bool {
+	return t.Portable && t.Remedy.Distance >= product.MobileDistance
+}
+
+// NeedsMobileDistance is the same for all transmitters together.
+func (c *condition) NeedsMobileDistance() bool {
+	return c.Portable && c.Remedy.Distance >= product.MobileDistance
+}
+
 // Exempt reports whether it complies by an exemption, and not by an evaluation.
 func (t *transmitter) Exempt() bool {
-	return t.Verdict == result.Compliant && t.Basis != nil && !t.Basis.Evaluation && !t.fieldsChecked()
+	isEvaluated := slices.ContainsFunc(t.Parts, func(p result.Part) bool { return p.Basis != nil && p.Basis.Evaluation })
+	return t.Verdict == result.Compliant && t.Basis != nil && !t.Basis.Evaluation && !isEvaluated && !t.fieldsChecked()
 }
 
 func (t *transmitter) worse(other *transmitter) bool {

@@ -28,11 +28,11 @@ func inFirstRelease(dot any) bool {
 	case *method:
 		return inFirstRelease(dot.Method) && !slices.ContainsFunc(dot.Checks, func(c *check) bool { return !inFirstRelease(c) })
 	case *check: // then, to miss an evaluation was always to exceed the limit
-		return inFirstRelease(dot.Method) && (!dot.Evaluation || dot.Miss == result.ExceedsLimit)
+		return inFirstRelease(dot.Method) && dot.Part == nil && (!dot.Evaluation || dot.Miss == result.ExceedsLimit)
 	case *transmitter:
 		return dot.from.Readings == nil && dot.from.Criteria == nil
 	case *powerSection:
-		return dot.Rows != nil
+		return dot.Rows != nil && dot.Coils == nil && dot.UndeclaredCoils == nil
 	case *condition:
 		return !dot.Exhibit.HasReadings() && !slices.ContainsFunc(dot.Sums, func(s *sum) bool { return s.StimulationSteps != nil })
 	case skipped:
@@ -62,7 +62,7 @@ func (s *set) guard() error {
 }
 
 // laterSections print only what a product file could not hold in the first release.
-var laterSections = []string{"style", "information", "versions", "antennas", "criteria", "measurements", "zones", "cover-sheet"}
+var laterSections = []string{"style", "information", "versions", "antennas", "criteria", "measurements", "parts", "zones", "cover-sheet"}
 
 // addLaterSections puts before the conclusion each one that a lab's order of sections does not know.
 func (s *set) addLaterSections() error {

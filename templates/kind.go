@@ -59,6 +59,7 @@ type calculation struct {
 	Condition *condition
 	Name      text
 	Band      quantity.Band
+	IsPart    bool // the band is a part of the transmitter's
 	Method    result.Method
 
 	Frequency quantity.Frequency // the worst in the band
@@ -77,8 +78,8 @@ type calculation struct {
 func newCalculation(c *check) calculation {
 	t := c.Transmitter
 	view := calculation{
-		Condition: t.Condition, Name: t.Name, Band: t.Band, Method: c.Method,
-		Frequency: c.Frequency.Rounded(), IsRange: t.Band.Low != t.Band.High, Distance: c.Distance, Actual: t.Distance, Floored: c.Floored(),
+		Condition: t.Condition, Name: t.Name, Band: c.Band(), IsPart: c.Part != nil, Method: c.Method,
+		Frequency: c.Frequency.Rounded(), IsRange: c.Band().Low != c.Band().High, Distance: c.Distance, Actual: t.Distance, Floored: c.Floored(),
 		Value: c.Value, Limit: c.Limit, Margin: c.Margin, Passed: c.Passed,
 	}
 	if c.Decides && t.Verdict != result.Compliant {
@@ -104,7 +105,8 @@ type resultUnits struct{ Frequency, Distance, Value string }
 type resultRow struct {
 	Name                                             text
 	Frequency, Distance, Value, Limit, Ratio, Margin string
-	Level, Gain, Loss, Duty                          string // in dBm, dBi, dB and %
+	Part                                             *quantity.Band // nil if it is for the whole band
+	Level, Gain, Loss, Duty                          string         // in dBm, dBi, dB and %
 	Passed                                           bool
 	Exemption                                        bool // the limit is the threshold of an exemption
 	Exceeds                                          bool // a miss shows that the limit is exceeded
@@ -116,7 +118,7 @@ type resultRow struct {
 func newResultRow(c *check, table *results) resultRow {
 	t, p := c.Transmitter, c.Transmitter.Power
 	row := resultRow{
-		Name: t.Name, Ratio: c.Ratio.Number(), Margin: c.Margin.Number(), Level: none, Gain: none, Loss: none, Duty: dutyPercent(p),
+		Name: t.Name, Part: c.Part, Ratio: c.Ratio.Number(), Margin: c.Margin.Number(), Level: none, Gain: none, Loss: none, Duty: dutyPercent(p),
 		Passed: c.Passed, Exemption: !c.Evaluation, Exceeds: c.Miss == result.ExceedsLimit,
 		Complies: t.Verdict == result.Compliant, Table: table,
 	}
@@ -154,7 +156,7 @@ func newResults(checks []*check) (results, []resultRow) {
 	var distances []quantity.Distance
 	var figures []*result.Figure
 	for _, c := range checks {
-		f, band := c.Frequency.Rounded(), c.Transmitter.Band
+		f, band := c.Frequency.Rounded(), c.Band()
 		bands, distances, figures = append(bands, quantity.Band{Low: f, High: f}), append(distances, c.Distance), append(figures, c.Value, c.Limit)
 		view.Ranges = view.Ranges || band.Low != band.High
 		if c.Floored() {

@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -40,14 +41,14 @@ func (m *method) NearField() bool {
 func (m *method) RowsInUse() []result.Row {
 	return slices.DeleteFunc(slices.Clone(m.Rows), func(row result.Row) bool {
 		return !slices.ContainsFunc(m.Checks, func(c *check) bool {
-			return row.Band.Low <= c.Transmitter.Band.High && row.Band.High >= c.Transmitter.Band.Low
+			return row.Band.Low <= c.Band().High && row.Band.High >= c.Band().Low
 		})
 	})
 }
 
 // BeyondRows reports whether any check's band reaches above the rule's table.
 func (m *method) BeyondRows() bool {
-	return m.Rows != nil && slices.ContainsFunc(m.Checks, func(c *check) bool { return c.Transmitter.Band.High > m.LastRow().Band.High })
+	return m.Rows != nil && slices.ContainsFunc(m.Checks, func(c *check) bool { return c.Band().High > m.LastRow().Band.High })
 }
 
 // LastRow is the row of the highest frequency in the rule's table.
@@ -64,6 +65,9 @@ type check struct {
 	Transmitter *transmitter
 	Decides     bool // the transmitter's verdict rests on it
 }
+
+// Band is the transmitter's band, or the part of it that the check is for.
+func (c *check) Band() quantity.Band { return *cmp.Or(c.Part, &c.Transmitter.Band) }
 
 // Floored reports whether the rule put a floor under the distance.
 func (c *check) Floored() bool { return c.Distance > c.Transmitter.Distance }
@@ -128,9 +132,10 @@ func (c *condition) addMethods(a *result.Assessment) {
 		for _, t := range c.Transmitters {
 			for _, each := range t.from.Checks {
 				decides := each == t.from.Basis
+				clearsAPart := slices.ContainsFunc(t.from.Parts, func(p result.Part) bool { return p.Basis == each })
 				// Readings and a coil can lift a hold without being the basis, and have no table of results.
 				standsAlone := each.Kind == result.FieldKind || each.Partial && !t.fieldsChecked()
-				counts := decides || summed[each] || standsAlone
+				counts := decides || clearsAPart || summed[each] || standsAlone
 				if each.Method != rule.Method || !counts && !each.Requested {
 					continue
 				}

@@ -10,7 +10,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// powerSection is the transmitters' powers, which are the same in every condition.
+// powerSection is the transmitters' powers. One whose power depends on the condition has a row for each.
 type powerSection struct {
 	Rows   []*powerRow
 	Worked []*powerRow
@@ -26,9 +26,10 @@ type powerSection struct {
 	Radios, TuneUp, Measured, Gain, Loss, Duty, EIRP, ERP bool
 
 	// Descriptions, each with the transmitters that share it.
-	Antennas, Sources, DutyReasons []*remark
-	GainAssumed, DutyRecapped      []text
-	DutyWithoutReason              []text
+	Antennas, Sources, DutyReasons      []*remark
+	GainAssumed, DutyRecapped           []text
+	ByCondition, Coils, UndeclaredCoils []text
+	DutyWithoutReason                   []text
 
 	// The transmitters whose duty factor is that of the worst averaging time, whose gain is weighted
 	// by their chains' powers, whose power is not known, and whose power at a loop is not declared.
@@ -45,8 +46,6 @@ type powerRow struct {
 	Tolerated   bool // it has a tune-up tolerance
 	Cells       powerCells
 	Steps       []*result.Figure
-
-	ownName text // without its antenna
 }
 
 // powerCells are the columns whose unit stands in the heading.
@@ -100,27 +99,21 @@ func newPowerSection(e *exhibit) *powerSection {
 		DutyReasons: remarks(all, func(t *product.Transmitter) string { return t.DutyReason }),
 	}
 	for i, t := range all {
-		input, p := t.from.Input, t.Power
-		if len(input.Levels) == 0 {
+		if len(t.from.Input.Levels) == 0 {
 			continue
 		}
-		row := &powerRow{Power: p, Name: t.Name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
-		if input.Option != nil {
-			row.ownName = text(input.Option.Transmitter)
+		var inEach []*transmitter
+		for _, c := range e.Conditions {
+			inEach = append(inEach, c.Transmitters[i])
 		}
-		s.add(row)
-		if p.Duty != nil && input.DutyReason == "" {
-			s.DutyWithoutReason = append(s.DutyWithoutReason, t.Name)
+		s.addRemarks(t)
+		if !slices.ContainsFunc(inEach, func(other *transmitter) bool { return other.Power != t.Power }) {
+			s.addRow(t, t.Name, slices.ContainsFunc(inEach, func(other *transmitter) bool { return other.Worked }))
+			continue
 		}
-		if !p.Unknown && slices.ContainsFunc(e.Conditions, func(c *condition) bool { return c.Transmitters[i].Worked }) {
-			wanted := []*result.Figure{p.Conducted, p.EIRP}
-			if s.ERP {
-				wanted = append(wanted, p.ERP)
-			}
-			row.Steps = derivation(wanted)
-			if row.Steps != nil {
-				s.Worked = append(s.Worked, row)
-			}
+		s.ByCondition = append(s.ByCondition, t.Name)
+		for _, each := range inEach {
+			s.addRow(each, t.Name+" ("+each.Condition.Name+")", each.Worked)
 		}
 	}
 	s.fillCells()
@@ -170,9 +163,22 @@ func (s *powerSection) fillCells() {
 // loopsBelow is the frequency under which a product's antenna is taken to be a loop.
 const loopsBelow = 30 * quantity.Megahertz
 
-func (s *powerSection) add(row *powerRow) {
+func (s *powerSection) addRow(t *transmitter, name text, isWorked bool) {
+	input, p := t.from.Input, t.Power
+	row := &powerRow{Power: p, Name: name, Radio: t.Radio, Band: t.Band, Kind: input.Stated, At: input.Levels[0].At, Correlated: input.Correlated}
+	if isWorked && !p.Unknown {
+		wanted := []*result.Figure{p.Conducted, p.EIRP}
+		if s.ERP {
+			wanted = append(wanted, p.ERP)
+		}
+		row.Steps = derivation(wanted)
+	}
+	if row.Steps != nil {
+		s.Worked = append(s.Worked, row)
+	}
+	isOwnRadio := t.Radio == t.Name || input.Option != nil && t.Radio == text(input.Option.Transmitter)
 	s.Rows = append(s.Rows, row)
-	s.Radios = s.Radios || row.Radio != row.Name && row.Radio != row.ownName
+	s.Radios = s.Radios || !isOwnRadio
 	row.Tolerated = slices.ContainsFunc(row.TuneUp, func(t *result.Figure) bool { return t.Value() > 0 })
 	s.TuneUp, s.Maxima = s.TuneUp || row.Tolerated, s.Maxima && !row.Tolerated
 	if row.Measured != nil {
@@ -186,21 +192,32 @@ func (s *powerSection) add(row *powerRow) {
 	if row.Gain != nil && row.Gain.Derived() {
 		s.Arrays, s.Directional = append(s.Arrays, row), s.Directional || len(row.Gains) > 1
 	}
-	switch {
-	case row.Unknown:
-		s.Unknown = append(s.Unknown, row.Name)
-	case row.GainAssumed && row.Kind == product.FieldStrength && row.Band.Low < loopsBelow:
-		s.GainAssumed, s.Loops = append(s.GainAssumed, row.Name), append(s.Loops, row.Name)
-	case row.GainAssumed:
-		s.GainAssumed = append(s.GainAssumed, row.Name)
-	}
-	if row.Window > 0 {
-		s.Windowed = append(s.Windowed, row.Name)
-	}
 	if row.Weighted {
 		s.Weighted = append(s.Weighted, row.Name)
 	}
-	if row.DutyRecapped {
-		s.DutyRecapped = append(s.DutyRecapped, row.Name)
+}
+
+func (s *powerSection) addRemarks(t *transmitter) {
+	input, p := t.from.Input, t.Power
+	switch {
+	case p.OfCoil && p.Unknown:
+		s.UndeclaredCoils = append(s.UndeclaredCoils, t.Name)
+	case p.OfCoil:
+		s.Coils = append(s.Coils, t.Name)
+	case p.Unknown:
+		s.Unknown = append(s.Unknown, t.Name)
+	case p.GainAssumed && input.Stated == product.FieldStrength && t.Band.Low < loopsBelow:
+		s.GainAssumed, s.Loops = append(s.GainAssumed, t.Name), append(s.Loops, t.Name)
+	case p.GainAssumed:
+		s.GainAssumed = append(s.GainAssumed, t.Name)
+	}
+	if p.Window > 0 {
+		s.Windowed = append(s.Windowed, t.Name)
+	}
+	if p.DutyRecapped {
+		s.DutyRecapped = append(s.DutyRecapped, t.Name)
+	}
+	if p.Duty != nil && input.DutyReason == "" {
+		s.DutyWithoutReason = append(s.DutyWithoutReason, t.Name)
 	}
 }

@@ -39,8 +39,9 @@ func (d dice) product() string {
 }
 
 func (d dice) transmitter(index int, dBm float64) string {
-	band := d.pick("150-174 MHz", "433.92 MHz", "902-928 MHz", "1850-1910 MHz", "2402-2480 MHz", "2402-2480 MHz", "5745-5825 MHz", "24 GHz", "27 MHz")
+	band := d.pick("150-174 MHz", "433.92 MHz", "902-928 MHz", "1850-1910 MHz", "2402-2480 MHz", "2402-2480 MHz", "5745-5825 MHz", "5925-7125 MHz", "24 GHz", "27 MHz")
 	return fmt.Sprintf("[[transmitter]]; name = T%d; radio = R%d; frequency = %s; power = %.2f dBm; tune_up = %d dB; gain = %.2f dBi; ",
 		index, d.IntN(2), band, dBm, d.IntN(3), d.Float64()*9-3) +
-		d.sometimes(4, "duty_cycle = 50 %", "duty_cycle = 12.5 %") + d.sometimes(6, "cable_loss = 1.5 dB") + d.sometimes(8, "sar = 0.7 W/kg", "sar = 1.9 W/kg")
+		d.sometimes(4, "duty_cycle = 50 %", "duty_cycle = 12.5 %") + d.sometimes(6, "cable_loss = 1.5 dB") + d.sometimes(6, "sar = 0.7 W/kg", "sar = 1.9 W/kg") +
+		d.sometimes(6, "sar_10g = 0.5 W/kg", "sar_10g = 2.5 W/kg") + d.sometimes(6, "power_density = 4 W/m2")
 }

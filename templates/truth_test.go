@@ -181,17 +181,25 @@ func (e *reader) readResults() {
 			var rows []map[string]string
 			for i, table := range tables {
 				if a.Condition.Name == "" || strings.HasSuffix(captions[i], "("+a.Condition.Name+")") {
-					rows = append(rows, slices.DeleteFunc(slices.Clone(table), func(row map[string]string) bool { return row["Transmitter"] != t.Input.Name })...)
+					rows = append(rows, slices.DeleteFunc(slices.Clone(table), func(row map[string]string) bool { return !isRowOf(row, t) })...)
 				}
 			}
 			needsRow := t.Basis != nil && t.Basis.Kind != result.FieldKind && t.Basis.Kind != result.CoilKind
 			e.expect(!needsRow || slices.ContainsFunc(rows, func(row map[string]string) bool { return rowShows(row, t, t.Basis) }), "%s has no row for its basis", t.Input.Name)
+			for _, part := range t.Parts {
+				e.expect(part.Basis == nil || slices.ContainsFunc(rows, func(row map[string]string) bool { return rowShows(row, t, part.Basis) }), "%v has no row", part.Band)
+			}
 			for _, row := range rows {
 				e.expect(slices.ContainsFunc(t.Checks, func(c *result.Check) bool { return rowShows(row, t, c) }), "no check gives %v", row)
 				e.readInputs(row, t)
 			}
 		}
 	}
+}
+
+func isRowOf(row map[string]string, t *result.Transmitter) bool {
+	isOfPart := func(p result.Part) bool { return row["Transmitter"] == t.Input.Name+", "+p.Band.String() }
+	return row["Transmitter"] == t.Input.Name || slices.ContainsFunc(t.Parts, isOfPart)
 }
 
 func rowShows(row map[string]string, t *result.Transmitter, c *result.Check) bool {

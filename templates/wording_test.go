@@ -18,7 +18,7 @@ import (
 // assessed reads a product file whose lines are parted by semicolons, and whose values need no quotes.
 func assessed(t *testing.T, lines string) *result.Product {
 	t.Helper()
-	text := regexp.MustCompile(`(?m) = ([^\[{\n].*)$`).ReplaceAllString(strings.ReplaceAll(lines, "; ", "\n"), ` = "$1"`)
+	text := regexp.MustCompile(`(?m) = ([^\[\n].*)$`).ReplaceAllString(strings.ReplaceAll(lines, "; ", "\n"), ` = "$1"`)
 	text = strings.NewReplacer(`"true"`, "true", `"false"`, "false").Replace(text)
 	p, problems := product.Parse("testdata/p.toml", []byte(text))
 	r, err := calc.Assess(p)

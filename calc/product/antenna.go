@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -16,7 +17,7 @@ type Antenna struct {
 	Gain              quantity.Gain
 	Band              *quantity.Band // nil if it covers every band
 	CableLoss         quantity.Decibels
-	Distance          *quantity.Distance // nil unless it has its own
+	Distance          *quantity.Distance // nil unless it has its own; the shortest of all conditions
 }
 
 // Option is a transmitter of the file with one of its antennas.
@@ -30,6 +31,9 @@ type antennaEntry struct {
 	places  map[string]Place
 	used    bool
 	markets []string
+
+	typedDistance perCondition[*quantity.Distance]
+	distances     map[string]*quantity.Distance // by condition
 }
 
 func (r *reader) readAntenna(table value) {
@@ -61,6 +65,7 @@ func (r *reader) fitAntennas() {
 	for _, t := range r.drafts {
 		switch {
 		case !t.takesAntennas():
+			r.warnOfUntriedAntennas(t)
 			fitted = append(fitted, t)
 		case r.faultyAntenna:
 			t.faulty, fitted = true, append(fitted, t)
@@ -74,14 +79,50 @@ func (r *reader) fitAntennas() {
 	}
 }
 
+func (a *antennaEntry) covers(band quantity.Band) bool { return a.Band == nil || band.Within(*a.Band) }
+
+func (a *antennaEntry) serves(t *draft) bool {
+	isForOtherRadio := a.Radio != "" && radioKey(a.Radio) != radioKey(t.Radio)
+	isForOtherBand := !a.covers(t.Band) && (a.Band.Low >= t.Band.High || a.Band.High <= t.Band.Low)
+	return !isForOtherRadio && !isForOtherBand && overlap(a.markets, t.Markets)
+}
+
+// warnOfUntriedAntennas names the listed antennas that fit a transmitter with its own gain or radiated power, and may be worse.
+func (r *reader) warnOfUntriedAntennas(t *draft) {
+	const mostWarnings = 10
+	if t.faulty || t.Levels == nil || r.faultyAntenna || r.untriedWarnings == mostWarnings {
+		return
+	}
+	var names []string
+	for _, a := range r.antennas {
+		isBelow := func(own quantity.Gain) bool {
+			return own.DBi()-t.CableLoss < a.Gain.DBi()-max(a.CableLoss, t.CableLoss)
+		}
+		isCloser := a.Distance != nil && slices.ContainsFunc(r.allUses(), func(u use) bool { return u.Least || *a.Distance < t.Separation(u.Condition) })
+		mayBeWorse := t.Gains == nil || slices.ContainsFunc(t.Gains, isBelow) || isCloser
+		if a.serves(t) && mayBeWorse {
+			names = append(names, quoted(a.Name))
+		}
+	}
+	if names == nil {
+		return
+	}
+	own := "gain"
+	if t.Stated != Conducted {
+		own = string(t.Stated)
+	}
+	r.untriedWarnings++
+	r.report(t.Where(own).Warn("antenna-band", "%s has its own %s, so it is not assessed with the antenna %s, which is listed for its band",
+		quoted(t.Name), own, printable(strings.Join(slices.Compact(names), " or "), 200)).
+		Advise("to assess it, give the conducted power and no gain; if it never uses that antenna, give the antenna a radio or a narrower frequency"))
+}
+
 // options also takes an antenna that covers only part of the band: it can be used there.
 func (r *reader) options(t *draft) (options []*draft) {
 	var covering []*antennaEntry
 	for _, a := range r.antennas {
-		whole := a.Band == nil || t.Band.Within(*a.Band)
-		isForOtherRadio := a.Radio != "" && radioKey(a.Radio) != radioKey(t.Radio)
-		isForOtherBand := !whole && (a.Band.Low >= t.Band.High || a.Band.High <= t.Band.Low)
-		if isForOtherRadio || isForOtherBand || !overlap(a.markets, t.Markets) {
+		whole := a.covers(t.Band)
+		if !a.serves(t) {
 			continue
 		}
 		a.used = true
@@ -134,7 +175,7 @@ func (t *draft) with(a *antennaEntry) *draft {
 	}
 	option.places["gain"] = a.places["gain"]
 	if a.Distance != nil {
-		option.Distance, option.places["distance"] = a.Distance, a.places["distance"]
+		option.Distance, option.distances, option.places["distance"] = a.Distance, a.distances, a.places["distance"]
 	}
 	return &option
 }

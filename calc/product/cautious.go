@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	labtable "github.com/rfexhibit/rfexhibit/calc/internal/read/table"
+	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
 // A table can leave a question open whose likely answer is used only while the verdict is the same either way.
@@ -30,7 +31,7 @@ func (r *reader) readWorse(f tableFile, row labtable.Row, t *draft, all []*draft
 		}
 		r.quietly(func() {
 			other := r.newDraft(func(other *draft) map[string]Place { return r.readRow(f, row, values, other) })
-			other.SAR = other.typedSAR.all
+			other.SAR, other.sars10g = other.typedSAR.all, map[string]quantity.SAR{"": other.typedSAR10g.all}
 			if !other.faulty {
 				found = &other.Transmitter
 			}
@@ -138,6 +139,12 @@ func (p *Product) Cautious() *Product {
 }
 
 func (t *Transmitter) takeInputs(from *Transmitter, isAtAnotherDistance bool) {
+	if t.Where(string(t.Stated)) != from.Where(string(from.Stated)) || !slices.Equal(t.Levels, from.Levels) {
+		t.levels = nil
+	}
+	if t.sars10g == nil || t.sars10g[""] > 0 {
+		t.sars10g = from.sars10g
+	}
 	t.Stated, t.Levels, t.IsMaximum, t.Measured, t.DutyCycle = from.Stated, from.Levels, from.IsMaximum, from.Measured, from.DutyCycle
 	if t.sars == nil {
 		t.SAR = from.SAR
@@ -146,7 +153,7 @@ func (t *Transmitter) takeInputs(from *Transmitter, isAtAnotherDistance bool) {
 		t.Gains, t.Correlated, t.CableLoss = from.Gains, from.Correlated, from.CableLoss
 	}
 	if isAtAnotherDistance && (t.Option == nil || t.Option.Antenna.Distance == nil) {
-		t.Distance = from.Distance
+		t.Distance, t.distances = from.Distance, nil
 	}
 }
 

@@ -100,6 +100,7 @@ func (r *reader) shortestDistance() *quantity.Distance {
 // checkDistances settles a condition's category, and reports whether its distances are known.
 func (r *reader) checkDistances(u *use) bool {
 	nearest, at := quantity.Distance(math.Inf(1)), Place{}
+	var furthest *draft // of those with a distance of their own
 	for _, t := range r.drafts {
 		place := u.places["distance"]
 		switch {
@@ -128,6 +129,9 @@ func (r *reader) checkDistances(u *use) bool {
 		if d < nearest {
 			nearest, at = d, place
 		}
+		if furthest == nil || d > furthest.Separation(u.Condition) {
+			furthest = t
+		}
 	}
 	u.CategoryInferred = u.Category == ""
 	if u.Implant && u.Occupational {
@@ -144,10 +148,19 @@ func (r *reader) checkDistances(u *use) bool {
 		u.Category = Mobile
 	case near && u.Category != Portable:
 		r.report(at.Fail("conflicting-keys", `a %s product keeps at least %v from people, but this is %v; write category = "portable", or a longer distance`, u.Category, MobileDistance, nearest))
-	case u.Category == Portable && !near && at.File != "" && !u.Least:
-		r.report(at.Warn("distance", "a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, nearest))
+	case u.Category == Portable && u.Least && furthest != nil:
+		r.warnIfMobile(furthest.Where("distance"), furthest.Separation(u.Condition))
+	case u.Category == Portable && at.File != "":
+		r.warnIfMobile(at, nearest)
 	}
 	return true
+}
+
+// warnIfMobile is for a distance at which a portable product is assessed.
+func (r *reader) warnIfMobile(at Place, d quantity.Distance) {
+	if d >= MobileDistance {
+		r.report(at.Warn("distance", "a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, d))
+	}
 }
 
 // checkLeast refuses what a search for the distance would give a pass that it has not earned.
@@ -157,8 +170,14 @@ func (r *reader) checkLeast(u *use, t *draft) {
 		r.report(u.places["distance"].Fail("bad-value", `an implant keeps no distance; write distance = "0 mm"`))
 	case u.Category != Portable:
 	case t.SARIn(u.Condition) > 0:
-		r.report(t.Where("sar").Fail("conflicting-keys", `a reported SAR holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+		r.refuseLeast(t, "sar", "SAR")
+	case t.SAR10gIn(u.Condition) > 0:
+		r.refuseLeast(t, "sar_10g", "SAR")
 	case t.DensityIn(u.Condition) > 0:
-		r.report(t.Where("power_density").Fail("conflicting-keys", `a reported density holds at the distance of its evaluation, so it gives no least distance; give %s that distance`, quoted(t.Name)))
+		r.refuseLeast(t, "power_density", "density")
 	}
+}
+
+func (r *reader) refuseLeast(t *draft, key, what string) {
+	r.report(t.Where(key).Fail("conflicting-keys", "a reported %s is valid only at the distance of its evaluation, so it gives no minimum separation distance; give %s that distance", what, quoted(t.Name)))
 }

@@ -19,7 +19,7 @@ type fill struct {
 func (f *fill) has(key string) bool { return slices.Contains(f.keys, key) }
 
 // lowering are the keys that can lower the exposure, so that a fill must say which rows it is for.
-var lowering = []string{"radio", "cable_loss", "duty_cycle", "distance", "sar", "power_density", "readings", "markets"}
+var lowering = []string{"radio", "cable_loss", "duty_cycle", "distance", "sar", "sar_10g", "power_density", "readings", "markets"}
 
 var powerKeys = []string{"power", "eirp", "erp", "field_strength"}
 

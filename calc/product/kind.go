@@ -20,8 +20,9 @@ const (
 	ListOfLists   Shape = "lists"
 	OneTable      Shape = "table"
 	RepeatedTable Shape = "tables"
-	OneOrByName   Shape = "one-or-by-name" // one value, or one for each condition
-	OpenTable     Shape = "open-table"     // whose keys the user chooses
+	OneOrByName   Shape = "one-or-by-name"  // one value, or one for each condition
+	ListOrByName  Shape = "list-or-by-name" // one value or a list, or such for each condition
+	OpenTable     Shape = "open-table"      // whose keys the user chooses
 )
 
 // form describes a kind of value, for the manual, the schema and the table reader.
@@ -150,6 +151,17 @@ func several[Q any](k kind[*Q]) kind[[]Q] {
 			}
 		}
 		return list
+	}}
+}
+
+// listOfOne reads one quantity, for a field that can hold several.
+func listOfOne[Q any](k kind[*Q]) kind[[]Q] {
+	return kind[[]Q]{k.form, func(v value) []Q {
+		q := k.read(v)
+		if q == nil {
+			return nil
+		}
+		return []Q{*q}
 	}}
 }
 

@@ -96,6 +96,7 @@ type reader struct {
 	calibrations            []Place // of each instrument
 	readings, readingsFiles int
 	warnedOfDuty            bool
+	untriedWarnings         int     // of antennas
 	capitalWatts            []Place // of powers in "MW"
 }
 

@@ -105,7 +105,7 @@ func TestManualFollowsFromTheKeys(t *testing.T) {
 			for _, example := range d.Examples {
 				examples = append(examples, strconv.Quote(example))
 			}
-			if d.Shape == product.OneOrList {
+			if d.Shape == product.OneOrList || d.Shape == product.ListOrByName {
 				kind = strings.TrimSuffix(kind, "s")
 			}
 			values += fmt.Sprintf("| %s | %s | %s |\n", kind, code(examples), d.Units)
@@ -160,6 +160,8 @@ func schemaOf(f product.Key) *schema {
 	switch f.Shape {
 	case product.OneOrList:
 		return &schema{Type: slices.Concat(one.Type, array), Examples: one.Examples, Items: &schema{Type: one.Type}}
+	case product.ListOrByName:
+		return &schema{Type: slices.Concat(one.Type, array, []string{"object"}), Examples: one.Examples, Items: &schema{Type: one.Type}}
 	case product.ListOfValues, product.RepeatedTable:
 		return &schema{Type: array, Items: one}
 	case product.ListOfLists:

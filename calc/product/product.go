@@ -149,7 +149,7 @@ type Transmitter struct {
 	Name, Radio   string
 	Band          quantity.Band
 	Stated        Stated
-	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance; none if there are only Readings
+	Levels        []quantity.Level // one for each chain, each with its tune-up tolerance; none if there are only Readings; the highest of all conditions, see In
 	IsMaximum     bool             // its table says that they are tune-up maxima
 	Measured      []quantity.Level
 	Gains         []quantity.Gain // one for each antenna; empty if not given
@@ -157,7 +157,7 @@ type Transmitter struct {
 	CableLoss     quantity.Decibels
 	DutyCycle     *quantity.DutyCycle // nil if continuous
 	DutyReason    string
-	Distance      *quantity.Distance // overrides the condition's
+	Distance      *quantity.Distance // overrides the condition's; the shortest of all conditions, see Separation
 	SAR           quantity.SAR       // the highest that is reported, or 0; see SARIn
 	RadiatedLimit *quantity.RadiatedLimit
 	Antenna       string
@@ -170,6 +170,9 @@ type Transmitter struct {
 
 	sars      map[string]quantity.SAR          // by condition; nil if SAR serves them all
 	densities map[string]quantity.PowerDensity // likewise; one for all is under ""
+	sars10g   map[string]quantity.SAR          // likewise
+	levels    map[string][]quantity.Level      // by condition; nil if Levels serve them all
+	distances map[string]*quantity.Distance    // likewise
 	places    map[string]Place
 	worse     *worse
 }
@@ -177,6 +180,8 @@ type Transmitter struct {
 // Separation returns the distance at which t is assessed in condition c.
 func (t *Transmitter) Separation(c Condition) quantity.Distance {
 	switch {
+	case t.distances[c.Name] != nil:
+		return *t.distances[c.Name]
 	case t.Distance != nil:
 		return *t.Distance
 	case c.Distance != nil:

@@ -11,12 +11,15 @@ import (
 // draft is a transmitter whose keys have been read but not yet checked against each other.
 type draft struct {
 	Transmitter
-	tuneUp       quantity.Tolerance
-	typedSAR     reported[quantity.SAR]
-	typedDensity reported[quantity.PowerDensity]
-	spellings    map[string]string // of its readings' positions and modes
-	readingsFile Attachment
-	faulty       bool
+	tuneUp        quantity.Tolerance
+	typedLevels   perCondition[[]quantity.Level]
+	typedDistance perCondition[*quantity.Distance]
+	typedSAR      perCondition[quantity.SAR]
+	typedSAR10g   perCondition[quantity.SAR]
+	typedDensity  perCondition[quantity.PowerDensity]
+	spellings     map[string]string // of its readings' positions and modes
+	readingsFile  Attachment
+	faulty        bool
 
 	downlink quantity.Band // if its band was named
 
@@ -36,12 +39,6 @@ func (t *draft) fix(label, key, value string) Fix {
 	return Fix{Label: label, Table: "transmitter", Key: key, Value: value}
 }
 
-func (t *draft) state(stated Stated, level *quantity.Level) {
-	if level != nil {
-		t.Stated, t.Levels = stated, []quantity.Level{*level}
-	}
-}
-
 func (r *reader) readTransmitter(table value) {
 	t := r.newDraft(func(t *draft) map[string]Place { return readTable(table, transmitterKeys, t) })
 	r.drafts = append(r.drafts, t)
@@ -57,7 +54,7 @@ func (r *reader) newDraft(read func(*draft) map[string]Place) *draft {
 	case t.Levels == nil:
 		r.checkWithoutPower(t)
 	default:
-		r.checkPower(t)
+		r.checkPowers(t)
 		r.checkAntennas(t)
 		r.checkDuty(t)
 	}
@@ -90,15 +87,31 @@ func (r *reader) checkRequired(t *draft) {
 	}
 }
 
-func (r *reader) checkPower(t *draft) {
+func (r *reader) checkPowers(t *draft) {
+	before := r.faults
+	for _, levels := range t.typedLevels.values() {
+		if len(levels) != len(t.Levels) {
+			r.report(t.Where("power").Fail("conflicting-keys", "the conditions have different numbers of chains; give each condition one power for each chain"))
+		}
+		if r.faults == before {
+			r.checkPower(t, levels)
+		}
+	}
+	if slices.ContainsFunc(t.Measured, func(l quantity.Level) bool { return l.Tolerance.Value > 0 }) {
+		r.report(t.Where("measured").Fail("bad-value", "a measured power takes no tolerance; give the reading alone"))
+	}
+}
+
+// checkPower also gives each level the tune-up tolerance.
+func (r *reader) checkPower(t *draft, levels []quantity.Level) {
 	at := t.Where(string(t.Stated))
-	for i, level := range t.Levels {
+	for i, level := range levels {
 		if t.tuneUp.Value > 0 {
 			if level.Tolerance.Value > 0 {
 				r.report(t.Where("tune_up").Fail("conflicting-keys", "%s already carries a tolerance; give it in one place only", t.Stated))
 				return
 			}
-			t.Levels[i].Tolerance = t.tuneUp
+			levels[i].Tolerance = t.tuneUp
 		}
 		if level.Unit == quantity.DBm && level.Value >= 70 && (t.Stated == Conducted || level.Value >= 100) {
 			r.report(at.Warn("unusual-value", "%g dBm is %.3g kW; did you mean %[1]g mW?", level.Value, quantity.Decibels(level.Value-60).Ratio()))
@@ -106,13 +119,10 @@ func (r *reader) checkPower(t *draft) {
 		if level.Unit == quantity.DBm && level.Value < -90 {
 			r.report(at.Warn("unusual-value", "%g dBm is very low for a transmitter; is it a receiver's sensitivity?", level.Value))
 		}
-		tolerance := t.Levels[i].Tolerance
+		tolerance := levels[i].Tolerance
 		if tolerance.Unit == quantity.DB && tolerance.Value > 6 {
 			r.report(t.Where("tune_up").Warn("unusual-value", "a tolerance of %g dB is unusually wide; it is added to the power, so give the tolerance and not the maximum", tolerance.Value))
 		}
-	}
-	if slices.ContainsFunc(t.Measured, func(l quantity.Level) bool { return l.Tolerance.Value > 0 }) {
-		r.report(t.Where("measured").Fail("bad-value", "a measured power takes no tolerance; give the reading alone"))
 	}
 }
 

@@ -54,7 +54,7 @@ func (r *reader) resolve() {
 			t.Markets = nil
 		}
 	}
-	r.resolveReported()
+	r.resolveByCondition()
 	r.chooseLinks()
 	r.assignRadios()
 	r.fitAntennas()
@@ -85,7 +85,7 @@ func (r *reader) resolve() {
 	}
 }
 
-// faultAt reports whether a line already has an error, so that one slip is not reported twice.
+// faultAt reports whether a line already has an error, so that one error is not reported twice.
 func (r *reader) faultAt(at Place) bool {
 	return slices.ContainsFunc(r.Diagnostics, func(d Diagnostic) bool { return !d.Warning && d.File == at.File && d.Line == at.Line })
 }

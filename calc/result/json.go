@@ -46,15 +46,16 @@ type (
 		ChangesVerdict bool       `json:"changes_verdict,omitempty"`
 	}
 	assessmentJSON struct {
-		Market       string            `json:"market"`
-		Condition    string            `json:"condition"`
-		Verdict      Verdict           `json:"verdict"`
-		Transmitters []transmitterJSON `json:"transmitters"`
-		Simultaneous []sumJSON         `json:"simultaneous"`
-		Remedy       remedyJSON        `json:"remedy,omitzero"`
-		Assumptions  []assumptionJSON  `json:"assumptions,omitempty"`
-		Separation   quantity.Distance `json:"separation_mm"`
-		Zones        *zonesJSON        `json:"zones,omitempty"`
+		Market         string            `json:"market"`
+		Condition      string            `json:"condition"`
+		Verdict        Verdict           `json:"verdict"`
+		Transmitters   []transmitterJSON `json:"transmitters"`
+		Simultaneous   []sumJSON         `json:"simultaneous"`
+		Remedy         remedyJSON        `json:"remedy,omitzero"`
+		Assumptions    []assumptionJSON  `json:"assumptions,omitempty"`
+		Separation     quantity.Distance `json:"separation_mm"`
+		OtherProcedure string            `json:"other_procedure,omitempty"`
+		Zones          *zonesJSON        `json:"zones,omitempty"`
 	}
 	zonesJSON struct {
 		Public       quantity.Distance `json:"public_mm"`
@@ -77,6 +78,14 @@ type (
 		Checks    []checkJSON     `json:"checks"`
 		Criteria  []criterionJSON `json:"criteria,omitempty"`
 		Remedy    remedyJSON      `json:"remedy,omitzero"`
+		Needs     []string        `json:"needs,omitempty"`
+		Parts     []partJSON      `json:"parts,omitempty"`
+	}
+	partJSON struct {
+		Low     float64 `json:"low_mhz"`
+		High    float64 `json:"high_mhz"`
+		Verdict Verdict `json:"verdict"`
+		Basis   Method  `json:"basis,omitempty"`
 	}
 	criterionJSON struct {
 		ID  string `json:"id"`
@@ -137,7 +146,7 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 	}
 	for _, a := range p.Assessments {
 		entry := assessmentJSON{Market: a.Market, Condition: a.Condition.Name, Verdict: a.Verdict, Simultaneous: []sumJSON{}, Remedy: a.Remedy.json()}
-		entry.Separation, entry.Zones = a.Separation, (*zonesJSON)(a.Zones)
+		entry.Separation, entry.Zones, entry.OtherProcedure = a.Separation, (*zonesJSON)(a.Zones), a.OtherProcedure
 		for _, t := range a.Transmitters {
 			entry.Transmitters = append(entry.Transmitters, t.json())
 		}
@@ -163,7 +172,7 @@ func (p *Product) MarshalJSON() ([]byte, error) {
 
 func (t *Transmitter) json() transmitterJSON {
 	out := transmitterJSON{
-		Name: t.Input.Name, Radio: t.Input.Radio, Verdict: t.Verdict, Hold: t.Hold, Checks: []checkJSON{}, Remedy: t.Remedy.json(),
+		Name: t.Input.Name, Radio: t.Input.Radio, Verdict: t.Verdict, Hold: t.Hold, Checks: []checkJSON{}, Remedy: t.Remedy.json(), Needs: t.Needs,
 		Conducted: number(t.Power.Conducted), EIRP: number(t.Power.EIRP), ERP: number(t.Power.ERP),
 	}
 	if t.Input.Option != nil {
@@ -189,6 +198,13 @@ func (t *Transmitter) json() transmitterJSON {
 			check.Magnetic, check.MagneticLimit = number(c.Magnetic.Value), number(c.Magnetic.Limit)
 		}
 		out.Checks = append(out.Checks, check)
+	}
+	for _, p := range t.Parts {
+		part := partJSON{Low: p.Band.Low.In(quantity.Megahertz), High: p.Band.High.In(quantity.Megahertz), Verdict: p.Verdict}
+		if p.Basis != nil {
+			part.Basis = p.Basis.Method
+		}
+		out.Parts = append(out.Parts, part)
 	}
 	for _, c := range t.Criteria {
 		out.Criteria = append(out.Criteria, criterionJSON{c.ID, c.Met})

@@ -124,6 +124,8 @@ type Assessment struct {
 	Separation quantity.Distance
 	// Zones are the least distances for each population, for a site or vehicle whose distance was to be found; else nil.
 	Zones *Zones
+	// OtherProcedure is a setting, as a line of TOML, under which every condition of the market would pass; else empty.
+	OtherProcedure string
 	// Remedy, applied to every transmitter, would pass. It is zero unless a sum does not.
 	Remedy Remedy
 }
@@ -146,6 +148,16 @@ type Transmitter struct {
 	Criteria []Criterion // that it must meet besides passing a check
 	Term     *Term       // nil if it has no term for a sum
 	Remedy   Remedy      // zero if it is compliant
+	Parts    []Part      // nil unless its band is assessed in parts; Checks then has those of all parts
+	// Needs are the keys for reported values that could clear it, or give it the term that a sum lacks.
+	Needs []string
+}
+
+// Part is a part of a band that crosses the edge of a method.
+type Part struct {
+	Band    quantity.Band
+	Verdict Verdict
+	Basis   *Check // nil if no method applies
 }
 
 // Skipped is a method that does not apply.
@@ -176,6 +188,7 @@ type Power struct {
 
 	Weighted     bool // the gain is weighted by the chains' powers, since that gives more than KDB 662911
 	Unknown      bool // the field strength was taken in the near field, so no check rests on these powers; or no power was given, and they are nil
+	OfCoil       bool // Conducted is the power that a charger's coil transfers; with Unknown, that is not declared
 	GainAssumed  bool // conducted power was worked back with 0 dBi
 	DutyRecapped bool // the stated period is longer than the averaging time, which replaced it
 }
@@ -185,8 +198,9 @@ type Check struct {
 	Method    Method
 	Kind      Kind
 	Clause    string
-	Branch    string // Step as its rule prints it, such as "b) 2)"
-	Step      string // which branch of the method: "a", "b1", "b2", "c1" or "c2" for SARExclusion; "body" where LowPower has no figure for limbs
+	Branch    string         // Step as its rule prints it, such as "b) 2)"
+	Step      string         // which branch of the method: "a", "b1", "b2", "c1" or "c2" for SARExclusion; "body" where LowPower has no figure for limbs
+	Part      *quantity.Band // nil if it is for the whole band
 	Frequency quantity.Frequency
 	Distance  quantity.Distance // as used: a rule may put a floor under it
 

@@ -15,7 +15,7 @@ func summarize(w io.Writer, r *result.Product) {
 	for _, a := range r.Assessments {
 		fmt.Fprintf(w, "%s: %s\n", advice.Heading(a), a.Verdict)
 		if a.Condition.Least && a.Verdict == result.Compliant {
-			fmt.Fprintf(w, "  The minimum separation distance is %v.\n", *a.Condition.Distance)
+			fmt.Fprintf(w, "  The minimum separation distance is %v.\n", a.Separation)
 		}
 		transmitterTable(a).print(w)
 		if a.Sums != nil {

@@ -212,3 +212,15 @@ func ServiceGain(t *product.Transmitter, p *result.Power) *w.Figure {
 	}
 	return w.Derive(`G_{\text{cap}}`, w.AllowedGain, gain)
 }
+
+// OfCoil raises the conducted power of a charger's coil to the power that it transfers, which its far field does not show.
+// If that is not declared, a power that was worked back from a radiated one is not known.
+func OfCoil(p *result.Power, t *product.Transmitter, transferred quantity.Power) {
+	switch {
+	case p.Unknown:
+	case transferred == 0 && t.Stated != product.Conducted:
+		p.OfCoil, p.Unknown = true, true
+	case float64(transferred) > p.Conducted.Value():
+		p.OfCoil, p.Conducted = true, w.Declared(conducted, w.Milliwatts, float64(transferred))
+	}
+}

@@ -25,5 +25,6 @@ const (
 	OwnDistance      result.Fact = "own-distance"       // a transmitter stays further off than the product
 	SeparateWindows  result.Fact = "separate-windows"   // transmitters that take turns do not share an averaging time
 	OneSAR           result.Fact = "one-sar"            // one reported SAR is the highest of all conditions
-	OneDensity       result.Fact = "one-density"        // likewise one reported power density
+	OneForAntennas   result.Fact = "one-for-antennas"   // one reported value is the highest of all antennas
+	OneDensity       result.Fact = "one-density"        // one reported power density is the highest of all conditions
 )

@@ -80,6 +80,12 @@ func (m Measured) Near() Method {
 	return method
 }
 
+// ReachIn reports whether a source's readings show both fields at every position, at a distance or closer.
+func ReachIn(s Source, d quantity.Distance) bool {
+	s.Distance = d
+	return incomplete(s) == ""
+}
+
 // incomplete says what readings lack to show the fields at the distance of use. Near a source, neither field follows from the other.
 func incomplete(s Source) result.Reason {
 	var e, h bool

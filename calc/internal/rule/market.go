@@ -43,6 +43,10 @@ type Procedure struct {
 	AveragingTime func(f quantity.Frequency, occupational bool) time.Duration
 	// Doubts are the open facts that matter to this regulator alone. Optional.
 	Doubts []Doubt
+	// Jumps are the distances beyond which a result can be worse than at a shorter one, besides that of mobile use. Optional.
+	Jumps []quantity.Distance
+	// Alternative is another procedure that a filing may follow. Optional.
+	Alternative *Alternative
 	// Hold gives a reason why a source's checks cannot clear it. Optional.
 	Hold func(Source, *result.Transmitter) result.Reason
 	// Criteria are what a source must meet besides a limit. Optional.
@@ -62,6 +66,12 @@ type Procedure struct {
 	SumClause func(product.Condition, []*result.Term) string
 }
 
+// Alternative is a procedure, and the key that chooses it.
+type Alternative struct {
+	Setting string // as a line of TOML
+	Procedure
+}
+
 // JointExemption is for very weak sources that transmit together.
 type JointExemption struct {
 	// Stronger reports whether a counts for more than b, of the same radio.
@@ -77,6 +87,10 @@ type Method struct {
 	Range     quantity.Band
 	NeedsGain bool
 	Reported  bool // it takes a figure from an evaluation, and so does not rest on power
+	// Key names the key of the product file that a reported method takes. Optional.
+	Key string
+	// NeedsWholeBand is set if it cannot clear a part of a band.
+	NeedsWholeBand bool
 	// Offered reports whether a source has what the method takes. If not, nothing is said of it. Optional.
 	Offered func(Source) bool
 	// Outside gives a reason, besides its range, why the method does not apply. Optional.

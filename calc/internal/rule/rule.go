@@ -15,6 +15,10 @@ type Source struct {
 	Condition product.Condition
 	Distance  quantity.Distance
 	Power     *result.Power
+	// IsPart is set if the input's band is only a part of the transmitter's.
+	IsPart bool
+	// IsSupposed gives it every reported value that it lacks, at a negligible level, to find out which would help.
+	IsSupposed bool
 }
 
 // Compare makes a check of a value against its limit, of the commonest kind. A value equal to the limit passes.

@@ -3,6 +3,7 @@ package advice
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -29,31 +30,68 @@ func Together(s *result.Sum) string {
 // Reason is a reason's name as words.
 func Reason(r result.Reason) string { return strings.ReplaceAll(string(r), "-", " ") }
 
-// Remedies says, a sentence each, what would make an assessment pass.
-func Remedies(p *product.Product, a *result.Assessment) (sentences []string) {
-	say := func(format string, args ...any) { sentences = append(sentences, fmt.Sprintf(format, args...)) }
+// Remedies says, a sentence each, what would make an assessment pass. The most practical comes first:
+// another procedure, then a small change, then an evaluation, and last a distance that a portable product cannot keep.
+func Remedies(p *product.Product, a *result.Assessment) []string {
+	var l ranked
 	if p.Table != nil && p.Table.Unread != nil {
-		say("A part of %s holds a power and could not be read, so the product cannot pass. The warning on it says what to do.", p.Table.File)
+		l.say(first, "A part of %s holds a power and could not be read, so the product cannot pass. The warning on it says what to do.", p.Table.File)
 	}
+	if a.OtherProcedure != "" {
+		l.say(first, "The product would pass with %s under [%s], if that suits the filing.", a.OtherProcedure, a.Market)
+	}
+	isPortable := false
 	for _, t := range a.Transmitters {
-		switch ways := ways(t.Remedy); {
-		case t.Hold != "":
-			say("%s needs its own assessment of %s.", t.Input.Name, Reason(t.Hold))
-		case unmet(t) != nil && t.Verdict != result.ExceedsLimit:
-			say("%s needs an inquiry to the regulator, since it misses these conditions: %s.", t.Input.Name, strings.Join(unmet(t), ", "))
-		case ways != "":
-			say("%s alone would pass %s.", t.Input.Name, ways)
-		case t.Verdict != result.Compliant && t.Readings != nil:
-			say("%s is not cleared by its readings.", t.Input.Name)
-		case t.Verdict != result.Compliant:
-			say("%s cannot be cleared by calculation at any power or distance.", t.Input.Name)
-		}
+		isPortable = isPortable || t.Portable
+		l.adviseOn(t)
 	}
-	together := ways(a.Remedy)
-	if together != "" {
-		say("All together would pass %s.", together)
+	l.addWays("All together", a.Remedy, isPortable)
+	return slices.Concat(l[:]...)
+}
+
+type rank int
+
+const (
+	first rank = iota
+	change
+	evaluation
+	last
+)
+
+// ranked holds the sentences of each rank.
+type ranked [last + 1][]string
+
+func (l *ranked) say(r rank, format string, args ...any) {
+	l[r] = append(l[r], fmt.Sprintf(format, args...))
+}
+
+func (l *ranked) adviseOn(t *result.Transmitter) {
+	name := t.Input.Name
+	if t.Needs != nil {
+		l.say(evaluation, "%s could be cleared by an evaluation; give its result as %s.", name, strings.Join(t.Needs, " and "))
 	}
-	return sentences
+	switch {
+	case t.Hold != "":
+		l.say(evaluation, "%s needs its own assessment of %s.", name, Reason(t.Hold))
+	case unmet(t) != nil && t.Verdict != result.ExceedsLimit:
+		l.say(evaluation, "%s needs an inquiry to the regulator, since it does not meet these conditions: %s.", name, strings.Join(unmet(t), ", "))
+	case t.Remedy != result.Remedy{}:
+		l.addWays(name+" alone", t.Remedy, t.Portable)
+	case t.Verdict != result.Compliant && t.Readings != nil:
+		l.say(evaluation, "%s is not cleared by its readings.", name)
+	case t.Verdict != result.Compliant && t.Needs == nil:
+		l.say(evaluation, "%s cannot be cleared by calculation at any power or distance.", name)
+	}
+}
+
+func (l *ranked) addWays(subject string, r result.Remedy, isPortable bool) {
+	if isPortable && r.Distance >= product.MobileDistance {
+		l.say(last, "%s would pass at %v, but the product would then not be portable.", subject, r.Distance)
+		r.Distance = 0
+	}
+	if r != (result.Remedy{}) {
+		l.say(change, "%s would pass %s.", subject, ways(r))
+	}
 }
 
 func unmet(t *result.Transmitter) (ids []string) {

@@ -16,15 +16,20 @@ var Market = rule.Market{ID: "au", Setup: setup, Provisions: provisions, CheckVa
 
 const sumClause = "ARPANSA RPS S-1, simultaneous exposure"
 
+// reportedSAR ends at 6 GHz, above which the absorbed power density is limited.
+var reportedSAR = rule.Marked(
+	rule.TenGramSAR("ARPANSA RPS S-1 (Rev. 1), basic restrictions", rule.LocalSARLimit, func(product.Condition) quantity.Frequency { return rule.SARRange.High }),
+	func(rule.Source) []string { return []string{sarMark} })
+
 func setup(*product.Product) (rule.Procedure, product.Diagnostics) {
 	return rule.Procedure{
-		Near:          []rule.Method{measured.Near(), lowPower},
+		Near:          []rule.Method{reportedSAR, measured.Near(), lowPower},
 		Far:           []rule.Method{measured.Far(), referenceLevel, lowPower},
-		Implant:       []rule.Method{lowPower},
+		Implant:       []rule.Method{reportedSAR, lowPower},
 		AveragingTime: averagingTime,
 		Review:        rareBursts,
 		Term: func(s rule.Source, t *result.Transmitter) *result.Term {
-			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
+			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReportedSAR), rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
 		},
 		SumClause:     func(product.Condition, []*result.Term) string { return sumClause },
 		UnverifiedSum: func([]*result.Term) []string { return []string{sumMark} },

@@ -13,6 +13,7 @@ import (
 const (
 	levelsMark   = "ARPANSA RPS S-1 (that it has the levels of ICNIRP 2020, and those for workers)"
 	lowPowerMark = "ARPANSA's advisory note to RPS S-1 (the public's exclusion levels)"
+	sarMark      = "ARPANSA RPS S-1 (the limits on SAR)"
 	sumMark      = "ARPANSA RPS S-1 (the sums)"
 )
 
@@ -35,6 +36,10 @@ func provisions() []rule.Provision {
 			Caption: "Mean power", Headings: []string{"Public (mW)", "Occupational (mW)"},
 			Rows: rule.Rows(exclusions(product.Condition{}), exclusions(product.Condition{Occupational: true})),
 		}},
+	}, {
+		Name: "au-sar", Title: "Limits on local SAR over 10 g", Clause: reportedSAR.Clause,
+		Recalled: "all of it", Marks: []string{sarMark},
+		Formulas: append(rule.StatedByUse(rule.LocalSARLimit), rule.StatedRange(reportedSAR.Range)),
 	}, {
 		Name: "au-sums", Title: "Sums", Clause: sumClause,
 		Recalled: "all of it", Marks: []string{sumMark}, Formulas: append([]result.Formula{rule.RatioSum}, rule.FieldSums...),

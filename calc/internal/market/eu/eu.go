@@ -17,22 +17,27 @@ import (
 
 // legislation names where a market's levels come from.
 type legislation struct {
-	id              string
-	public, workers string
-	recalled        bool // that the levels are the EU's
+	id                    string
+	public, workers       string
+	publicSAR, workersSAR string
+	recalled              bool // that the levels are the EU's
 }
 
 var (
 	union = legislation{
-		id:      "eu",
-		public:  "1999/519/EC Annex III, Table 2",
-		workers: "2013/35/EU Annex III, Table B1",
+		id:         "eu",
+		public:     "1999/519/EC Annex III, Table 2",
+		workers:    "2013/35/EU Annex III, Table B1",
+		publicSAR:  "1999/519/EC Annex II, Table 1",
+		workersSAR: "2013/35/EU Annex III, Table A1",
 	}
 	kingdom = legislation{
-		id:       "uk",
-		public:   "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
-		workers:  "SI 2016/588, with 2013/35/EU Annex III, Table B1",
-		recalled: true,
+		id:         "uk",
+		public:     "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
+		workers:    "SI 2016/588, with 2013/35/EU Annex III, Table B1",
+		publicSAR:  "SI 2017/1206, with 1999/519/EC Annex II, Table 1",
+		workersSAR: "SI 2016/588, with 2013/35/EU Annex III, Table A1",
+		recalled:   true,
 	}
 )
 
@@ -46,17 +51,20 @@ func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnost
 	measured := l.measured()
 	return rule.Procedure{
 		Review:        func(a *result.Assessment) product.Diagnostics { return nearALevel(p, a) },
-		Near:          []rule.Method{measured.Near(), lowPower},
-		Implant:       []rule.Method{lowPower},
+		Near:          []rule.Method{l.reportedSAR(), measured.Near(), lowPower},
+		Implant:       []rule.Method{l.reportedSAR(), lowPower},
 		Far:           []rule.Method{measured.Far(), l.referenceLevel(), lowPower},
 		AveragingTime: averagingTime,
 		Term: func(s rule.Source, t *result.Transmitter) *result.Term {
-			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
+			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReportedSAR), rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
 		},
 		SumClause: sumClause,
 		UnverifiedSum: func(terms []*result.Term) (recalled []string) {
 			if slices.ContainsFunc(terms, isLowPower) {
 				recalled = append(recalled, lowPowerSumMark)
+			}
+			if rule.CountSARs(terms) > 0 {
+				recalled = append(recalled, sarMark)
 			}
 			if rule.HasFields(terms) {
 				recalled = append(recalled, fieldSumMark)

@@ -14,6 +14,7 @@ const (
 	lowPowerSumMark = "EN 62479 (the sum of low-power ratios)"
 	fieldSumMark    = "1999/519/EC Annex IV (the sums of measured fields)"
 	closeUseMark    = "EN 50364 (measured fields for close use)"
+	sarMark         = "1999/519/EC Annexes II and IV (the mass of 10 g for SAR, and its sums)"
 	kingdomMark     = "SI 2017/1206 and SI 2016/588 (that the UK applies the EU's levels)"
 )
 
@@ -39,6 +40,13 @@ func provisions() []rule.Provision {
 	}, {
 		Name: "eu-field-sums", Title: "Sums of measured fields", Clause: "1999/519/EC Annex IV",
 		Recalled: "their form", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
+	}, {
+		Name: "eu-sar", Title: "Limits on local SAR over 10 g", Clause: union.publicSAR + "; " + union.workersSAR,
+		Recalled: "that the public's SAR is averaged over 10 g; the sum", Marks: []string{sarMark},
+		Formulas: append(rule.StatedByUse(rule.LocalSARLimit),
+			rule.StatedRange(union.reportedSAR().Range),
+			rule.Stated("For workers up to", w.GHz(sarTop(product.Condition{Occupational: true}))),
+			rule.RatioSum),
 	}, {
 		Name: "eu-low-power", Title: "Low-power exclusion", Clause: lowPower.Clause,
 		Recalled: "the sum; the average over 6 minutes; that equality passes", Marks: []string{lowPowerSumMark},

@@ -17,6 +17,7 @@ const (
 	transferBelow                = 1 * quantity.Megahertz
 	mostCoilPower quantity.Power = 15_000
 	fieldShare                   = 0.5
+	fieldsFrom                   = product.MobileDistance // whatever the distance of use
 )
 
 // allSides is four sides and the top.
@@ -80,7 +81,7 @@ func (c *charger) criteria(s rule.Source, t *result.Transmitter) []result.Criter
 	}
 	fields := result.Criterion{ID: "half-limit", Limit: w.Given("", fieldShare, "")}
 	read := rule.Find(t, result.MeasuredField)
-	if read != nil {
+	if read != nil && rule.ReachIn(s, fieldsFrom) {
 		fields.Value = read.Ratio
 		joint := c.together[s.Condition.Occupational]()
 		if !w.AtMost(joint, read.Ratio.Value()) {
@@ -104,6 +105,10 @@ func (c *charger) criteria(s rule.Source, t *result.Transmitter) []result.Criter
 func (c *charger) review(a *result.Assessment) (warnings product.Diagnostics) {
 	for _, t := range a.Transmitters {
 		read := rule.Find(t, result.MeasuredField)
+		if read != nil && c.isCoil[t.Input.Name] && !rule.ReachIn(rule.Source{Input: t.Input}, fieldsFrom) {
+			warnings = append(warnings, t.Input.Where("").Warn("readings",
+				"KDB 680106 D01 limits the fields of a charger from %v, whatever its distance of use; measure %q at that distance in every position", fieldsFrom, t.Input.Name))
+		}
 		if read == nil || t.Verdict != result.Compliant {
 			continue
 		}

@@ -16,6 +16,8 @@ func d01() rule.Procedure {
 		Near: []rule.Method{reportedSAR, reportedDensity, sarExclusion, portableMPE},
 		Far:  []rule.Method{mpe},
 		Term: d01Term,
+		// Beyond it, step b) has no rounding, and the estimated SAR is a fixed value.
+		Jumps: []quantity.Distance{stepADistance},
 		SumClause: func(_ product.Condition, terms []*result.Term) string {
 			switch rule.CountSARs(terms) {
 			case len(terms):

@@ -52,24 +52,6 @@ func d04Term(_ rule.Source, t *result.Transmitter) *result.Term {
 	return rule.TermOf(lowest)
 }
 
-// withoutTerm says what to do for a source that only the 1 mW exemption clears, when a sum needs its share.
-func withoutTerm(a *result.Assessment) (warnings product.Diagnostics) {
-	lacking := map[string]bool{}
-	for _, s := range a.Sums {
-		for _, radio := range s.Lacking {
-			lacking[radio] = s.Exemption == nil || lacking[radio]
-		}
-	}
-	for _, t := range a.Transmitters {
-		byOneMilliwatt := t.Verdict == result.Compliant && t.Basis != nil && t.Basis.Method == result.OneMilliwatt
-		if byOneMilliwatt && t.Term == nil && lacking[t.Input.Radio] && !a.Condition.Implant {
-			warnings = append(warnings, t.Input.Where("").Warn("further-check",
-				`%q is exempt alone, but the 1 mW exemption gives no share for a sum; give its reported sar, or see whether procedure = "d01" suits the filing`, t.Input.Name))
-		}
-	}
-	return warnings
-}
-
 // generalPopulationTerm holds an evaluated source to the general population
 // limit, as §1.1307(b)(3)(ii)(B) does whoever is exposed.
 func generalPopulationTerm(s rule.Source, term *result.Term) *result.Term {

@@ -28,10 +28,17 @@ var Market = rule.Market{
 
 // setup gives the rules of the product's procedure. A filing never mixes the two.
 func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
-	m := d04()
 	if p.FCC.Procedure == "d01" {
-		m = d01()
+		return complete(d01(), p)
 	}
+	rules, faults := complete(d04(), p)
+	other, _ := complete(d01(), p)
+	rules.Alternative = &rule.Alternative{Setting: underD01, Procedure: other}
+	return rules, faults
+}
+
+// complete adds what both procedures have.
+func complete(m rule.Procedure, p *product.Product) (rule.Procedure, product.Diagnostics) {
 	m.AveragingTime, m.Doubts = averagingTime, []rule.Doubt{licensedUse}
 	m.Implant = []rule.Method{reportedSAR, oneMilliwatt} // §1.1307(b)(3)(i)(A), whichever guidance is followed
 	m.Together = oneMilliwattTogether(p.Simultaneous.AntennaSpacing)
@@ -40,7 +47,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 	m.Term = func(s rule.Source, t *result.Transmitter) *result.Term { return measured.Term(s, t, calculated(s, t)) }
 	m.Criteria = charger.criteria
 	m.Review = func(a *result.Assessment) product.Diagnostics {
-		return slices.Concat(notShown(p, a), withoutTerm(a), charger.review(a))
+		return slices.Concat(notShown(p, a), charger.review(a))
 	}
 	otherwise := m.UnverifiedSum
 	m.UnverifiedSum = func(terms []*result.Term) (recalled []string) {

@@ -81,7 +81,7 @@ func TestSARExclusionThresholds(t *testing.T) {
 	})
 	ruletest.Edges(t, ruletest.Occupational+d01, result.SARExclusion, []edge{{"2450", 5, 9.58315}})
 	// The lowest threshold of a band: inside it, on either side of 100 MHz, and nowhere if it passes 6 GHz.
-	ruletest.Edges(t, d01, result.SARExclusion, []edge{{"800-1400", 60, 216.337}, {"88-108", 5, 45.6435}, {"88-108", 60, 463.635}, {"5925-6425", 5, none}})
+	ruletest.Edges(t, d01, result.SARExclusion, []edge{{"800-1400", 60, 216.337}, {"88-108", 5, 45.6435}, {"88-108", 60, 463.635}, {"6001-6425", 5, none}})
 }
 
 // FCC 19-126 Table 1, which prints one decimal below 10 mW.

@@ -33,8 +33,8 @@ var portableMPE = func() rule.Method {
 }()
 
 var reportedDensity = rule.Method{
-	ID: result.ReportedDensity, Clause: "47 CFR §2.1093(d)(1), with Table 1 to §1.1310(e)(1)", Reported: true, Range: aboveSAR,
-	Offered: func(s rule.Source) bool { return s.Input.DensityIn(s.Condition) > 0 },
+	ID: result.ReportedDensity, Clause: "47 CFR §2.1093(d)(1), with Table 1 to §1.1310(e)(1)", Reported: true, Key: "power_density", Range: aboveSAR,
+	Offered: func(s rule.Source) bool { return rule.OrSupposed(s, s.Input.DensityIn(s.Condition)) > 0 },
 	Outside: func(s rule.Source) result.Reason {
 		if !isAboveSAR(s.Input.Band) {
 			return result.OutsideBand
@@ -57,7 +57,7 @@ func densityLimit(c product.Condition) *w.Figure {
 
 func checkReportedDensity(s rule.Source) *result.Check {
 	const wattsPerM2 = 10 // in 1 mW/cm²
-	density := w.Declared("S", w.DensityFCC, float64(s.Input.DensityIn(s.Condition))/wattsPerM2)
+	density := w.Declared("S", w.DensityFCC, rule.OrSupposed(s, s.Input.DensityIn(s.Condition))/wattsPerM2)
 	return rule.Reported(density, densityLimit(s.Condition), s.Input.Band.Low, s)
 }
 

@@ -55,7 +55,7 @@ func limitProvisions() []rule.Provision {
 		Formulas: []result.Formula{
 			rule.Stated("Power is transferred below", w.MHz(transferBelow)),
 			rule.Stated("One coil transfers at most", w.Given("", float64(mostCoilPower)/1000, "W")),
-			rule.Stated("Each field's ratio to its limit is less than", w.Given("", fieldShare, "")),
+			rule.Stated("From "+fieldsFrom.String()+", each field's ratio to its limit is less than", w.Given("", fieldShare, "")),
 		},
 	}}
 }

@@ -77,6 +77,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 		Portable:      portable,
 		AveragingTime: referencePeriod,
 		Hold:          hold,
+		Jumps:         []quantity.Distance{product.MobileDistance}, // exactly 20 cm can still be portable use
 		Term: func(s rule.Source, t *result.Transmitter) *result.Term {
 			return withCoil(t, measured.Term(s, t, i.term(s, t)))
 		},
@@ -136,22 +137,18 @@ func sarLimit(c product.Condition) *w.Figure {
 func (i issue) sarLimits() string { return fmt.Sprintf("RSS-102 Issue %d, SAR limits", i.number) }
 
 func (i issue) reportedSAR() rule.Method {
-	m := rule.ReportedSAR(i.sarLimits(), sarLimit)
-	compare := m.Check
-	m.Check = func(s rule.Source) *result.Check {
-		c := compare(s)
+	return rule.Marked(rule.ReportedSAR(i.sarLimits(), sarLimit), func(s rule.Source) []string {
 		if s.Condition.Occupational {
-			c.Unverified = []string{i.controlledMark()}
+			return []string{i.controlledMark()}
 		}
-		return c
-	}
-	return m
+		return nil
+	})
 }
 
 func (i issue) oneMilliwattMethod() rule.Method {
 	limit := func() *w.Figure { return w.Given(`P_{\text{lim}}`, 1, "mW") }
 	return rule.Method{
-		ID: result.OneMilliwatt, Clause: i.oneMilliwatt, NeedsGain: true,
+		ID: result.OneMilliwatt, Clause: i.oneMilliwatt, NeedsGain: true, NeedsWholeBand: true,
 		Range: quantity.Band{Low: 6 * quantity.Gigahertz, High: 30 * quantity.Gigahertz},
 		Check: func(s rule.Source) *result.Check {
 			c := rule.Compare(rule.Greater(s.Power.Conducted, s.Power.EIRP), limit(), s.Input.Band.Low, s.Distance)

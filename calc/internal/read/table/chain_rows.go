@@ -120,7 +120,7 @@ func markChains(ports []*record, column *m.Column, index map[*record]int) {
 	}
 	together := first.in
 	together.raise(factor)
-	together.sar = nil
+	together.sar, together.sar10g = nil, nil
 	first.worse.AsChains = first.values(together)
 	for _, r := range ports[1:] {
 		first.worse.Chains = append(first.worse.Chains, index[r])

@@ -63,7 +63,7 @@ type inputs struct {
 	power *given
 	bare  float64
 
-	tolerance, measured, gain, loss, duty, distance, sar *given
+	tolerance, measured, gain, loss, duty, distance, sar, sar10g *given
 
 	isMaximum, isMeasured  bool
 	gainsOfPorts, isBeamed bool
@@ -107,7 +107,7 @@ func (in inputs) compare(other inputs, product *quantity.Distance) int {
 		usual = float64(*product)
 	}
 	return cmp.Or(differs(other.distance.or(usual), in.distance.or(usual)), differs(in.eirp(), other.eirp()),
-		differs(in.conducted(), other.conducted()), compareSAR(in.sar, other.sar))
+		differs(in.conducted(), other.conducted()), compareSAR(in.sar, other.sar), compareSAR(in.sar10g, other.sar10g))
 }
 
 // compareSAR takes a SAR within its limit for better than none, since it can clear a transmitter.
@@ -132,7 +132,7 @@ func (in inputs) values() []Value {
 		*given
 	}{
 		{in.key, in.power}, {m.ToleranceKey, in.tolerance}, {m.MeasuredKey, in.measured}, {m.GainKey, in.gain},
-		{m.LossKey, in.loss}, {m.DutyKey, in.duty}, {m.DistanceKey, in.distance}, {m.SARKey, in.sar},
+		{m.LossKey, in.loss}, {m.DutyKey, in.duty}, {m.DistanceKey, in.distance}, {m.SARKey, in.sar}, {m.TenGramSARKey, in.sar10g},
 	} {
 		if part.given != nil {
 			values = append(values, part.value(part.key))
@@ -177,7 +177,8 @@ func (p *plan) read(row int) inputs {
 		p.takePower(row, &in, highest(radiated))
 	}
 	p.addGains(row, &in)
-	in.sar = p.sar(row, in, conducted)
+	sars, sars10g := p.sarColumns(row)
+	in.sar, in.sar10g = p.sar(row, sars, in, conducted), p.sar(row, sars10g, in, conducted)
 	return in
 }
 
@@ -379,15 +380,27 @@ func goesBefore(f, other printed.Figure) bool {
 	return f.Unit.ToBase(f.Step) < other.Unit.ToBase(other.Step)
 }
 
-// sar is the highest reported SAR, or else the highest measured one scaled to the tune-up maximum.
-func (p *plan) sar(row int, in inputs, conducted []level) *given {
-	var reported, measured *given
+// sarColumns sorts the columns that give a row its SAR over 1 g and over 10 g.
+func (p *plan) sarColumns(row int) (oneGram, tenGrams []m.Column) {
 	for _, c := range p.sars {
-		isOfTenGrams := c.Key == m.TenGramSARKey || c.Heading().Grams == 0 && !c.Mapped && !p.IsOwn && p.about(row).isExtremity
+		isOfLimbs := !c.Mapped && !p.IsOwn && (p.about(row).isExtremity || c.Key == m.TenGramSARKey && c.Says(words.Extremity))
+		isOfTenGrams := c.Key == m.TenGramSARKey || c.Heading().Grams == 0 && isOfLimbs
 		wasFurther := p.distances == nil && p.Columns.Inputs(m.DistanceKey) != nil // the product's shorter distance is used
-		if c.Cell(row).Text == "" || isOfTenGrams && !p.file.options.OnlyExtremities || wasFurther && p.isFurther(row) {
-			continue
+		switch {
+		case c.Cell(row).Text == "", wasFurther && p.isFurther(row):
+		case !isOfTenGrams:
+			oneGram = append(oneGram, c)
+		case !isOfLimbs || p.file.options.OnlyExtremities: // a limb's SAR says nothing of the body's
+			tenGrams = append(tenGrams, c)
 		}
+	}
+	return oneGram, tenGrams
+}
+
+// sar is the highest reported SAR in some columns, or else the highest measured one scaled to the tune-up maximum.
+func (p *plan) sar(row int, columns []m.Column, in inputs, conducted []level) *given {
+	var reported, measured *given
+	for _, c := range columns {
 		g := p.given(row, c, c.Cell(row).Text)
 		sar, _, err := printed.WithUnit(quantity.ParseSAR, g.text, g.unit)
 		g.number = float64(sar)

@@ -210,7 +210,8 @@ func worst(a, b inputs, bHasOnlyPowers bool) inputs {
 		return a
 	}
 	if bHasOnlyPowers {
-		b.gain, b.loss, b.duty, b.distance, b.sar = higher(a.gain, b.gain), a.loss, a.duty, a.distance, a.sar
+		b.gain, b.loss, b.duty, b.distance = higher(a.gain, b.gain), a.loss, a.duty, a.distance
+		b.sar, b.sar10g = a.sar, a.sar10g
 	}
 	if a.isRadiated() != b.isRadiated() || a.gainsOfPorts || b.gainsOfPorts {
 		return worstOfUnlike(a, b)
@@ -230,11 +231,11 @@ func worst(a, b inputs, bHasOnlyPowers bool) inputs {
 	}
 	out.loss, out.duty = leastCredit(a.loss, b.loss), leastCredit(a.duty, b.duty)
 	out.distance = shorter(a.distance, b.distance)
-	if other.sar != nil && other.power.or(0)*(1+sameWithin) >= out.power.number {
-		out.sar = higher(a.sar, b.sar)
+	if other.power.or(0)*(1+sameWithin) >= out.power.number {
+		out.sar, out.sar10g = higher(a.sar, b.sar), higher(a.sar10g, b.sar10g)
 	}
 	if bHasOnlyPowers && out.power == b.power && b.power.number > a.power.or(0)*(1+sameWithin) {
-		out.sar = nil // it was reported for a lower power
+		out.sar, out.sar10g = nil, nil // it was reported for a lower power
 	}
 	return out
 }

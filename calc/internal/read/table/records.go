@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -181,8 +182,9 @@ func (p *plan) warnOfRow(row int, in inputs) {
 	if counted.Cell(row).IsList {
 		p.warnOnce(row, counted, "the cell has several lines, which are added up as chains; if they are alternatives, give each a row")
 	}
-	if in.sar != nil && p.columns[in.sar.column].Key == m.MeasuredSARKey && in.sar.unit != "" && in.measured == nil && !in.isMeasured {
-		p.warnOnce(row, p.columns[in.sar.column], "the table does not say at what power this SAR was measured, so it is not scaled; add the measured power")
+	sar := cmp.Or(in.sar, in.sar10g)
+	if sar != nil && p.columns[sar.column].Key == m.MeasuredSARKey && sar.unit != "" && in.measured == nil && !in.isMeasured {
+		p.warnOnce(row, p.columns[sar.column], "the table does not say at what power this SAR was measured, so it is not scaled; add the measured power")
 	}
 	if in.power.number != in.bare || counted.Says(words.TuneUp) {
 		return

@@ -96,10 +96,11 @@ var (
 
 // howToType says how the shapes that are no plain value are spelt in a field.
 var howToType = map[product.Shape]string{
-	product.OneOrList:   "Separate several with semicolons.",
-	product.ListOfLists: "One group to a line, as in Wi-Fi + LTE.",
-	product.OneOrByName: "For each condition, write Head = …; Body = …",
-	product.OpenTable:   "One to a line, as NAME = VALUE; separate several values with semicolons.",
+	product.OneOrList:    "Separate several with semicolons.",
+	product.ListOfLists:  "One group to a line, as in Wi-Fi + LTE.",
+	product.OneOrByName:  "For each condition, write Head = …; Body = …",
+	product.ListOrByName: "Separate several with semicolons. For each condition, write Body = …; Desk = …",
+	product.OpenTable:    "One to a line, as NAME = VALUE; separate several values with semicolons.",
 }
 
 func helpOf(k product.Key) string {

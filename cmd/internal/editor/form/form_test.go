@@ -32,6 +32,9 @@ func TestFieldsAreWrittenAsTheManualWritesThem(t *testing.T) {
 		{"fcc/also_show", "mpe", `also_show = ["mpe"]`},
 		{"simultaneous/groups", "HSPA+ + BLE\nNFC", `groups = [["HSPA+", "BLE"], ["NFC"]]`},
 		{"transmitter/0/sar", "At head = 1 W/kg; Body = 2 W/kg", `sar = { "At head" = "1 W/kg", Body = "2 W/kg" }`},
+		{"transmitter/0/power", "1 mW; 2 mW", `power = ["1 mW", "2 mW"]`},
+		{"transmitter/0/power", "Body = 1 mW; 2 mW; Desk = 3 mW; 4 mW", `power = { Body = ["1 mW", "2 mW"], Desk = ["3 mW", "4 mW"] }`},
+		{"transmitter/0/distance", "Back = 5 mm; Edge = 20 mm", `distance = { Back = "5 mm", Edge = "20 mm" }`},
 		{"transmitter/0/coil/turns", "60", `coil = { turns = 60 }`},
 		{"columns", "S at R=20 cm = ignore", `"S at R=20 cm" = "ignore"`},
 		{"radios", "LTE = LTE*; B*", `LTE = ["LTE*", "B*"]`},
@@ -134,5 +137,12 @@ func TestAFixIsWrittenWhereItsProblemStands(t *testing.T) {
 		if err != nil || p.Transmitters[1].Correlated != want {
 			t.Errorf("%v after\n%s", err, fixed)
 		}
+	}
+}
+
+func TestAKeyKeepsItsOtherSpelling(t *testing.T) {
+	text := applied(t, "[lab.style]\ncolour = \"red\"\n", Edit{Action: "set", Path: "lab/style/color", Text: "navy"})
+	if text != "[lab.style]\ncolour = \"navy\"\n" || Read(text).Texts["lab/style/color"] != "navy" {
+		t.Errorf("got %q", text)
 	}
 }

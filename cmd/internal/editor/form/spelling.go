@@ -89,7 +89,9 @@ func typed(text string, k product.Key) tomledit.Value {
 	case k.Lines:
 	case strings.HasPrefix(k.Kind, "date") && notADay == nil, (controlOf(k) == choice || k.Kind == "count") && needsNoQuotes().MatchString(text):
 		return tomledit.Value(text)
-	case k.Shape == product.OneOrList:
+	case (k.Shape == product.OneOrByName || k.Shape == product.ListOrByName) && strings.Contains(text, "="):
+		return byCondition(text)
+	case k.Shape == product.OneOrList, k.Shape == product.ListOrByName:
 		return oneOrList(text)
 	case k.Shape == product.ListOfValues:
 		return listOf(split(text, betweenItems))
@@ -99,13 +101,28 @@ func typed(text string, k product.Key) tomledit.Value {
 			groups = append(groups, listOf(split(group, betweenRadios)))
 		}
 		return tomledit.ListOf(groups)
-	case k.Shape == product.OneOrByName && strings.Contains(text, "="):
-		var pairs []tomledit.Value
-		for _, pair := range split(commaBetweenPairs().ReplaceAllString(strings.Trim(text, "{}"), "$1;"), betweenItems) {
-			name, value := cutName(pair)
-			pairs = append(pairs, tomledit.Pair(tomledit.Path{strings.Trim(name, `"`)}, tomledit.String(strings.Trim(value, `"`))))
-		}
-		return tomledit.TableOf(pairs)
 	}
 	return tomledit.String(text)
+}
+
+// byCondition reads "Body = 3 dBm; 4 dBm; Desk = 20 dBm; 21 dBm". An item without a name is a further chain.
+func byCondition(text string) tomledit.Value {
+	var names, values []string
+	for _, item := range split(commaBetweenPairs().ReplaceAllString(strings.Trim(text, "{}"), "$1;"), betweenItems) {
+		name, value := cutName(item)
+		if names != nil && !strings.Contains(item, "=") {
+			values[len(values)-1] += betweenItems + strings.Trim(item, `"[] `)
+			continue
+		}
+		names, values = append(names, strings.Trim(name, `"`)), append(values, strings.Trim(value, `"[] `))
+	}
+	var pairs []tomledit.Value
+	for i, name := range names {
+		value := tomledit.String(values[i])
+		if strings.Contains(values[i], betweenItems) {
+			value = listOf(split(values[i], betweenItems))
+		}
+		pairs = append(pairs, tomledit.Pair(tomledit.Path{name}, value))
+	}
+	return tomledit.TableOf(pairs)
 }
