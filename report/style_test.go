@@ -81,7 +81,8 @@ func TestAStyleTravelsInTheMarkdown(t *testing.T) {
 	wantInOrder(t, got.pages[0], "Product P", "Report file number R-7, revision B")
 	wantInOrder(t, got.pages[1], "Contents", "1 RF Exposure")
 	for _, page := range got.pages[1:] {
-		wantInOrder(t, page, "Form {page}", "R-7, revision B")
+		wantInOrder(t, page, "Form {page}")
+		wantInOrder(t, page, "R-7, revision B")
 	}
 	if len(e.Images) != 2 {
 		t.Errorf("%d pictures, want the signature and the mark", len(e.Images))

@@ -103,7 +103,16 @@ func (e *exhibit) hasTransmitter(test func(*transmitter) bool) bool {
 }
 
 // KeptByUser reports whether the manual must state the condition's distance.
-func (c *condition) KeptByUser() bool { return c.Separation > 0 && !c.Enclosed && !c.Implant }
+func (c *condition) KeptByUser() bool { return !c.NeedsNoDistance() && !c.Enclosed && !c.Implant }
+
+// NeedsNoDistance reports whether the condition was assessed in contact with the body, or only by methods that ignore the distance.
+func (c *condition) NeedsNoDistance() bool {
+	dependsOnDistance := func(m *method) bool {
+		return !m.Informative && m.Method != result.OneMilliwatt && m.Method != result.LowPower
+	}
+	isAllPortable := !slices.ContainsFunc(c.Transmitters, func(t *transmitter) bool { return !t.Portable })
+	return c.Separation == 0 || isAllPortable && !slices.ContainsFunc(c.Methods, dependsOnDistance)
+}
 
 // AtLimbs reports whether the condition was assessed only for the extremities.
 func (c *condition) AtLimbs() bool { return c.Extremity && c.Portable }

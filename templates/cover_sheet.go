@@ -17,7 +17,7 @@ func (c *condition) CoverValues() (values []coverValues) {
 	for _, m := range c.Methods {
 		var worst *check
 		for _, each := range m.Checks {
-			isUsed := each.Decides || each.Part != nil || each.Evaluation && !each.Informative
+			isUsed := each.Decides || each.Part != nil || each.Partial || each.Evaluation && !each.Informative
 			if isUsed && (worst == nil || each.Ratio.Value() > worst.Ratio.Value()) {
 				worst = each
 			}

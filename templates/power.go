@@ -19,8 +19,9 @@ type powerSection struct {
 	Records []*powerRow // with a measured power
 	Units   powerCells
 
-	Maxima      bool // every declared power is a tune-up maximum
-	Directional bool // any of the Arrays has several antennas
+	Maxima         bool // every declared power is a tune-up maximum
+	FieldStrengths bool // every power is calculated from one
+	Directional    bool // any of the Arrays has several antennas
 
 	// Which columns have anything to show.
 	Radios, TuneUp, Measured, Gain, Loss, Duty, EIRP, ERP bool
@@ -116,6 +117,7 @@ func newPowerSection(e *exhibit) *powerSection {
 			s.addRow(each, t.Name+" ("+each.Condition.Name+")", each.Worked)
 		}
 	}
+	s.FieldStrengths = !slices.ContainsFunc(s.Rows, func(r *powerRow) bool { return r.Kind != product.FieldStrength })
 	s.fillCells()
 	return s
 }

@@ -2,6 +2,7 @@ package templates
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -27,6 +28,11 @@ var hasAWord = regexp.MustCompile(`\pL{3}`)
 
 // RevisionIsNamed reports whether the latest revision reads well alone, as "Rev. B" does and "B" does not.
 func (r report) RevisionIsNamed() bool { return hasAWord.MatchString(string(r.Revision)) }
+
+// Signed reports whether every signatory's signature is a picture, so that nobody writes in a date.
+func (r report) Signed() bool {
+	return !slices.ContainsFunc(r.Signatories, func(s signatory) bool { return s.Signature == "" })
+}
 
 type revision struct {
 	ID, Change text

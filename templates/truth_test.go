@@ -117,7 +117,7 @@ func (e *reader) readVerdict() {
 		e.says("**Evaluation", false)
 		return
 	}
-	for _, words := range []string{"This equipment meets", "Cet appareil", "is not required", "This module was assessed", "cover sheet"} {
+	for _, words := range []string{"This equipment meets", "Cet appareil", "is not required", "This module may be used", "cover sheet"} {
 		e.says(words, false)
 	}
 }
@@ -142,7 +142,7 @@ func (e *reader) readSummary() {
 		for _, t := range worstOfEachRadio(a) {
 			row := next(t.Verdict)
 			if t.Basis != nil {
-				e.expect(row["Exposure ratio"] == t.Basis.Ratio.String() && row["Limit"] == t.Basis.Limit.String(), "the summary has %v for %s", row, t.Input.Name)
+				e.expect(row["Exposure ratio"] == t.Basis.Ratio.String() && row["Limit or threshold"] == t.Basis.Limit.String(), "the summary has %v for %s", row, t.Input.Name)
 				e.expect(row["Result"] != "Exempt" || !t.Basis.Evaluation, "%s is not exempt", t.Input.Name)
 			}
 		}
@@ -316,7 +316,7 @@ func (e *reader) readDistances() {
 	greatest := quantity.Distance(0)
 	for _, a := range e.assessments {
 		switch {
-		case a.Verdict != result.Compliant || a.Separation == 0 || a.Condition.Implant:
+		case a.Verdict != result.Compliant || a.Separation == 0 || a.Condition.Implant || passesAtAnyDistance(a):
 		case a.Condition.DistanceBy == "enclosure":
 			enclosed = append(enclosed, a.Separation.String())
 		default:
@@ -336,6 +336,25 @@ func (e *reader) readDistances() {
 	if e.assessments[0].Market == "ised" && kept != nil {
 		e.says("au moins "+strings.Replace(greatest.String(), ".", ",", 1)+" d", true)
 	}
+}
+
+// passesAtAnyDistance finds a portable product whose verdicts and sums all come from a limit on power alone.
+func passesAtAnyDistance(a *result.Assessment) bool {
+	var used []*result.Check
+	for _, t := range a.Transmitters {
+		if !t.Portable || t.Parts != nil || t.Readings != nil || t.Input.Coil != nil {
+			return false
+		}
+		used = append(used, t.Basis)
+	}
+	for _, s := range a.Sums {
+		for _, term := range s.Terms {
+			if s.Exemption == nil {
+				used = append(used, term.Check)
+			}
+		}
+	}
+	return !slices.ContainsFunc(used, func(c *result.Check) bool { return c.Method != result.OneMilliwatt && c.Method != result.LowPower })
 }
 
 func (e *reader) lists(pattern string, want []string) {

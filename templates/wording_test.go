@@ -58,7 +58,7 @@ func TestWordingSaysOnlyWhatHolds(t *testing.T) {
 			`Ses antennes doivent rester à au moins 15 mm du corps`, `(?s)Cet appareil.*(Held|Worn|10 mm).*## Values`},
 		// 20 W × 13.6 % / (4π × 0.2² m²)
 		{"ISED's cover sheet", "ised", "[ised]; ic = 12345-AB; " + mobile + radio + "power = 20 W; duty_cycle = 13.6 %",
-			`(?s)\| 12345 \| 12345-AB \| N/A.*\| No \| General public \| 13.6 \| 0.2 \| 5.41 W/m² \| Calculated`, `Controlled use`},
+			`(?s)\| 12345 \| 12345-AB \| N/V.*\| No \| General public \| 13.6 \| 0.2 \| 5.41 W/m² \| Calculated`, `Controlled use`},
 		{"a duty cycle without grounds", "fcc", mobile + radio + "power = 1 W; duty_cycle = 25 %", `(?s)source-based.*No grounds were given`, `Grounds for`},
 		{"averaging time", "fcc", mobile + "population = occupational; " + radio + "power = 1 W", `\| 30–300 \|.* \| 6 \|\n`, `\| 30 \|\n`},
 		{"equal chains", "fcc", mobile + radio + `power = ["20 dBm", "20 dBm", "20 dBm"]`, `= 3 \\times 100.00\\ \\text\{mW\} = 300.00`, `P_\{\\text\{2`},

@@ -63,6 +63,14 @@ func (r *reader) checkDocumentControl() {
 		r.report(r.Where("report.issued").Warn("document-control", "the issue date is before the date of revision %s, %s", quoted(latest.ID), revised).
 			Advise("correct one of the two dates"))
 	}
+	if !issued.IsZero() && issued.Before(r.Report.Received) {
+		r.report(r.Where("report.received").Warn("document-control", "this is after the issue date").Advise("correct one of the two dates"))
+	}
+	for _, s := range r.Report.Signatories {
+		if s.Signature.Path != "" && s.Name == "" {
+			r.report(s.Signature.Place.Warn("document-control", "this signature has no name").Advise("add the signatory's name"))
+		}
+	}
 }
 
 func (r *reader) warnOfSharedNumber() {

@@ -34,9 +34,11 @@ func TestLatestRevision(t *testing.T) {
 func TestDocumentControlWarnings(t *testing.T) {
 	const revised = "[[report.revision]]\nid = \"1\"\ndate = 2026-03-02\nchange = \"New antenna\"\n"
 	for text, want := range map[string]string{
-		"[report]\nnumber = \"A\"\n[fcc]\n[ised]\n":                        "the FCC and ISED exhibits have the same report number",
-		"[fcc]\nreport_number = \"A\"\n[eu]\nreport_number = \"A\"\n":      "the FCC and EU exhibits have the same report number",
-		"[report]\nnumber = \"A\"\n[fcc]\n[ised]\nreport_number = \"B\"\n": "",
+		"[report]\nnumber = \"A\"\n[fcc]\n[ised]\n":                                     "the FCC and ISED exhibits have the same report number",
+		"[fcc]\nreport_number = \"A\"\n[eu]\nreport_number = \"A\"\n":                   "the FCC and EU exhibits have the same report number",
+		"[report]\nnumber = \"A\"\n[fcc]\n[ised]\nreport_number = \"B\"\n":              "",
+		"[report]\nissued = 2026-03-01\nreceived = 2026-03-02\n":                        "this is after the issue date",
+		"[[report.signatory]]\nrole = \"A\"\nsignature = \"../../examples/logo.png\"\n": "this signature has no name",
 		"[fcc]\n[ised]\n": "",
 		"[report]\nissued = 2026-03-01\n" + revised: "the issue date is before the date of revision",
 		"[report]\nissued = 2026-03-02\n" + revised: "",

@@ -50,7 +50,7 @@ var reportKeys = []key[reader]{
 		func(r *reader, v string) { r.Report.Paper = v }),
 	entry("draft", aFlag, "Marks every page as a draft.",
 		func(r *reader, v bool) { r.Report.Draft = v }),
-	entry("detail", oneOf("worst", "all", "summary"), "Which calculations are shown step by step: the worst transmitter of each radio, ten at most (the default); all; or none, with the rules in brief.",
+	entry("detail", oneOf("worst", "all", "summary"), "Which calculations are shown step by step: the worst transmitter of each radio, ten at most (the default); all; or only those of coils and measured fields, with the other rules in brief.",
 		func(r *reader, v string) { r.Report.AllDetail, r.Report.Summary = v == "all", v == "summary" }).called("Calculations to show"),
 	entry("notes", aProse, "A section after the conclusion.",
 		func(r *reader, v string) { r.Report.Notes = v }),

@@ -13,12 +13,15 @@ type labEntry struct {
 	Lab
 	marks []Attachment
 	style Style
+
+	hasAccreditation bool // even an empty one
 }
 
 var labKeys = []key[labEntry]{
 	entry("name", aText, "Stands in the header box if there is no logo.", func(l *labEntry, v string) { l.Name = v }).called("Lab name").first(),
 	entry("address", anAddress, "Printed line by line on the cover.", func(l *labEntry, v string) { l.Address = v }).first(),
-	entry("accreditation", aProse, "Printed on the cover.", func(l *labEntry, v string) { l.Accreditation = v }),
+	entry("accreditation", aProse, "Printed on the cover. For work outside the accreditation, write `accreditation = \"\"` and `marks = []` to remove those of the profile.",
+		func(l *labEntry, v string) { l.Accreditation, l.hasAccreditation = v, true }),
 	entry("notice", aProse, "The line about reproduction on the cover. There is a default.", func(l *labEntry, v string) { l.Notice = v }),
 	entry("logo", aPath, "A PNG or JPEG picture.", func(l *labEntry, v Attachment) { l.Logo = v }).first(),
 	entry("marks", somePaths, "PNG or JPEG pictures for the cover, such as accreditation marks.",
@@ -38,6 +41,9 @@ var ownLabKeys = append([]key[reader]{
 
 // over fills what l leaves out from a profile.
 func (l labEntry) over(shared labEntry) labEntry {
+	if l.hasAccreditation {
+		shared.Accreditation = ""
+	}
 	l.Lab = Lab{
 		Name:          cmp.Or(l.Name, shared.Name),
 		Address:       cmp.Or(l.Address, shared.Address),

@@ -23,11 +23,13 @@ type Style struct {
 	Cover     string              // "centered", "table" or "none"
 	Footer    string
 	Contents  *bool // nil: only in a long exhibit
+
+	hasFooter bool // even an empty one
 }
 
 var styleKeys = []key[Style]{
 	entry("font", asTyped(form{name: "texts", shape: OneOrList, examples: []string{"sans", "serif"}}),
-		"`sans` (the default), `serif`, or up to four `.ttf` files of one font: regular, bold, italic and bold italic, in any order.",
+		"`sans` (the default), `serif`, or up to four `.ttf` files of one font: regular, bold, italic and bold italic, in any order. Without a bold file, nothing is bold.",
 		(*Style).readFont),
 	entry("size", aTextSize, "The size of the body text, from 8 to 14 pt. Headings and tables follow it. Default: 9.8 pt.",
 		func(s *Style, v float64) { s.Size = v }).called("Text size"),
@@ -40,7 +42,7 @@ var styleKeys = []key[Style]{
 	entry("cover", aCover, "The cover page: centered text (the default), a table, or no cover.",
 		func(s *Style, v string) { s.Cover = v }),
 	entry("footer", aText, "Text for the foot of each page, such as a form number.",
-		func(s *Style, v string) { s.Footer = v }).called("Footer text"),
+		func(s *Style, v string) { s.Footer, s.hasFooter = v, true }).called("Footer text"),
 	entry("contents", aFlag, "Whether there is a table of contents, with numbered sections and tables. Default: from eight pages.",
 		func(s *Style, v bool) { s.Contents = &v }).called("Table of contents"),
 }
@@ -57,7 +59,9 @@ func (s Style) over(shared Style) Style {
 	s.Color = cmp.Or(s.Color, shared.Color)
 	s.Header = cmp.Or(s.Header, shared.Header)
 	s.Cover = cmp.Or(s.Cover, shared.Cover)
-	s.Footer = cmp.Or(s.Footer, shared.Footer)
+	if !s.hasFooter {
+		s.Footer = shared.Footer
+	}
 	s.Contents = cmp.Or(s.Contents, shared.Contents)
 	return s
 }

@@ -60,3 +60,15 @@ func TestStyleOverridesTheProfileKeyByKey(t *testing.T) {
 		t.Errorf("the style is %+v", p.Style)
 	}
 }
+
+func TestAnEmptyValueRemovesTheAccreditationOfTheProfile(t *testing.T) {
+	for own, want := range map[string]string{"": "ISO 17025 F-1", "accreditation = ''\nstyle.footer = ''": " "} {
+		p, err := Load(inFolder(t, "p.toml", head+radio+"[lab]\nprofile = 'lab.toml'\n"+own, "lab.toml", "accreditation = 'ISO 17025'\nstyle.footer = 'F-1'"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := p.Lab.Accreditation + " " + p.Style.Footer; got != want {
+			t.Errorf("%q gives %q, want %q", own, got, want)
+		}
+	}
+}

@@ -131,7 +131,7 @@ func (l *layouter) aside(blocks []document.Block, f frame, height float64) (stri
 	return strips
 }
 
-// footer sets the page number and the footer's blocks side by side, under a rule.
+// footer sets the page number and the footer's last two blocks side by side, under a rule. Any others stand below them.
 func (l *layouter) footer() (foot strip) {
 	const size, gap, below, smallLogoHeight = 8.0, 12.0, 4.0, 20.0
 	cells := l.doc.Footer
@@ -139,11 +139,9 @@ func (l *layouter) footer() (foot strip) {
 		return foot
 	}
 	// The page number takes a third, so that the first of two cells stands in the middle.
-	x := l.width / 3
-	if len(cells) > 2 {
-		x = l.width / float64(len(cells)+3)
-	}
-	share := (l.width - x) / float64(len(cells))
+	more := cells[:max(len(cells)-2, 0)]
+	cells = cells[len(more):]
+	x, share := l.width/3, l.width*2/3/float64(len(cells))
 	foot = stack(l.lines(plain(l.withPageNumbers(l.doc.PageNumbers)), frame{width: x, size: size, colour: darkGrey}))
 	foot.items = append(draw.Shifted(nil, 0, below, foot.items), fill(0, 0, l.width, hairline, l.accent))
 	for i := range cells {
@@ -156,6 +154,8 @@ func (l *layouter) footer() (foot strip) {
 		x += share
 	}
 	foot.height += below
+	rest := stack(l.aside(more, frame{width: l.width, size: size, pictureHeight: smallLogoHeight, colour: darkGrey, align: document.Centre}, smallLogoHeight))
+	foot.items, foot.height = draw.Shifted(foot.items, 0, foot.height, rest.items), foot.height+rest.height
 	return foot
 }
 

@@ -120,7 +120,7 @@ func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 }
 
 func (l *layouter) bodyFrame() frame {
-	return frame{width: l.width, size: l.size, pictureHeight: inlinePictureHeight, owner: l.whole}
+	return frame{width: l.width, size: l.size, pictureHeight: markHeight, owner: l.whole}
 }
 
 // frame is the width and type in which blocks are set.

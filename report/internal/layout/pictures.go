@@ -10,10 +10,10 @@ import (
 
 // The most that a picture within a line may measure.
 const (
-	inlinePictureHeight = 110.0
-	logoHeight          = 40.0
-	markHeight          = 48.0
-	narrowestPicture    = 60.0 // to which a column may shrink it
+	cellPictureHeight = 110.0
+	logoHeight        = 40.0
+	markHeight        = 48.0
+	narrowestPicture  = 60.0 // to which a column may shrink it
 )
 
 // fitted gives a picture as large as fits a width and height.

@@ -9,9 +9,10 @@ import (
 )
 
 const (
-	rowPadding      = 2.6
-	signatureHeight = 36.0
-	keptRows        = 16 // a table up to this long stays on one page
+	rowPadding        = 2.6
+	signatureHeight   = 36.0
+	smallestTableSize = 6.5
+	keptRows          = 16 // a table up to this long stays on one page
 )
 
 // grid is a table whose measures are settled.
@@ -29,6 +30,9 @@ type grid struct {
 func (l *layouter) newGrid(t document.Table, f frame) *grid {
 	g := &grid{layouter: l, Table: t, rule: ruleGrey}
 	f.align = document.Left
+	if f.owner != nil {
+		f.pictureHeight = cellPictureHeight
+	}
 	if t.Signatures {
 		f.pictureHeight = signatureHeight - f.size/2
 	}
@@ -37,8 +41,12 @@ func (l *layouter) newGrid(t document.Table, f frame) *grid {
 		g.bars = newBarScale(t.Bars, f.width*barShare)
 		width -= g.bars.width
 	}
-	for _, scale := range []float64{0.88, 0.8, 0.72} {
-		g.frame, g.padding = f, min(f.size*(scale-0.45), width/float64(len(t.Align))/8)
+	scales := []float64{0.88, 0.8, 0.72}
+	for scale := 0.64; scale*f.size >= smallestTableSize; scale -= 0.08 { // only larger text than the default goes on
+		scales = append(scales, scale)
+	}
+	for _, scale := range scales {
+		g.frame, g.padding = f, min(f.size*max(scale-0.45, 0.15), width/float64(len(t.Align))/8)
 		g.frame.size *= scale
 		g.columns = l.measureColumns(t, g.frame, g.padding)
 		if shareWidth(g.columns, width) {
