@@ -20,7 +20,7 @@ const (
 	Description Limit = 4 // a product file, lab profile or table
 	Picture     Limit = 32
 	Font        Limit = 64
-	Exhibit     Limit = 256 // Markdown or PDF
+	Exhibit     Limit = 256 // Markdown, PDF, Word or a workbook with its pictures
 )
 
 // missing is fs.ErrNotExist in words for the user.

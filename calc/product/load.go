@@ -22,7 +22,7 @@ var ErrLabProfile = errors.New("this is a lab profile, not a product file; name 
 // product then holds only the parts that were sound, so that further faults can
 // be sought in them; it cannot be assessed.
 func Load(path string) (*Product, error) {
-	data, err := input.Read(path, input.Description)
+	data, err := input.ReadTable(path)
 	if err != nil {
 		p := &Product{File: path, Inputs: []string{path}, Diagnostics: Diagnostics{Place{File: path}.Fail("file", "%v", err)}}
 		return p, p.Diagnostics

@@ -60,7 +60,7 @@ func (r *reader) parseTable(path string, data []byte) {
 		return
 	}
 	read := labtable.Read(f.sheets, options)
-	r.Table = &Table{File: path, Counted: read.Counted(), Distance: read.Distance(), Results: read.Results, read: read}
+	r.Table = &Table{File: path, Counted: read.Counted(), Distance: read.Distance(), Results: read.Results, HoldsAPower: read.HoldsAPower(), read: read}
 	for _, c := range read.Columns() {
 		r.Table.Columns = append(r.Table.Columns, Column(c))
 	}

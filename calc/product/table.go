@@ -16,6 +16,8 @@ type Table struct {
 	Counted string
 	// Distance is the shortest that the table gives, or that its results are for; 0 if it does not say.
 	Distance quantity.Distance
+	// HoldsAPower is set if any of its tables has a column of powers, whether or not that could be read.
+	HoldsAPower bool
 	// Unread are the places that hold a power which could not be read. While there is one, the product is not compliant.
 	Unread []Place
 	// Results holds, for package calc, the results that belong to no single transmitter.
@@ -59,6 +61,9 @@ type explained struct {
 
 // Explain accounts for every number in the product's tables: each column with its evidence, and each line outside them.
 func (p *Product) Explain() string {
+	if p == nil {
+		return ""
+	}
 	var b strings.Builder
 	for _, file := range p.tables {
 		b.WriteString("How " + file.path + " was read\n\n" + file.read.Explain() + "\n")

@@ -34,7 +34,7 @@ func columnKeys[T any](keys []key[T]) (columns []words.Key) {
 }
 
 func (r *reader) readAttached(file Attachment) ([]byte, bool) {
-	data, err := input.Read(file.Path, input.Description)
+	data, err := input.ReadTable(file.Path)
 	if err != nil {
 		r.report(file.Place.Fail("file", "%s: %v", file.Path, err))
 	}
@@ -43,7 +43,7 @@ func (r *reader) readAttached(file Attachment) ([]byte, bool) {
 
 func (r *reader) readSheets(path string, data []byte, score func(headings []string) int) (f tableFile, ok bool) {
 	var err error
-	if sheet.IsWorkbook(data) {
+	if input.FormatOf(data) == input.Workbook {
 		f.source = &source{path: path}
 		f.sheets, err = sheet.Workbook(data)
 	} else {

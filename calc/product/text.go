@@ -1,10 +1,14 @@
 package product
 
 import (
+	"cmp"
+	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/charset"
 )
@@ -63,12 +67,26 @@ func (s *source) place(line int, key string) Place {
 }
 
 func (r *reader) decode(path string, data []byte) (*source, string, bool) {
+	format := input.FormatOf(data)
+	if format != input.Text {
+		r.report(Place{File: path}.Fail("file", "this is %s; %s", format, cmp.Or(format.Remedy(), useOf(format, path))))
+		return nil, "", false
+	}
 	decoded, err := charset.Decode(data, r.encoding)
 	if err != nil {
 		r.report(Place{File: path, Line: 1}.Fail("encoding", "%v", err))
 		return nil, "", false
 	}
 	return &source{path: path, lines: strings.Split(decoded.Text, "\n"), assumed: decoded.Assumed}, decoded.Text, true
+}
+
+// useOf says what to do with a file that rfexhibit reads, but not in this place.
+func useOf(format input.Format, path string) string {
+	name := filepath.Base(path)
+	if format == input.Workbook {
+		return fmt.Sprintf(`to write a product file around it, run "rfexhibit init --from %s"; to check its results, run "rfexhibit audit %[1]s"`, name)
+	}
+	return fmt.Sprintf(`to save its tables as CSV with a product file, run "rfexhibit init --from %s"; to check its results, run "rfexhibit audit %[1]s"`, name)
 }
 
 // warnOfEncoding quotes the file, so it waits until that is known to be of the right kind.

@@ -9,10 +9,11 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/document"
 )
 
 // printAudit is for a reviewer in a hurry: the conclusion, then what differs, then what is not checked.
-func printAudit(w io.Writer, r *result.Product) {
+func printAudit(w io.Writer, r *result.Product, notes []string) {
 	fmt.Fprintln(w, advice.Counts(r))
 	fmt.Fprint(w, advice.Verdict(r))
 	if r.Verdict == result.Unknown {
@@ -23,7 +24,7 @@ func printAudit(w io.Writer, r *result.Product) {
 		}
 	}
 	fmt.Fprintln(w)
-	for _, sentence := range advice.Assumed(r) {
+	for _, sentence := range append(notes, advice.Assumed(r)...) {
 		fmt.Fprintln(w, sentence)
 	}
 	fmt.Fprintln(w)
@@ -53,7 +54,10 @@ func printDiffering(w io.Writer, r *result.Product) {
 	}
 	fmt.Fprintln(w, "Results that differ, worst first")
 	rows := table{{"Line", "Transmitter", "Column", "Printed", "Ours", "Error is", "Changes verdict", "Likely cause"}}
-	if r.Input.Table != nil {
+	switch {
+	case disputed[0].Place.Line == 0:
+		rows[0][0] = "Where"
+	case r.Input.Table != nil:
 		rows[0][0] = "Row"
 	}
 	for _, c := range disputed {
@@ -64,7 +68,7 @@ func printDiffering(w io.Writer, r *result.Product) {
 		if c.ChangesVerdict {
 			verdict = "YES"
 		}
-		rows.add(fmt.Sprint(c.Place.Line), c.Transmitter.Name, c.Column, c.Claimed.Text, c.Recomputed.Text, side, verdict, advice.Cause(c))
+		rows.add(advice.Where(c), c.Transmitter.Name, c.Column, c.Claimed.Text, c.Recomputed.Text, side, verdict, advice.Cause(c))
 	}
 	rows.print(w)
 	fmt.Fprintln(w)
@@ -85,7 +89,8 @@ func printUnchecked(w io.Writer, r *result.Product) {
 }
 
 // printReading shows in brief what each column of a table was taken for.
-func printReading(w io.Writer, t *product.Table) {
+func printReading(w io.Writer, opened *document.Opened) {
+	t := opened.Read.Table
 	if t == nil || t.Columns == nil {
 		return
 	}
@@ -99,11 +104,13 @@ func printReading(w io.Writer, t *product.Table) {
 		if !strings.ContainsFunc(c.Letter, unicode.IsLetter) { // as in a sideways table
 			rows[0][1] = "Row"
 		}
-		rows.add(name, c.Letter, c.Heading, c.Meaning)
+		rows.add(opened.Locate(name), c.Letter, c.Heading, c.Meaning)
 		last = c.Table
 	}
 	rows.print(w)
-	printCounted(w, t)
+	var counted strings.Builder
+	printCounted(&counted, t)
+	fmt.Fprint(w, opened.Locate(counted.String()))
 }
 
 func printCounted(w io.Writer, t *product.Table) {

@@ -50,7 +50,7 @@ func (c *console) batch(ctx context.Context, inputs []job, work func(job, *outco
 // tally counts the outcomes of a batch.
 type tally struct {
 	compliant, unsettled, exceeding, refused, notReached int
-	outOfDate                                            int
+	outOfDate, disagreeing                               int
 }
 
 func (t *tally) count(o *outcome) {
@@ -64,6 +64,9 @@ func (t *tally) count(o *outcome) {
 		t.exceeding++
 	default:
 		t.unsettled++
+	}
+	if o.disagrees && o.status() != badInput {
+		t.disagreeing++
 	}
 	if o.outOfDate {
 		t.outOfDate++
@@ -92,6 +95,16 @@ func (t tally) String() string {
 		noun = "product"
 	}
 	return fmt.Sprintf("%d %s: %s", t.products(), noun, strings.Join(parts, ", "))
+}
+
+// ofAudits is the closing count of an audit, in which no file has a verdict.
+func (t tally) ofAudits() string {
+	noun := "files"
+	if t.products() == 1 {
+		noun = "file"
+	}
+	return fmt.Sprintf("%d %s: %d with results that differ, %d with none, %d not audited",
+		t.products(), noun, t.disagreeing, t.unsettled-t.disagreeing, t.refused+t.notReached)
 }
 
 // conclude prints the closing count, unless a single file was named.

@@ -54,7 +54,7 @@ func buildCommand(c *console) *cobra.Command {
 				b.keepBuilding(ctx, c, args)
 				return nil
 			}
-			inputs, count := b.withoutClashes(findInputs(args)), c.stdout
+			inputs, count := b.withoutClashes(findInputs(args, productFiles)), c.stdout
 			if b.check {
 				count = c.stderr // standard output is a patch
 			}

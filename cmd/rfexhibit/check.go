@@ -19,14 +19,14 @@ func checkCommand(c *console) *cobra.Command {
 		Example: "  rfexhibit check product.toml\n  rfexhibit check --json products",
 		Args:    arguments(1, math.MaxInt, wantProducts), ValidArgsFunction: completeFiles(productExtension),
 		Run: func(command *cobra.Command, args []string) {
-			inputs, count := findInputs(args), c.stdout
+			inputs, count := findInputs(args, productFiles), c.stdout
 			if asJSON {
 				count = c.stderr
 			}
 			c.conclude(count, inputs, c.batch(command.Context(), inputs, func(in job, o *outcome) error {
 				read, r := o.assess(in, strict)
 				if explain {
-					defer o.explain(read, asJSON)
+					defer o.explain(read.Explain(), asJSON)
 				}
 				switch {
 				case r == nil:

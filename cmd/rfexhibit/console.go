@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"sync"
 
 	"golang.org/x/term"
 
@@ -20,6 +21,7 @@ type console struct {
 	colour         bool
 	progressWidth  int // of the progress line on the screen
 	status         status
+	saidSlow       sync.Once
 }
 
 func newConsole(stdout, stderr io.Writer) *console {
@@ -99,4 +101,11 @@ func (c *console) clearProgress() {
 		fmt.Fprintf(c.screen, "\r%*s\r", c.progressWidth, "")
 		c.progressWidth = 0
 	}
+}
+
+// sayFirstPDFIsSlow may be called by several workers.
+func (c *console) sayFirstPDFIsSlow() {
+	c.saidSlow.Do(func() {
+		fmt.Fprintln(c.stderr, "The first PDF takes some seconds longer, because the PDF reader is being prepared for this computer.")
+	})
 }

@@ -21,14 +21,31 @@ type job struct {
 	err   error // why it cannot be worked on
 }
 
-// findInputs lists the product files that arguments name, each once, in a stable order.
-func findInputs(args []string) []job {
+// wanted is the kind of file that a command looks for in a folder.
+type wanted struct {
+	fits func(name string) bool
+	none string // the error for a folder without one
+}
+
+var (
+	productFiles = wanted{files.IsProduct, `the folder holds no .toml file; "rfexhibit init" writes one`}
+	auditable    = wanted{isAuditable, "the folder holds no PDF, Word, XLSX, CSV or product file"}
+)
+
+// isAuditable also takes the formats that get advice, so that no exhibit is left out in silence.
+func isAuditable(name string) bool {
+	extensions := []string{".pdf", ".docx", ".docm", ".doc", ".rtf", ".odt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv"}
+	return files.IsProduct(name) || slices.Contains(extensions, strings.ToLower(filepath.Ext(name)))
+}
+
+// findInputs lists the files that arguments name, each once, in a stable order.
+func findInputs(args []string, kind wanted) []job {
 	var inputs []job
 	paths := expandPatterns(args)
 	for _, path := range paths {
 		info, err := os.Stat(path)
 		if err == nil && info.IsDir() {
-			inputs = append(inputs, inFolder(path)...)
+			inputs = append(inputs, inFolder(path, kind)...)
 		} else {
 			inputs = append(inputs, job{path: path, found: len(paths) > 1})
 		}
@@ -42,8 +59,8 @@ func findInputs(args []string) []job {
 	})
 }
 
-// inFolder finds the TOML files in a folder and below it, less hidden ones and editors' lock files.
-func inFolder(folder string) (inputs []job) {
+// inFolder finds the wanted files in a folder and below it, less hidden ones and editors' lock files.
+func inFolder(folder string, kind wanted) (inputs []job) {
 	root := folder + string(filepath.Separator) // so that a link to a folder is followed
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		switch name := filepath.Base(path); {
@@ -55,13 +72,13 @@ func inFolder(folder string) (inputs []job) {
 				return fs.SkipDir
 			}
 		case entry.IsDir():
-		case files.IsProduct(name):
+		case kind.fits(name):
 			inputs = append(inputs, job{path: path, found: true})
 		}
 		return nil
 	})
 	if inputs == nil {
-		return []job{{path: folder, err: errors.New(`the folder holds no .toml file; "rfexhibit init" writes one`)}}
+		return []job{{path: folder, err: errors.New(kind.none)}}
 	}
 	return inputs
 }

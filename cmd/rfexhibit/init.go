@@ -1,14 +1,18 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/rfexhibit/rfexhibit/cmd/internal/document"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
@@ -34,7 +38,7 @@ func initCommand(c *console) *cobra.Command {
 			case from != "":
 				err := choices.check()
 				if err == nil {
-					c.do(from, func(o *outcome) error { return writeAround(from, path, &choices, o) })
+					c.do(from, func(o *outcome) error { return writeAround(command.Context(), c, from, path, &choices, o) })
 				}
 				return err
 			}
@@ -47,22 +51,49 @@ func initCommand(c *console) *cobra.Command {
 		},
 	}
 	command.Flags().StringVar(&example, "example", "starter", "start from the example of this `NAME`")
-	command.Flags().StringVar(&from, "from", "", "start from the lab's own `TABLE`: a CSV, TSV or XLSX file")
+	command.Flags().StringVar(&from, "from", "", "start from the lab's own `TABLE`: a CSV, TSV or XLSX file, or an exhibit as PDF or Word")
 	choices.addTo(command)
 	_ = command.RegisterFlagCompletionFunc("example", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
 	return command
 }
 
-func writeAround(table, path string, choices *tableFlags, o *outcome) error {
+func writeAround(ctx context.Context, c *console, table, path string, choices *tableFlags, o *outcome) error {
 	o.hasNoProductFile = true
-	bare, err := proposal.Open(table, choices.Choices)
-	printReading(&o.stdout, bare.Read.Table)
+	opened, err := document.Open(ctx, table, choices.Choices, c.sayFirstPDFIsSlow)
+	printReading(&o.stdout, opened)
 	if choices.explain {
-		o.explain(bare.Read, false)
+		o.explain(opened.Locate(opened.Read.Explain()), false)
 	}
 	if err != nil {
 		return err
 	}
+	if opened.CSV != nil {
+		return writeWithCSV(opened, path, o)
+	}
+	return writeProposal(opened.Bare, path, o)
+}
+
+// writeWithCSV saves a document's tables beside the product file, so that no build depends on the document.
+func writeWithCSV(opened *document.Opened, path string, o *outcome) error {
+	table := filepath.Join(filepath.Dir(path), files.Stem(opened.Read.File)+".csv")
+	bare, err := proposal.Parse(table, opened.CSV, opened.Choices)
+	if err == nil {
+		err = files.CreateAll([]files.File{{Path: table, Data: opened.CSV}})
+	}
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(&o.stdout, "\n"+strings.Join(opened.Notes, "\n"))
+	err = writeProposal(bare, path, o)
+	if err != nil {
+		return errors.Join(err, os.Remove(table))
+	}
+	o.diagnostics = append(o.diagnostics, opened.Quotes...)
+	fmt.Fprintf(&o.stdout, "The tables are saved as %s. Compare it with the document: the product is read from it.\n", table)
+	return nil
+}
+
+func writeProposal(bare *proposal.Bare, path string, o *outcome) (err error) {
 	p := proposal.Around(bare, path)
 	o.diagnostics, err = p.Check(path)
 	if err == nil {

@@ -17,9 +17,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/document/pdf"
 )
 
 func main() {
+	pdf.ServeIfChild()
 	spareSmallHeaps()
 	args := os.Args[1:]
 	cobra.MousetrapHelpText = ""
@@ -55,7 +57,7 @@ exhibit, as Markdown and PDF. Markets: ` + strings.Join(calc.Markets(), ", ") + 
 Exit status: 0 compliant; 1 not shown compliant, or out of date under
 build --check; 2 bad input or usage.`,
 		Example: `  rfexhibit edit                  do it all in the browser
-  rfexhibit audit mpe.xlsx        check the results in the lab's own table
+  rfexhibit audit exhibit.pdf     check the results in an exhibit or a table
   rfexhibit init --from mpe.xlsx  write product.toml around that table
   rfexhibit init product.toml     or write a file to fill in
   rfexhibit check product.toml    see whether it passes

@@ -99,11 +99,8 @@ func asErrors(warnings product.Diagnostics) product.Diagnostics {
 
 const explainHelp = "print how each table and column was read, with the evidence"
 
-func (o *outcome) explain(p *product.Product, besideJSON bool) {
-	if p == nil {
-		return
-	}
-	switch text := p.Explain(); {
+func (o *outcome) explain(text string, besideJSON bool) {
+	switch {
 	case besideJSON:
 		o.aside = text
 	case text != "":

@@ -25,7 +25,7 @@ type watched struct {
 func (b *builder) keepBuilding(ctx context.Context, c *console, args []string) {
 	products, count := map[string]*watched{}, 0
 	for first := true; ctx.Err() == nil; first = false {
-		inputs, changed := findInputs(args), map[string]bool{}
+		inputs, changed := findInputs(args, productFiles), map[string]bool{}
 		for _, in := range inputs {
 			if products[in.path] == nil {
 				products[in.path] = &watched{sources: []string{in.path}}

@@ -147,3 +147,26 @@ func AboutTheInput(r *result.Product) product.Diagnostics {
 		return d.Code == "result-differs" || d.Code == "blank" || isOfAProductFile
 	})
 }
+
+// Where is the row or line of a result, or in a document its page.
+func Where(c result.Claim) string {
+	if c.Place.Line > 0 {
+		return fmt.Sprint(c.Place.Line)
+	}
+	page, _, _ := strings.Cut(c.Place.Key, ",")
+	return page
+}
+
+// InBrief is an audit on one line, with the result that differs most.
+func InBrief(r *result.Product) string {
+	text := Counts(r) + " Our verdict: " + string(r.Verdict) + "."
+	disputed := r.Disputed()
+	if disputed == nil {
+		return text
+	}
+	worst, where := disputed[0], Where(disputed[0])
+	if worst.Place.Line > 0 {
+		where = "row " + where
+	}
+	return fmt.Sprintf("%s Worst: %s is printed, ours is %s (%s).", text, worst.Claimed.Text, worst.Recomputed.Text, where)
+}

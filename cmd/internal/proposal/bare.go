@@ -29,7 +29,7 @@ type Bare struct {
 
 // Open reads and audits a table. The error is a product.Diagnostics.
 func Open(path string, c Choices) (*Bare, error) {
-	data, err := input.Read(path, input.Description)
+	data, err := input.ReadTable(path)
 	if err != nil {
 		return &Bare{Choices: c, Read: &product.Product{}}, product.Diagnostics{product.Place{File: path}.Fail("file", "%v", err)}
 	}

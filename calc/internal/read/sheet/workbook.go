@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -16,11 +17,6 @@ import (
 const maxUnpacked = 16 << 20
 
 var errNotWorkbook = errors.New("this is not a readable XLSX workbook; save it again as .xlsx, without a password, or as CSV")
-
-// IsWorkbook reports whether data is a spreadsheet's own format and not text.
-func IsWorkbook(data []byte) bool {
-	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0"))
-}
 
 // workbook is what the worksheets of a file share.
 //
@@ -43,6 +39,10 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 			sheets, err = nil, errNotWorkbook
 		}
 	}()
+	data, err = withoutPictures(data)
+	if err != nil {
+		return nil, errNotWorkbook
+	}
 	w := &workbook{}
 	w.parts, err = listParts(data)
 	if err != nil {
@@ -74,6 +74,31 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 		sheets = append(sheets, sheet)
 	}
 	return sheets, nil
+}
+
+// withoutPictures copies a workbook without its pictures and embedded files, which then count towards no limit.
+func withoutPictures(data []byte) ([]byte, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, err
+	}
+	isPicture := func(file *zip.File) bool {
+		name := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/"))
+		return strings.Contains(name, "/media/") || strings.Contains(name, "/embeddings/")
+	}
+	if !slices.ContainsFunc(archive.File, isPicture) {
+		return data, nil
+	}
+	var copied bytes.Buffer
+	writer := zip.NewWriter(&copied)
+	for _, file := range slices.DeleteFunc(archive.File, isPicture) {
+		err := writer.Copy(file)
+		if err != nil || copied.Len() > len(data) { // parts that overlap would be copied again and again
+			return nil, errNotWorkbook
+		}
+	}
+	err = writer.Close()
+	return copied.Bytes(), err
 }
 
 // listParts enforces the limit on size before anything is unpacked. archive/zip stops at a declared size.

@@ -260,3 +260,8 @@ func (f *File) fitMappings(tables []*layout.Table) map[*layout.Table]map[int]mea
 
 // HasTables reports whether anything in the file looks like a table.
 func (f *File) HasTables() bool { return f.sources != nil }
+
+// HoldsAPower reports whether any table has a column of powers.
+func (f *File) HoldsAPower() bool {
+	return slices.ContainsFunc(f.sources, func(s *source) bool { return s.HoldsAPower() })
+}
