@@ -64,11 +64,11 @@ func writeAround(ctx context.Context, c *console, table, path string, choices *t
 	if choices.explain {
 		o.explain(opened.Locate(opened.Read.Explain()), false)
 	}
-	if err != nil {
-		return err
-	}
-	if opened.CSV != nil {
+	switch {
+	case opened.CSV != nil:
 		return writeWithCSV(opened, path, o)
+	case err != nil:
+		return err
 	}
 	return writeProposal(opened.Bare, path, o)
 }
@@ -76,21 +76,23 @@ func writeAround(ctx context.Context, c *console, table, path string, choices *t
 // writeWithCSV saves a document's tables beside the product file, so that no build depends on the document.
 func writeWithCSV(opened *document.Opened, path string, o *outcome) error {
 	table := filepath.Join(filepath.Dir(path), files.Stem(opened.Read.File)+".csv")
-	bare, err := proposal.Parse(table, opened.CSV, opened.Choices)
+	_, err := os.Lstat(path)
 	if err == nil {
-		err = files.CreateAll([]files.File{{Path: table, Data: opened.CSV}})
+		return files.CreateAll([]files.File{{Path: path}}) // for its refusal, before anything is written
 	}
+	err = files.CreateAll([]files.File{{Path: table, Data: opened.CSV}})
 	if err != nil {
 		return err
 	}
-	fmt.Fprintln(&o.stdout, "\n"+strings.Join(opened.Notes, "\n"))
-	err = writeProposal(bare, path, o)
+	fmt.Fprintf(&o.stdout, "\n%s\nThe tables are saved as %s. Compare that file with the document: the product is read from it.\n", strings.Join(opened.Notes, "\n"), table)
+	bare, err := proposal.Parse(table, opened.CSV, opened.Choices)
 	if err != nil {
-		return errors.Join(err, os.Remove(table))
+		fmt.Fprintf(&o.stdout, "Correct it, then run: rfexhibit init %s --from %s\n", path, table)
+		return err
 	}
+	err = writeProposal(bare, path, o)
 	o.diagnostics = append(o.diagnostics, opened.Quotes...)
-	fmt.Fprintf(&o.stdout, "The tables are saved as %s. Compare it with the document: the product is read from it.\n", table)
-	return nil
+	return err
 }
 
 func writeProposal(bare *proposal.Bare, path string, o *outcome) (err error) {

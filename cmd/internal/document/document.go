@@ -15,6 +15,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/content"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/pdf"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/word"
@@ -88,9 +89,40 @@ func audit(path string, blocks []content.Block, c proposal.Choices) (*Opened, er
 		o, _ := refused(path, c, errNoTable)
 		return o, append(d.quotes(), product.Place{File: path}.Fail("table", "%v", errNoTable))
 	}
-	best := d.withFacts()
-	o := &Opened{Bare: best.bare, CSV: best.csv, Notes: append([]string{d.tablesRead()}, best.notes...), Quotes: d.quotes(), places: best.places}
-	return o, o.locateAll(best.err)
+	whole := d.withFacts()
+	o, err := d.opened(whole)
+	if err != nil {
+		o, err = d.withoutUnreadable(o, err)
+	}
+	o.CSV = whole.csv
+	return o, err
+}
+
+func (d *document) opened(t *trial) (*Opened, error) {
+	o := &Opened{Bare: t.bare, Notes: append([]string{d.tablesRead()}, t.notes...), Quotes: d.quotes(), places: t.places}
+	return o, o.locateAll(t.err)
+}
+
+// withoutUnreadable audits the tables that can be read, if some cannot. There is then no verdict, unless it is a failure.
+func (d *document) withoutUnreadable(whole *Opened, fault error) (*Opened, error) {
+	d.tables = slices.DeleteFunc(d.tables, func(t *table) bool { return t.alone.results() == 0 })
+	if len(d.tables) == 0 {
+		return whole, fault
+	}
+	o, err := d.opened(d.withFacts())
+	if err != nil {
+		return whole, fault
+	}
+	faults, _ := errors.AsType[product.Diagnostics](fault)
+	for _, f := range faults {
+		if !f.Warning {
+			o.Audit.Warnings = append(o.Audit.Warnings, f.Place.Warn("unread", "this table is left out: %s", f.Summary))
+		}
+	}
+	if o.Audit.Verdict != result.ExceedsLimit {
+		o.Audit.Verdict, o.Audit.Audit.Lacks = result.Unknown, slices.Compact(append(o.Audit.Audit.Lacks, "columns"))
+	}
+	return o, nil
 }
 
 var errNoTable = errors.New("no ruled table with a power was found, and a calculation in the text is not read; " +

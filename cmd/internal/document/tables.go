@@ -3,6 +3,7 @@ package document
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -26,24 +27,62 @@ type line struct {
 
 // pickTables keeps the tables that hold powers. The table reader decides that, for each one by itself.
 func (d *document) pickTables() {
-	var withResults, others []*table
 	seen := map[string]bool{} // a header box stands on every page
+	gains := d.gainsInDBi()
 	for i, b := range d.blocks {
-		if b.Rows == nil || b.IsRunning && seen[textOf(b.Rows)] {
+		if b.Rows == nil || b.IsRunning && seen[textOf(b.Rows)] || isOfTheRules(b.Rows) {
 			continue
 		}
 		seen[textOf(b.Rows)] = true
-		t := d.read(&table{index: i, rows: b.Rows, above: d.linesAbove(i), below: d.linesBelow(i)})
+		t := d.read(&table{index: i, rows: withGainUnit(b.Rows, gains), above: d.linesAbove(i), below: d.linesBelow(i)})
 		read := t.alone.bare.Read.Table
-		switch {
-		case t.alone.results() > 0:
-			withResults = append(withResults, t)
-		case read != nil && read.HoldsAPower && !isLabelled(b.Rows):
-			others = append(others, t)
+		listsPowers := read != nil && read.HoldsAPower && !isLabelled(b.Rows) && powerUnit().MatchString(textOf(b.Rows))
+		if t.alone.results() > 0 || listsPowers {
+			d.tables = append(d.tables, t)
 		}
 	}
-	d.tables = slices.Concat(withResults, others)
-	slices.SortFunc(d.tables, func(a, b *table) int { return a.index - b.index })
+}
+
+var (
+	powerUnit    = pattern(`(?i)dBm|dBW|\b[mµu]?W\b|watt|V/m`)
+	formulaInF   = pattern(`\d ?/ ?√?[fƒ]|[fƒ] ?/ ?\d|\d ?[×x*]? ?√?[fƒ][ᵃ⁰-⁹²\d]|\d ?√ ?[fƒ]`)
+	uncertainty  = pattern(`(?i)uncertaint`)
+	gainHeading  = pattern(`(?i)^(max\S* |peak )?(ant\S* )?gain$`)
+	numberAndDBi = pattern(`(?i)(-?\d+(?:\.\d+)?) ?dBi`)
+)
+
+// isOfTheRules reports a table of limits, which has formulas of the frequency, or one of measurement uncertainties.
+func isOfTheRules(rows []content.Row) bool {
+	heading := textOf(rows[:1])
+	return formulaInF().MatchString(textOf(rows[1:])) || uncertainty().MatchString(heading) && !powerUnit().MatchString(heading)
+}
+
+// gainsInDBi are the numbers that the document anywhere gives with that unit.
+func (d *document) gainsInDBi() map[float64]bool {
+	gains := map[float64]bool{}
+	for _, b := range d.blocks {
+		for _, m := range numberAndDBi().FindAllStringSubmatch(b.Text+textOf(b.Rows), -1) {
+			gain, _ := strconv.ParseFloat(m[1], 64)
+			gains[gain] = true
+		}
+	}
+	return gains
+}
+
+// withGainUnit adds dBi to a heading that has no unit, if the document gives each of its numbers in dBi elsewhere.
+func withGainUnit(rows []content.Row, gains map[float64]bool) []content.Row {
+	column := slices.IndexFunc(rows[0].Cells, func(c content.Cell) bool { return gainHeading().MatchString(c.Text) })
+	isNotGiven := func(row content.Row) bool {
+		gain, err := strconv.ParseFloat(row.Cells[column].Text, 64)
+		return err != nil || !gains[gain]
+	}
+	if column < 0 || slices.ContainsFunc(rows[1:], isNotGiven) {
+		return rows
+	}
+	rows = slices.Clone(rows)
+	rows[0].Cells = slices.Clone(rows[0].Cells)
+	rows[0].Cells[column] = content.Cell{Text: rows[0].Cells[column].Text + " (dBi)"}
+	return rows
 }
 
 // read tries a table with its broken words apart and joined, and keeps the reading that the table's own numbers fit better.
@@ -121,10 +160,12 @@ func (d *document) linesAbove(index int) (lines []line) {
 		if b.Rows != nil || len(lines) == mostCaptions || len(b.Text) > longestCaption {
 			break
 		}
-		lines = append(lines, line{i, b.Place, b.Text})
 		if sectionHeading().MatchString(b.Text) {
+			_, title, _ := strings.Cut(b.Text, " ")
+			lines = append(lines, line{i, b.Place, title})
 			break
 		}
+		lines = append(lines, line{i, b.Place, b.Text})
 	}
 	slices.Reverse(lines)
 	return lines

@@ -107,9 +107,12 @@ func (w *sheetWriter) bytes() []byte {
 func (w *sheetWriter) line(l line) {
 	if l.text != "" && !w.written[l.index] {
 		w.written[l.index] = true
-		w.row(l.place, l.text)
+		w.row(l.place, startsAsValue().ReplaceAllString(l.text, "Note: $0"))
 	}
 }
+
+// startsAsValue matches a line that the table reader could take for a row with one cell, unlike "2.4G WIFI:".
+var startsAsValue = pattern(`^[-−+(]?\d[\d.,]*(?:$|[^\pL\d., ]| +[^\pL ]| ?(?i:[kMG]Hz|dBm|mW)$)`)
 
 // overprinted reads as a cell with an error, which the table reader never takes for a value.
 const overprinted = "#OVERPRINTED!"
@@ -119,6 +122,10 @@ func (w *sheetWriter) table(t *table) {
 		var cells []string
 		for _, c := range row.Cells {
 			cells = append(cells, textIn(c, t.isJoined))
+		}
+		isTitle := len(slices.Compact(slices.Clone(cells))) == 1 && !startsAsValue().MatchString(cells[0])
+		if isTitle {
+			cells = cells[:1]
 		}
 		w.row(row.Place, cells...)
 	}

@@ -112,6 +112,9 @@ func (s *source) exclusions() []Fix {
 			columns = append(columns, c.Index)
 		}
 	}
+	if columns == nil {
+		return nil
+	}
 	return []Fix{s.mappingFix("Leave out this table", "ignore", columns...)}
 }
 
