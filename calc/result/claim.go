@@ -49,7 +49,7 @@ type Audit struct {
 	DistanceIsOpen bool
 	// ZeroGain is set if 0 dBi is taken for rows without a gain, since the results fit that.
 	ZeroGain bool
-	// Lacks says why the verdict is Unknown: "frequency", "gain", "distance", "market" or "columns".
+	// Lacks says why the verdict is Unknown: "frequency", "gain", "distance", "market", "duty", "use" or "columns".
 	Lacks []string
 }
 

@@ -259,6 +259,9 @@ func (c *collector) margins(checks []*result.Check) {
 func (c *collector) distances(checks []*result.Check) {
 	for _, check := range checks {
 		c.add(check.MinDistance, 0.5, check)
+		if check.ReactiveZone != nil {
+			c.also(printed.MustUnit(check.ReactiveZone.Unit()).ToBase(check.ReactiveZone.Value()), 0.5, check)
+		}
 	}
 	ratio := c.ratioToPrintedLimit(c.said)
 	if ratio > 0 {

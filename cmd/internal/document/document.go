@@ -84,7 +84,10 @@ func audit(path string, blocks []content.Block, c proposal.Choices) (*Opened, er
 	case d.isBlank():
 		return refused(path, c, errors.New("the document holds no text, so it is probably a scan; type its table into a spreadsheet, or ask for the original file"))
 	}
-	d.pickTables()
+	isOurs := d.pickOwnTables()
+	if !isOurs {
+		d.pickTables()
+	}
 	if d.tables == nil {
 		o, _ := refused(path, c, errNoTable)
 		return o, append(d.quotes(), product.Place{File: path}.Fail("table", "%v", errNoTable))
@@ -94,8 +97,21 @@ func audit(path string, blocks []content.Block, c proposal.Choices) (*Opened, er
 	if err != nil {
 		o, err = d.withoutUnreadable(o, err)
 	}
+	switch {
+	case err != nil:
+	case d.isForOtherUse && o.Audit.Verdict != result.Compliant:
+		o.withoutVerdict("use")
+	case d.lacksAPart && o.Audit.Verdict != result.ExceedsLimit:
+		o.withoutVerdict("columns")
+	case isOurs && o.Audit.Verdict == result.EvaluationRequired: // it passed by a coil or by readings, which are not read
+		o.withoutVerdict("columns")
+	}
 	o.CSV = whole.csv
 	return o, err
+}
+
+func (o *Opened) withoutVerdict(lack string) {
+	o.Audit.Verdict, o.Audit.Audit.Lacks = result.Unknown, slices.Compact(append(o.Audit.Audit.Lacks, lack))
 }
 
 func (d *document) opened(t *trial) (*Opened, error) {
@@ -119,9 +135,7 @@ func (d *document) withoutUnreadable(whole *Opened, fault error) (*Opened, error
 			o.Audit.Warnings = append(o.Audit.Warnings, f.Place.Warn("unread", "this table is left out: %s", f.Summary))
 		}
 	}
-	if o.Audit.Verdict != result.ExceedsLimit {
-		o.Audit.Verdict, o.Audit.Audit.Lacks = result.Unknown, slices.Compact(append(o.Audit.Audit.Lacks, "columns"))
-	}
+	d.lacksAPart = true
 	return o, nil
 }
 
@@ -134,6 +148,10 @@ type document struct {
 	blocks  []content.Block
 	choices proposal.Choices
 	tables  []*table
+	// lacksAPart is set if the document has results that are not audited, and that may fail.
+	lacksAPart bool
+	// isForOtherUse is set if it has results for higher limits than those of the audit's verdict.
+	isForOtherUse bool
 }
 
 // isBlank allows for a stamp or page numbers on a scan.

@@ -12,9 +12,10 @@ import (
 
 // facts are what a document's text says of all its tables. A table's own cells and captions go before them.
 type facts struct {
-	standard line
-	gains    []line
-	distance line // its text is only the distance
+	standard   line
+	gains      []line
+	reflection bool
+	distance   line // its text is only the distance
 }
 
 // lines lists all the text outside the tables that are read.
@@ -49,9 +50,28 @@ func (d *document) withFacts() *trial {
 	if best.err != nil {
 		return best
 	}
+	best = d.withReflection(best, lines)
 	best = d.withDistance(d.withGain(best, gainsIn(lines), distancesIn(lines)), distancesIn(lines))
 	best.notes = append(notes, best.notes...)
 	return best
+}
+
+var reflection = pattern(`(?i)2\.56.*reflection|reflection.*2\.56`)
+
+// withReflection takes the factor for ground reflection if the text names it, and the results fit it better.
+func (d *document) withReflection(without *trial, lines []line) *trial {
+	at := slices.IndexFunc(lines, func(l line) bool { return reflection().MatchString(l.text) })
+	if at < 0 {
+		return without
+	}
+	f := without.facts
+	f.reflection = true
+	t := d.try(d.tables, f)
+	if without.isBetterThan(t) {
+		return without
+	}
+	t.notes = []string{fmt.Sprintf("The factor for ground reflection is from the text (%s).", lines[at].place)}
+	return t
 }
 
 // standards are cited only for their own market. An accreditation can name the FCC or ISED in any report.
@@ -123,6 +143,7 @@ func (d *document) withGain(without *trial, gains, distances []line) *trial {
 		f := without.facts
 		f.gains = lines
 		t := d.try(d.tables, f)
+		t.notes = slices.Clone(without.notes)
 		for _, l := range lines {
 			t.notes = append(t.notes, fmt.Sprintf("A gain is from the text: “%s” (%s).", l.text, l.place))
 		}

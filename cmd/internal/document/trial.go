@@ -45,6 +45,7 @@ func (d *document) try(tables []*table, f facts) *trial {
 	t := &trial{facts: f, csv: w.bytes(), places: w.places}
 	choices := d.choices
 	choices.Distance = cmp.Or(choices.Distance, f.distance.text)
+	choices.GroundReflection = f.reflection
 	if len(tables) == 1 && tables[0].alone == nil {
 		choices.Columns = nil // they are for the whole, and need not fit each table
 	}

@@ -11,6 +11,7 @@ import (
 type Choices struct {
 	Distance, Market, Procedure string
 	Frequency, Gain             string // for the rows that lack one
+	GroundReflection            bool
 	Sheets                      []string
 	Columns                     []Line // of [columns]
 }

@@ -123,6 +123,7 @@ func (f *File) listOtherResults() {
 
 var (
 	sumInWords = lazy.Compile(`((?:\d*\.\d+(?: ?/ ?[\d.]+)? ?\+ ?)+\d*\.\d+(?: ?/ ?[\d.]+)?) ?= ?(\d*\.\d+)(?: ?[<≤＜(,;]|\.? *$)`)
+	sumsBound  = lazy.Compile(`^[^<≤＜]*[<≤＜] ?(\d+(?:\.\d+)?) ?(?:V/m|W/m[2²])`)
 	issueOfRSS = lazy.Compile(`(?i)RSS[- ]?102\W{0,3}Issue ?([56])\b`)
 )
 
@@ -145,6 +146,9 @@ func (f *File) readSumsInLines() {
 			total, _ := printed.Read(found[2], printed.NoUnit)
 			at := f.linePlace(page, line.Row)
 			sum := claim.Sum{Name: found[1], Claim: claim.Claim{Kind: claim.Ratio, Column: "sum", Text: found[2], Figure: total, Line: at.Row, Key: at.Name}}
+			if isWithinALevel(total, line.Text[strings.Index(line.Text, found[0]):]) {
+				sum.Kind = claim.Result
+			}
 			for term := range strings.SplitSeq(found[1], "+") {
 				value, limit, isFraction := strings.Cut(strings.ReplaceAll(term, " ", ""), "/")
 				ratio, _ := printed.Read(value, printed.NoUnit)
@@ -157,4 +161,14 @@ func (f *File) readSumsInLines() {
 			f.Results.Sums = append(f.Results.Sums, sum)
 		}
 	}
+}
+
+// isWithinALevel reports a sum of fields or power densities, as in "1.6 + 2.7 = 4.3 < 61 V/m", whose limit is not 1.
+func isWithinALevel(total printed.Figure, text string) bool {
+	found := sumsBound.FindStringSubmatch(text)
+	if found == nil {
+		return false
+	}
+	level, _ := printed.Read(found[1], printed.NoUnit)
+	return total.Number <= level.Number
 }
