@@ -1,10 +1,12 @@
 package report
 
 import (
+	"cmp"
 	"path/filepath"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
+	"github.com/rfexhibit/rfexhibit/report/internal/docx"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 	"github.com/rfexhibit/rfexhibit/report/internal/layout"
@@ -36,21 +38,52 @@ func render(markdown []byte, assets *assets) ([]byte, error) {
 }
 
 func layOut(markdown []byte, assets *assets) (*draw.Document, error) {
-	doc, err := document.Parse(markdown)
+	doc, fonts, err := open(markdown, assets)
 	if err != nil {
 		return nil, err
+	}
+	return layout.Pages(doc, fonts.Set, assets.picture)
+}
+
+func renderWord(markdown []byte, assets *assets) ([]byte, error) {
+	doc, fonts, err := open(markdown, assets)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := layout.NewPlan(doc, fonts.Set, assets.picture)
+	if err != nil {
+		return nil, err
+	}
+	return docx.Write(doc, plan, fonts)
+}
+
+// open parses an exhibit, and finds the pictures and fonts that it names.
+func open(markdown []byte, assets *assets) (doc *document.Document, fonts docx.Fonts, err error) {
+	doc, err = document.Parse(markdown)
+	if err != nil {
+		return nil, fonts, err
 	}
 	err = assets.admit(doc.Pictures)
 	if err != nil {
-		return nil, err
+		return nil, fonts, err
 	}
 	family, err := assets.family(doc.Style)
 	if err != nil {
-		return nil, err
+		return nil, fonts, err
 	}
 	fallback, err := assets.font(doc.FallbackFont)
 	if err != nil {
-		return nil, err
+		return nil, fonts, err
 	}
-	return layout.Pages(doc, font.NewSet(family, fallback), assets.picture)
+	// Arial and Times New Roman have the widths of the built-in fonts, and Word has them.
+	fonts = docx.Fonts{Text: "Arial", Set: font.NewSet(family, fallback)}
+	if doc.Style.FontFiles != nil {
+		fonts.Text = cmp.Or(family[font.Regular]().FamilyName(), fonts.Text)
+	} else if doc.Style.Serif {
+		fonts.Text = "Times New Roman"
+	}
+	if fallback != nil {
+		fonts.Fallback = fallback.FamilyName()
+	}
+	return doc, fonts, nil
 }

@@ -4,7 +4,7 @@
 //
 //	product file  →  calc       assesses it
 //	assessment    →  templates  words it as Markdown
-//	Markdown      →  report     parses it, lays out pages, and writes the PDF
+//	Markdown      →  report     parses it, lays out pages, and writes the PDF or Word file
 //
 // The PDF is made from the Markdown alone, with the pictures and fonts that it
 // names, so nothing can change in it without showing in a diff. Equal input
@@ -34,6 +34,8 @@ type Options struct {
 	Draft bool
 	// NoPDF leaves out the PDF.
 	NoPDF bool
+	// Word also makes a Word file.
+	Word bool
 }
 
 // Exhibit is the exhibit for one market.
@@ -42,6 +44,7 @@ type Exhibit struct {
 	Verdict  result.Verdict
 	Markdown []byte
 	PDF      []byte
+	Word     []byte // a .docx file, if the options ask for one
 	// Images are the files that the Markdown names, by their paths from its
 	// folder. Each name holds a digest, so a changed picture shows in a diff.
 	Images map[string][]byte
@@ -65,9 +68,12 @@ func Build(r *result.Product, o Options) ([]Exhibit, error) {
 		}
 		if !o.NoPDF {
 			e.PDF, err = render(e.Markdown, assets)
-			if err != nil {
-				return nil, blame(err, p, wording.Dir, e.Markdown)
-			}
+		}
+		if o.Word && err == nil {
+			e.Word, err = renderWord(e.Markdown, assets)
+		}
+		if err != nil {
+			return nil, blame(err, p, wording.Dir, e.Markdown)
 		}
 		exhibits = append(exhibits, e)
 	}

@@ -23,7 +23,11 @@ import (
 const (
 	markdownExtension = ".md"
 	pdfExtension      = ".pdf"
+	wordExtension     = ".docx"
+	formatChoices     = "--format takes md, pdf and docx, with commas between them"
 )
+
+var extensions = []string{markdownExtension, pdfExtension, wordExtension}
 
 // builder holds the flags of "build".
 type builder struct {
@@ -37,7 +41,7 @@ func buildCommand(c *console) *cobra.Command {
 	b := &builder{}
 	command := &cobra.Command{
 		Use:     "build FILE|DIR...",
-		Short:   "Write each product's exhibits, as Markdown and PDF",
+		Short:   "Write each product's exhibits, as Markdown, PDF or Word",
 		Example: "  rfexhibit build product.toml\n  rfexhibit build products -o exhibits",
 		Args:    arguments(1, math.MaxInt, wantProducts), ValidArgsFunction: completeFiles(productExtension),
 		RunE: func(command *cobra.Command, args []string) error {
@@ -64,7 +68,7 @@ func buildCommand(c *console) *cobra.Command {
 	}
 	flags := command.Flags()
 	flags.StringVarP(&b.dir, "output", "o", "", "write into `DIR` (default: beside each product file)")
-	flags.StringSliceVar(&b.formats, "format", []string{"md", "pdf"}, "write only these `formats`")
+	flags.StringSliceVar(&b.formats, "format", []string{"md", "pdf"}, "write these `formats`: md, pdf or docx (Word)")
 	flags.StringVar(&b.templates, "templates", "", "take templates from `DIR`, in place of the lab's own")
 	flags.BoolVar(&b.draft, "draft", false, "mark every page as a draft")
 	flags.BoolVar(&b.watch, "watch", false, "build again on each save, until Ctrl+C")
@@ -76,17 +80,17 @@ func buildCommand(c *console) *cobra.Command {
 func (b *builder) checkFlags() error {
 	for i, format := range b.formats {
 		b.formats[i] = strings.ToLower(strings.TrimSpace(format))
-		if b.formats[i] != "md" && b.formats[i] != "pdf" {
-			return fmt.Errorf("there is no format %q; --format takes md, pdf or md,pdf", format)
+		if !slices.Contains(extensions, "."+b.formats[i]) {
+			return fmt.Errorf("there is no format %q; %s", format, formatChoices)
 		}
 	}
 	b.formats = slices.Compact(slices.Sorted(slices.Values(b.formats)))
 	switch extension := strings.ToLower(filepath.Ext(b.dir)); {
 	case len(b.formats) == 0:
-		return errors.New("--format takes md, pdf or md,pdf")
+		return errors.New(formatChoices)
 	case b.check && b.watch:
 		return errors.New("--check and --watch do not go together; leave one out")
-	case extension == pdfExtension, extension == markdownExtension:
+	case slices.Contains(extensions, extension):
 		return fmt.Errorf("-o names a folder, not a file such as %s; exhibits are named after the product file", b.dir)
 	}
 	return nil
@@ -97,7 +101,10 @@ func (b *builder) writes(extension string) bool { return slices.Contains(b.forma
 func (b *builder) folder(productFile string) string { return cmp.Or(b.dir, filepath.Dir(productFile)) }
 
 func (b *builder) outputs(productFile string) files.Outputs {
-	return files.Outputs{Folder: b.folder(productFile), ProductFile: productFile, Markdown: b.writes(markdownExtension), PDF: b.writes(pdfExtension)}
+	return files.Outputs{
+		Folder: b.folder(productFile), ProductFile: productFile,
+		Markdown: b.writes(markdownExtension), PDF: b.writes(pdfExtension), Word: b.writes(wordExtension),
+	}
 }
 
 func (b *builder) base(productFile, market string) string { return b.outputs(productFile).Base(market) }
@@ -108,7 +115,8 @@ func (b *builder) build(in job, o *outcome) error {
 		return nil
 	}
 	exhibits, err := report.Build(r, report.Options{
-		Dir: b.folder(in.path), Templates: b.templates, Draft: b.draft, NoPDF: b.check || !b.writes(pdfExtension),
+		Dir: b.folder(in.path), Templates: b.templates, Draft: b.draft,
+		NoPDF: b.check || !b.writes(pdfExtension), Word: !b.check && b.writes(wordExtension),
 	})
 	if err != nil {
 		return err

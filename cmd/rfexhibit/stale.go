@@ -47,16 +47,23 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 // leftBehind warns of the files from earlier builds that this one will contradict and not replace.
 func (b *builder) leftBehind(r *result.Product, exhibits []report.Exhibit) (warnings product.Diagnostics) {
 	for _, e := range exhibits {
-		for _, extension := range []string{markdownExtension, pdfExtension} {
+		for _, extension := range extensions {
 			base := b.base(r.Input.File, e.Market)
 			if b.writes(extension) || !files.Exists(base+extension) {
 				continue
 			}
 			old, _ := files.ReadMarkdown(base + markdownExtension)
 			if old != string(e.Markdown) {
-				warnings = append(warnings, product.Place{File: base + extension}.Warn("out-of-date", "it is from an earlier build and may be out of date; build without --format to renew it"))
+				warnings = append(warnings, product.Place{File: base + extension}.Warn("out-of-date", "it is from an earlier build and may be out of date; %s to renew it", renewal(extension)))
 			}
 		}
 	}
 	return append(warnings, b.outputs(r.Input.File).OfOtherMarkets(r.Input)...)
+}
+
+func renewal(extension string) string {
+	if extension == wordExtension {
+		return "build with --format md,pdf,docx"
+	}
+	return "build without --format"
 }

@@ -13,7 +13,7 @@ import (
 // Outputs says where a product's exhibits go, and in which formats.
 type Outputs struct {
 	Folder, ProductFile string
-	Markdown, PDF       bool
+	Markdown, PDF, Word bool
 }
 
 // Base is the path of an exhibit, less its extension.
@@ -21,21 +21,24 @@ func (o Outputs) Base(market string) string {
 	return filepath.Join(o.Folder, Stem(o.ProductFile)+"-"+market)
 }
 
-// Files lists what to write. PDFs come first, since a viewer is likeliest to hold one open.
+// Files lists what to write. The Markdown comes last, since a viewer is likelier to hold the others open.
 func (o Outputs) Files(exhibits []report.Exhibit) []File {
-	var pdfs, markdown []File
+	var documents, markdown []File
 	for _, e := range exhibits {
 		if o.PDF {
-			pdfs = append(pdfs, File{o.Base(e.Market) + ".pdf", e.PDF})
+			documents = append(documents, File{o.Base(e.Market) + ".pdf", e.PDF})
+		}
+		if o.Word {
+			documents = append(documents, File{o.Base(e.Market) + ".docx", e.Word})
 		}
 		if o.Markdown {
 			markdown = append(markdown, File{o.Base(e.Market) + ".md", e.Markdown})
 		}
 	}
 	if markdown == nil {
-		return pdfs
+		return documents
 	}
-	return slices.Concat(pdfs, o.Images(exhibits), markdown)
+	return slices.Concat(documents, o.Images(exhibits), markdown)
 }
 
 // Images are the pictures that a product's Markdown names, which all its markets share.
@@ -53,7 +56,7 @@ func (o Outputs) OfOtherMarkets(p *product.Product) (warnings product.Diagnostic
 		if slices.ContainsFunc(p.Markets, func(m product.Market) bool { return m.ID == market }) {
 			continue
 		}
-		for _, path := range []string{o.Base(market) + ".md", o.Base(market) + ".pdf"} {
+		for _, path := range []string{o.Base(market) + ".md", o.Base(market) + ".pdf", o.Base(market) + ".docx"} {
 			if Exists(path) {
 				warnings = append(warnings, product.Place{File: path}.Warn("out-of-date", "%s has no [%s] table, so this exhibit was not renewed; remove it, or add the table", p.File, market))
 			}

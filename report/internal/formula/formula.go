@@ -42,6 +42,7 @@ type atom struct {
 type node interface {
 	set(setter) draw.Box
 	reading() string
+	office() string
 }
 
 type (

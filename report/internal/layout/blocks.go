@@ -2,7 +2,6 @@ package layout
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/draw"
@@ -23,7 +22,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Paragraph:
 			_, captions := blocks[max(i-1, 0)].(document.Image)
 			own = l.paragraph(b, f, captions)
-			if announcesTable(blocks[i:]) && len(own) <= keptParagraphLines {
+			if document.AnnouncesTable(blocks[i:]) && len(own) <= keptParagraphLines {
 				for j := range own {
 					own[j].keep = true
 				}
@@ -39,7 +38,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 				own = append(own, l.zones(b, f))
 				keepTogether(own)
 			}
-			if i > 0 && isCaption(blocks[i-1]) && b.Caption != "" && len(own) > 0 {
+			if i > 0 && document.IsCaption(blocks[i-1]) && b.Caption != "" && len(own) > 0 {
 				strips[len(strips)-1].after, own[len(own)-1].after, gap = 0, gap, 0.25*f.size
 			}
 		case document.List:
@@ -47,7 +46,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Quote:
 			own, gap = l.quote(b, f), 0.9*f.size
 		case document.Image:
-			if i+1 < len(blocks) && isCaption(blocks[i+1]) {
+			if i+1 < len(blocks) && document.IsCaption(blocks[i+1]) {
 				b.Alt = blocks[i+1].(document.Paragraph).Text.String()
 			}
 			own, gap = []strip{l.image(b, f.centred(), f.width, l.room*0.56)}, f.size
@@ -58,7 +57,7 @@ func (l *layouter) blocks(blocks []document.Block, f frame) []strip {
 		case document.Contents:
 			own = []strip{{contents: &b.Title}}
 		}
-		if len(strips) > 0 && belongTogether(blocks[i-1], block) {
+		if len(strips) > 0 && document.BelongTogether(blocks[i-1], block) {
 			strips[len(strips)-1].keep = true
 		}
 		if len(own) > 0 {
@@ -102,37 +101,6 @@ func keepWithText(strips []strip, most float64) {
 	}
 }
 
-// announcesTable reports whether the first of some blocks is followed by a table, with or without a caption.
-func announcesTable(blocks []document.Block) bool {
-	for _, next := range blocks[1:min(len(blocks), 3)] {
-		_, isTable := next.(document.Table)
-		if isTable || !isCaption(next) {
-			return isTable
-		}
-	}
-	return false
-}
-
-// belongTogether reports whether a page should not turn between two blocks.
-func belongTogether(first, second document.Block) bool {
-	switch first := first.(type) {
-	case document.Image:
-		return isCaption(second)
-	case document.Paragraph:
-		_, isTable := second.(document.Table)
-		if isTable || isLegend(first) || strings.HasSuffix(first.Text.String(), ":") {
-			return true
-		}
-	}
-	switch second := second.(type) {
-	case document.Paragraph:
-		return isLegend(second)
-	case document.Formula, document.Quote, document.Rule: // a result, a verdict or the closing rule never opens a page
-		return true
-	}
-	return false
-}
-
 // headings gives each level's size, relative to the body, and the space above it.
 var headings = [...]struct{ size, before float64 }{1: {1.7, 2}, 2: {1.32, 1.75}, 3: {1.08, 1.3}, 4: {1, 1}, 5: {1, 1}, 6: {1, 1}}
 
@@ -156,22 +124,8 @@ func (l *layouter) heading(h document.Heading, f frame) []strip {
 	return strips
 }
 
-// isCaption reports whether a block is a paragraph wholly in italics.
-func isCaption(block document.Block) bool {
-	p, isParagraph := block.(document.Paragraph)
-	for _, span := range p.Text {
-		if span.Formula == nil && span.Style&font.Italic == 0 {
-			return false
-		}
-	}
-	return isParagraph
-}
-
-// isLegend reports whether a paragraph only joins a formula to the list of its symbols.
-func isLegend(p document.Paragraph) bool { return p.Text.String() == "where" }
-
 func (l *layouter) paragraph(p document.Paragraph, f frame, followsImage bool) []strip {
-	if followsImage && isCaption(p) {
+	if followsImage && document.IsCaption(p) {
 		f.align = document.Centre
 	}
 	f = f.within(draw.Paragraph)

@@ -38,7 +38,7 @@ func (l *layouter) withContents(strips []strip, anchors []draw.Anchor) []strip {
 	}
 	f = f.within(draw.Contents)
 	for i := above; i < len(anchors); i++ {
-		if anchors[i].Level == 0 || anchors[i].Level == 1 && len(anchors)-above <= mostEntries {
+		if anchors[i].Level < ContentsDepth(len(anchors)-above) {
 			contents = append(contents, l.entry(anchors[i], i, f.within(draw.Entry)))
 		}
 	}
@@ -67,4 +67,12 @@ func (l *layouter) entry(anchor draw.Anchor, index int, f frame) strip {
 	s.items = draw.Shifted(s.items, f.width-number.Width, last.Y, draw.Own(number.Items, f.owner))
 	s.items = append(s.items, draw.Item{Mark: draw.Link{Width: f.width, Height: s.height, Anchor: index}})
 	return s
+}
+
+// ContentsDepth is how many levels the contents list, for some number of headings.
+func ContentsDepth(headings int) int {
+	if headings > mostEntries {
+		return 1
+	}
+	return 2
 }

@@ -24,7 +24,8 @@ func (l *layouter) cover() []draw.Item {
 		bottom := l.paper.Y - l.bottom - gap - foot.height
 		spare := bottom - gap - l.top - main.height
 		if spare >= 0 {
-			return draw.Shifted(draw.Shifted(nil, l.left, l.top+spare*spareAbove, main.items), l.left, bottom, foot.items)
+			l.coverTop, l.coverSize = l.top+spare*spareAbove, f.size
+			return draw.Shifted(draw.Shifted(nil, l.left, l.coverTop, main.items), l.left, bottom, foot.items)
 		}
 	}
 	l.fail(errors.New("the cover does not fit on a page; shorten the product's name, or the lab's notice"))

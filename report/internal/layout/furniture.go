@@ -71,19 +71,7 @@ func (l *layouter) headerLine() (line strip) {
 func (l *layouter) headerBox() (box strip) {
 	const logoPadding = 6.0
 	logoWidth, labelWidth, size := min(132, l.width/3), l.scaled(70), l.scaled(9)
-	var rows [][]document.Text
-	var side []document.Block
-	for _, block := range l.doc.Header {
-		table, isTable := block.(document.Table)
-		if isTable && len(table.Align) == 2 {
-			if table.Heading != nil {
-				rows = append(rows, table.Heading)
-			}
-			rows = append(rows, table.Rows...)
-		} else {
-			side = append(side, block)
-		}
-	}
+	rows, side := document.HeaderBox(l.doc.Header)
 	left := l.width
 	if side != nil {
 		left -= logoWidth

@@ -50,6 +50,10 @@ type layouter struct {
 	// For the page fields of the header and footer.
 	page, pages   int
 	showedNumbers bool
+
+	// For a Plan.
+	coverTop, coverSize float64
+	hasContents         bool
 }
 
 func (l *layouter) fail(err error) {
@@ -61,7 +65,15 @@ func (l *layouter) fail(err error) {
 // Pages lays out a document. The error is a *document.Error, a
 // *font.MissingError, or says which part does not fit.
 func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Document, error) {
-	l := &layouter{doc: doc, whole: &draw.Element{Role: draw.Whole}, fonts: fonts, load: pictures, look: lookOf(doc.Style), paper: papers[doc.Paper]}
+	return newLayouter(doc, fonts, pictures).layOut()
+}
+
+func newLayouter(doc *document.Document, fonts *font.Set, pictures Pictures) *layouter {
+	return &layouter{doc: doc, whole: &draw.Element{Role: draw.Whole}, fonts: fonts, load: pictures, look: lookOf(doc.Style), paper: papers[doc.Paper]}
+}
+
+func (l *layouter) layOut() (*draw.Document, error) {
+	doc := l.doc
 	l.width, l.room = l.paper.X-l.left-l.right, l.paper.Y/2
 	out := &draw.Document{Width: l.paper.X, Height: l.paper.Y, Title: doc.Title, Author: doc.Author, Language: cmp.Or(doc.Language, "en")}
 	if len(doc.Cover)+len(doc.CoverFoot) > 0 {
@@ -94,7 +106,7 @@ func Pages(doc *document.Document, fonts *font.Set, pictures Pictures) (*draw.Do
 	for i := range out.Pages {
 		out.Pages[i] = append(out.Pages[i], l.draftMark()...)
 	}
-	l.fail(fonts.Err())
+	l.fail(l.fonts.Err())
 	if l.err != nil {
 		return nil, l.err
 	}
@@ -110,7 +122,8 @@ func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 	if !wantsContents {
 		return pages, anchors
 	}
-	if l.doc.Numbering != "" && slices.ContainsFunc(strips, func(s strip) bool { return s.contents != nil }) {
+	l.hasContents = slices.ContainsFunc(strips, func(s strip) bool { return s.contents != nil })
+	if l.doc.Numbering != "" && l.hasContents {
 		strips = l.blocks(numbered(l.doc.Body, l.doc.Numbering), l.bodyFrame())
 		_, anchors = paginate(strips, l.room, covers)
 	}

@@ -93,20 +93,7 @@ func (g *grid) cellLines(cells []document.Text, index int) [][]strip {
 		role = draw.HeaderCell
 	}
 	for i, cell := range cells {
-		c, f := g.columns[i], row.within(role)
-		f.width, f.align = c.width-2*g.padding, g.Align[i]
-		if index < 0 {
-			f.style = font.Bold
-		}
-		if f.align == document.Right && c.figures > 0 && c.figures <= f.width+fit {
-			// Figures line up on their decimal points, as a block under a centred heading.
-			tail, isFigure := g.tail(cell, f)
-			if isFigure && index >= 0 {
-				f.width -= c.tail - tail + (f.width-c.figures)/2
-			} else {
-				f.align = document.Centre
-			}
-		}
+		f := g.cellFrame(row.within(role), cell, i, index < 0)
 		lines[i] = shifted(g.lines(cell, f), x+g.padding)
 		if len(lines[i]) == 0 {
 			lines[i] = []strip{{}}
@@ -114,9 +101,27 @@ func (g *grid) cellLines(cells []document.Text, index int) [][]strip {
 		if len(lines[i][0].items) == 0 {
 			lines[i][0].items = []draw.Item{{Mark: draw.Blank{}, Owner: f.owner}}
 		}
-		x += c.width
+		x += g.columns[i].width
 	}
 	return lines
+}
+
+// cellFrame lines figures up on their decimal points, as a block under a centred heading.
+func (g *grid) cellFrame(f frame, cell document.Text, column int, isHeading bool) frame {
+	c := g.columns[column]
+	f.width, f.align = c.width-2*g.padding, g.Align[column]
+	if isHeading {
+		f.style = font.Bold
+	}
+	if f.align == document.Right && c.figures > 0 && c.figures <= f.width+fit {
+		tail, isFigure := g.tail(cell, f)
+		if isFigure && !isHeading {
+			f.width -= c.tail - tail + (f.width-c.figures)/2
+		} else {
+			f.align = document.Centre
+		}
+	}
+	return f
 }
 
 // row sets a row as one strip. Only a row too tall for any page comes in several.

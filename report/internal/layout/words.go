@@ -47,6 +47,18 @@ func glued(before, after string) bool {
 		strings.HasSuffix(before, "CFR") && strings.HasPrefix(after, "§")
 }
 
+// WithFixedSpaces puts a no-break space wherever a line must not break.
+func WithFixedSpaces(words string) string {
+	var b strings.Builder
+	for i, r := range words {
+		if r == ' ' && glued(words[:i], words[i+1:]) {
+			r = '\u00a0'
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
 func isIdeograph(r rune) bool { return r >= 0x2e80 && r < 0xa000 || r >= 0xf900 && r < 0xffe0 }
 
 // partsBetween reports whether a line may break between two letters, as it may in Chinese and Japanese.
