@@ -69,6 +69,8 @@ func TestWordingSaysOnlyWhatHolds(t *testing.T) {
 		{"large units", "fcc", mobile + radio + "eirp = 2.8 kW", `2.80\\ \\text\{kW\}|2.80 kW`, `472.\d cm|2800000 mW`},
 		// 10 × log10(4π × 20² × 1.0 / 200) = 14.0 dBi, but 2 W EIRP allows only 10.0 dBi.
 		{"a module", "fcc", mobile + radio + "power = 200 mW; radiated_limit = 2 W EIRP", `(?s)manufacturer of a host.*\| A \| 2450 \| 10.0 \|`, `\| 14.0 \|\n\n\w+ manual`},
+		{"a host keeps the greatest distance", "fcc", mobile + radio + "power = 200 mW; radiated_limit = 2 W EIRP; " + farRadio, `may be used at least 50 cm`, `least 20 cm`},
+		{"so does the French text", "ised", "[ised]; " + mobile + radio + "power = 200 mW; " + farRadio, `au moins 50 cm`, `moins 20 cm`},
 		{"the EU's manual has the peak power", "eu", "[eu]; " + mobile + radio + "power = 100 mW; duty_cycle = 10 %", `\| 2450 \| 20.00 \|`, `FCC`},
 		{"radios kept apart", "fcc", mobile + `[simultaneous]; groups = [["A", "B"], ["B", "C"]]; ` + threeRadios, `declared to do so only in the combinations`, `A \+ C`},
 		{"radios all together", "fcc", mobile + `[simultaneous]; groups = [["A", "B", "C"]]; ` + threeRadios, `A \+ B \+ C`, `declared to do so`},
@@ -164,3 +166,5 @@ func TestReadingsAreWordedAlikeByAnyTemplates(t *testing.T) {
 		}
 	}
 }
+
+const farRadio = "[[transmitter]]; name = B; frequency = 915 MHz; eirp = 1 W; distance = 50 cm"
