@@ -18,8 +18,8 @@ func TestTheEdgesOfMethods(t *testing.T) {
 		{"one above it cannot", pass, at5mm + ised6, radios("frequency = 10.1-11 MHz; eirp = 1 mW")},
 		{"readings clear close use up to 10 MHz", pass, at5mm + ised6, radios("frequency = 9-10 MHz" + weakReading)},
 		{"but not a band that goes higher", evaluate, at5mm + ised6, radios("frequency = 9-11 MHz" + weakReading)},
-		{"readings do not clear the part of a band beside a reported SAR", evaluate, at5mm + "[eu]",
-			radios("frequency = 9 MHz-7 GHz; power = 1 W; gain = 0 dBi; sar_10g = 1 W/kg" + weakReading)},
+		{"a band with readings is not cleared in parts", evaluate, at5mm,
+			radios("frequency = 5925-7125 MHz; power = 14 dBm; gain = 0 dBi; sar = 0.8 W/kg; power_density = 6 W/m2" + weakReading)},
 	})
 }
 

@@ -37,7 +37,6 @@ type (
 	claimJSON struct {
 		Transmitter    string     `json:"transmitter"`
 		Column         string     `json:"column"`
-		Place          string     `json:"place,omitempty"`
 		Claimed        ClaimValue `json:"claimed"`
 		Recomputed     ClaimValue `json:"recomputed"`
 		Unit           string     `json:"unit"`
@@ -45,6 +44,7 @@ type (
 		Cause          string     `json:"cause"`
 		Unsafe         bool       `json:"unsafe,omitempty"`
 		ChangesVerdict bool       `json:"changes_verdict,omitempty"`
+		Place          string     `json:"place,omitempty"`
 	}
 	assessmentJSON struct {
 		Market         string            `json:"market"`
@@ -133,7 +133,7 @@ type (
 func (p *Product) MarshalJSON() ([]byte, error) {
 	out := productJSON{Format: 1, File: p.Input.File, Product: p.Input.Name, Verdict: p.Verdict, Warnings: []string{}, Claims: []claimJSON{}}
 	for _, c := range p.Claims {
-		out.Claims = append(out.Claims, claimJSON{c.Transmitter.Name, c.Column, c.Place.Key, c.Claimed, c.Recomputed, c.Unit, c.Agrees, c.Cause, c.Unsafe, c.ChangesVerdict})
+		out.Claims = append(out.Claims, claimJSON{c.Transmitter.Name, c.Column, c.Claimed, c.Recomputed, c.Unit, c.Agrees, c.Cause, c.Unsafe, c.ChangesVerdict, c.Place.Key})
 	}
 	out.Diagnostics, out.Assessments, out.Unchecked = []diagnosticJSON{}, []assessmentJSON{}, []uncheckedJSON{}
 	for _, u := range p.Unchecked {

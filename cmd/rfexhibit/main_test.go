@@ -25,9 +25,14 @@ func TestScripts(t *testing.T) {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
-		Dir:   "testdata/script",
-		Setup: func(env *testscript.Env) error { env.Setenv("ROOT", root); return nil },
-		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "replace": replace},
+		Dir: "testdata/script",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("ROOT", root)
+			cache, _ := os.UserCacheDir() // so that PDFium is not compiled for each PDF
+			env.Setenv("XDG_CACHE_HOME", cache)
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "replace": replace},
 	})
 }
 

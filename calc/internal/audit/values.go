@@ -226,7 +226,12 @@ func (c *collector) ratios(checks []*result.Check) {
 	mayBeOfFields := c.row.printedLimit(c.said, printed.Density) == 0 || c.row.printedLimit(c.said, printed.Electric) > 0
 	isNamed := slices.ContainsFunc(checks, printsItsLimit)
 	for _, check := range checks {
-		c.put(ours{value: check.Ratio.Value(), exponent: 1, ratio: check.Ratio.Value(), check: check, exact: isNamed && !printsItsLimit(check)})
+		ratio := check.Ratio.Value()
+		if check.Unrounded != nil && ratio == 0 { // the rule has rounded it away
+			ratio = check.Unrounded.Value() / check.Limit.Value()
+			c.also(tiny, 1, check)
+		}
+		c.put(ours{value: ratio, exponent: 1, ratio: ratio, check: check, exact: isNamed && !printsItsLimit(check)})
 		if check.Unrounded != nil {
 			c.also(check.Unrounded.Value()/check.Limit.Value(), 1, check)
 		}
@@ -295,7 +300,7 @@ func (c *collector) exclusions(checks []*result.Check) {
 			continue
 		}
 		c.add(check.Unrounded, 1, check)
-		c.also(check.Value.Value(), 1, check)
+		c.also(max(check.Value.Value(), tiny), 1, check) // under 0.5 mW, the rule rounds it to 0
 		wholeMilliwatts, wholeMillimetres := math.Round(c.Power.Conducted.Value()), math.Round(float64(check.Distance))
 		c.also(formula.ExclusionOf(wholeMilliwatts, quantity.Distance(wholeMillimetres), check.Frequency), 1, check)
 	}
