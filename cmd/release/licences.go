@@ -42,5 +42,14 @@ func (t target) licences() ([]byte, error) {
 			fmt.Fprintf(&all, "======== %s: %s\n\n%s\n", name, entry.Name(), text)
 		}
 	}
+	all.WriteString(pdfiumNotice)
 	return all.Bytes(), nil
 }
+
+// go-pdfium embeds PDFium without its licence file.
+const pdfiumNotice = `======== PDFium, which is embedded in go-pdfium
+
+PDFium is copyright The PDFium Authors, under a three-clause BSD licence and the Apache License 2.0.
+Those licences, and those of the libraries inside it, such as FreeType, are with its source:
+https://pdfium.googlesource.com/pdfium/
+`

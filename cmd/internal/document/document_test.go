@@ -95,7 +95,7 @@ func BenchmarkTenPages(b *testing.B) {
 	var pages []string
 	for i := range 10 {
 		text := strings.Repeat(fmt.Sprintln("Section", i, "of this report describes the equipment and the procedure that was followed to assess it."), 20)
-		pages = append(pages, title+text+headings+strings.Repeat(weak, 6))
+		pages = append(pages, title+text+headings+strings.Repeat(fmt.Sprint("Radio ", i, weak), 6))
 	}
 	data := drawn(pages...)
 	found(b, data) // the first use compiles PDFium
