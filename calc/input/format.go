@@ -72,7 +72,11 @@ func formatAt(file *io.SectionReader) Format {
 	case starts("\x89PNG", "\xff\xd8\xff", "II*\x00", "MM\x00*", "GIF87a", "GIF89a"):
 		return picture
 	}
-	start = strings.ToLower(strings.TrimLeft(strings.ReplaceAll(start, "\x00", ""), "\xef\xbb\xbf\xff\xfe \t\r\n"))
+	start = strings.ReplaceAll(start, "\x00", "")
+	for _, byteOrderMark := range []string{"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"} {
+		start = strings.TrimPrefix(start, byteOrderMark)
+	}
+	start = strings.ToLower(strings.TrimSpace(start))
 	switch {
 	case starts("%pdf-"):
 		return PDF

@@ -96,8 +96,10 @@ func FuzzPage(f *testing.F) {
 			}
 		}
 		var d Document
-		if d.Add(p) != nil || d.Add(p) != nil {
-			return
+		for range 2 { // so that tables go on over a page
+			if d.Add(p) != nil {
+				return
+			}
 		}
 		for _, b := range d.Blocks() {
 			for _, row := range b.Rows {
