@@ -116,7 +116,7 @@ func TestErrorsNameLineKeyAndRemedy(t *testing.T) {
 		"format = 2\nnew = 1":                                             "p.toml:1: error: format: this release reads format 1, not format 2",
 		head:                                                              "has no transmitter",
 		"":                                                                "has no name",
-		"PK\x03\x04\x00\x00":                                              "not a text file",
+		"PK\x03\x04\x00\x00":                                              "an Excel workbook",
 	} {
 		_, err := Parse("p.toml", []byte(text))
 		wantMessage(t, err, want)
