@@ -61,6 +61,15 @@ func (r *reader) parseTable(path string, data []byte) {
 	}
 	read := labtable.Read(f.sheets, options)
 	r.Table = &Table{File: path, Counted: read.Counted(), Distance: read.Distance(), Results: read.Results, HoldsAPower: read.HoldsAPower(), read: read}
+	for _, s := range f.sheets {
+		if s.Name == "" {
+			continue
+		}
+		r.Table.Sheets = append(r.Table.Sheets, s.Name)
+		if r.readsSheet(s.Name) {
+			r.Table.SheetsRead = append(r.Table.SheetsRead, s.Name)
+		}
+	}
 	for _, c := range read.Columns() {
 		r.Table.Columns = append(r.Table.Columns, Column(c))
 	}

@@ -12,6 +12,8 @@ import (
 type Table struct {
 	File    string
 	Columns []Column
+	// Sheets are the visible worksheets of a workbook, and SheetsRead those that product.sheets leaves of them.
+	Sheets, SheetsRead []string
 	// Counted says which power of the rows is used, such as "column E (Max power (dBm))".
 	Counted string
 	// Distance is the shortest that the table gives, or that its results are for; 0 if it does not say.

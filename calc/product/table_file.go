@@ -85,12 +85,16 @@ func (r *reader) pickSheets(f *tableFile) bool {
 		}
 	}
 	for i, s := range f.sheets {
-		isWanted := func(wanted string) bool { return foldName(strings.TrimSpace(s.Name)) == foldName(wanted) }
-		if !slices.ContainsFunc(r.sheets, isWanted) {
+		if !r.readsSheet(s.Name) {
 			f.sheets[i] = sheet.Sheet{Name: s.Name} // so that the others keep their addresses
 		}
 	}
 	return r.faults == before
+}
+
+func (r *reader) readsSheet(name string) bool {
+	isWanted := func(wanted string) bool { return foldName(strings.TrimSpace(name)) == foldName(wanted) }
+	return r.sheets == nil || slices.ContainsFunc(r.sheets, isWanted)
 }
 
 // at numbers a row as the spreadsheet does, and quotes the line on which it starts.

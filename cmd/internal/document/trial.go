@@ -47,7 +47,7 @@ func (d *document) try(tables []*table, f facts) *trial {
 	choices.Distance = cmp.Or(choices.Distance, f.distance.text)
 	choices.GroundReflection = f.reflection
 	if len(tables) == 1 && tables[0].alone == nil {
-		choices.Columns = nil // they are for the whole, and need not fit each table
+		choices.Columns, choices.Answers = nil, nil // they are for the whole, and need not fit each table
 	}
 	t.bare, t.err = proposal.Parse(d.path, t.csv, choices)
 	return t

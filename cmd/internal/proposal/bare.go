@@ -14,6 +14,10 @@ type Choices struct {
 	GroundReflection            bool
 	Sheets                      []string
 	Columns                     []Line // of [columns]
+	// Answers are fixes that the table's questions offered. They must pass CheckAnswers.
+	Answers []product.Fix
+	// AsksOfRadios also raises the questions on which rows add up, which an audit does not need.
+	AsksOfRadios bool
 }
 
 // Line is a key and its value.
@@ -41,7 +45,7 @@ func Open(path string, c Choices) (*Bare, error) {
 func Parse(path string, data []byte, c Choices) (*Bare, error) {
 	b := &Bare{Choices: c}
 	var err error
-	b.Read, err = product.ParseTable(path, data, write("settings", c))
+	b.Read, err = product.ParseTable(path, data, withAnswers(write("settings", c), c.Answers))
 	if err == nil {
 		b.Audit, err = calc.Audit(b.Read, c.Market, c.Procedure)
 	}

@@ -128,7 +128,7 @@ func (p *Proposal) Gives(table, key string) bool {
 }
 
 // Text is the product file for the user to complete.
-func (p *Proposal) Text() []byte { return write("product", p) }
+func (p *Proposal) Text() []byte { return withAnswers(write("product", p), p.Answers) }
 
 // Check reads the product file as a build will. It gives the table's warnings, and its errors but for the values that are to be filled in.
 func (p *Proposal) Check(path string) (product.Diagnostics, error) {
