@@ -113,7 +113,7 @@ func (r *reader) checkDistances(u *use) bool {
 			if u.Name != "" {
 				where, key = u.places[""], "condition.distance"
 			}
-			r.report(where.Fail("missing-key", "no distance from people is given for %s", quoted(t.Name)).
+			r.report(where.Fail("missing-key", "no distance from people is given for %s", cmp.Or(quoted(t.Name), "the transmitter")).
 				Advise(`add the minimum separation distance, such as distance = "20 cm"`).Lacks(key))
 			return false
 		case u.Least:

@@ -27,7 +27,7 @@ var powerKeys = []string{"power", "eirp", "erp", "field_strength"}
 var fillKeys = func() []key[fill] {
 	keys := []key[fill]{
 		entry("rows", asTyped(someTexts.form), "The rows that it is for, by [patterns](tables.md#radios) of their names. "+
-			"Default: all. Required with a key that can lower the exposure, such as `duty_cycle`.", func(f *fill, v value) {
+			"Default: all. Required with a value that can lower the exposure, such as `duty_cycle`.", func(f *fill, v value) {
 			for _, item := range v.items() {
 				f.patterns = append(f.patterns, newPattern("", item))
 			}

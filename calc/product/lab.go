@@ -35,7 +35,7 @@ var labKeys = []key[labEntry]{
 }
 
 var ownLabKeys = append([]key[reader]{
-	entry("profile", aPath, "A TOML file that holds the lab's other keys, for many products to share. A key given here overrides it.",
+	entry("profile", aPath, "A file with the lab's name, logo and style, for many products to share. A value given here overrides it.",
 		func(r *reader, v Attachment) { r.profile = v }).called("Lab profile"),
 }, within(labKeys, func(r *reader) *labEntry { return &r.lab })...)
 

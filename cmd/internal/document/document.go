@@ -31,6 +31,8 @@ type Opened struct {
 	Notes []string
 	// Quotes are the lines outside those tables that hold a power, as warnings.
 	Quotes product.Diagnostics
+	// Unread are the warnings on tables that hold powers and were left out.
+	Unread product.Diagnostics
 
 	places []string // of each row of the CSV
 }
@@ -132,9 +134,10 @@ func (d *document) withoutUnreadable(whole *Opened, fault error) (*Opened, error
 	faults, _ := errors.AsType[product.Diagnostics](fault)
 	for _, f := range faults {
 		if !f.Warning {
-			o.Audit.Warnings = append(o.Audit.Warnings, f.Place.Warn("unread", "this table is left out: %s", f.Summary))
+			o.Unread = append(o.Unread, f.Place.Warn("unread", "this table is left out: %s", f.Summary))
 		}
 	}
+	o.Audit.Warnings = append(o.Audit.Warnings, o.Unread...)
 	d.lacksAPart = true
 	return o, nil
 }

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime/debug"
 	"strings"
 	"sync"
@@ -17,6 +18,7 @@ import (
 	"github.com/go-rod/rod/lib/launcher"
 	"github.com/go-rod/rod/lib/proto"
 
+	"github.com/rfexhibit/rfexhibit/cmd/internal/document/pdf"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/editor"
 )
 
@@ -29,6 +31,7 @@ var (
 )
 
 func TestMain(m *testing.M) {
+	pdf.ServeIfChild()
 	defer func() { stopBrowser() }()
 	m.Run()
 }
@@ -86,18 +89,24 @@ func newUser(t *testing.T, text string) *user {
 		first = "p.toml"
 		u.write(first, text)
 	}
+	u.start(first)
+	return u
+}
+
+// start runs an editor, at a new address, and opens it in a new tab.
+func (u *user) start(first string) {
+	t := u.T
 	server := httptest.NewUnstartedServer(nil)
 	handler := editor.New(u.dir, first, server.Listener.Addr().String(), "rfexhibit test")
 	server.Config.Handler = handler
 	server.Start()
 	u.server = server
-	page := browser.MustPage().MustSetViewport(1280, 800, 1, false)
+	page := browser.MustPage().MustSetViewport(1366, 768, 1, false)
 	t.Cleanup(func() {
 		_, _ = proto.TargetCloseTarget{TargetID: page.TargetID}.Call(browser) // it asks nothing of unsaved work
 		server.Close()
 	})
 	u.page = page.Timeout(time.Minute).WithPanic(func(fault any) { t.Fatalf("%v\n%s", fault, debug.Stack()) }).MustNavigate(handler.Address())
-	return u
 }
 
 func (u *user) write(name, text string) string {
@@ -130,7 +139,7 @@ func (u *user) sees(selector, want string) {
 	u.Helper()
 	got := ""
 	for start := time.Now(); time.Since(start) < 20*time.Second; time.Sleep(30 * time.Millisecond) {
-		now, err := u.page.Eval(`s => [...document.querySelectorAll(s)].map(e => e.value || e.textContent).join("\n")`, selector)
+		now, err := u.page.Eval(`s => [...document.querySelectorAll(s)].map(e => e.value || e.placeholder || e.textContent).join("\n")`, selector)
 		if err != nil { // the next page is loading
 			continue
 		}
@@ -156,4 +165,9 @@ func (u *user) drop(selector, name string, data []byte) {
 		dataTransfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
 		this.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 	}`, name, base64.StdEncoding.EncodeToString(data))
+}
+
+// answers presses the button that has some words.
+func (u *user) answers(within, words string) {
+	u.page.MustElementR(within+" button", regexp.QuoteMeta(words)).MustClick()
 }

@@ -4,16 +4,20 @@ import (
 	"errors"
 	"io/fs"
 	"path/filepath"
-
-	"github.com/aymanbagabas/go-udiff"
+	"slices"
 
 	"github.com/rfexhibit/rfexhibit/calc"
+	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/changes"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/report"
 )
 
-type buildRequest struct{ Name, Text string }
+type buildRequest struct {
+	Name, Text string
+	Word       bool
+}
 
 // exhibits makes a text's exhibits without writing them.
 func (e *Editor) exhibits(r buildRequest, o report.Options) (*result.Product, []report.Exhibit, error) {
@@ -37,25 +41,26 @@ func (e *Editor) outputs(r *result.Product) files.Outputs {
 type change struct {
 	File  string `json:"file"`
 	IsNew bool   `json:"isNew"`
-	Diff  string `json:"diff"`
+	changes.Changes
 }
 
 // changes compares each exhibit's Markdown with that on disk.
-func (e *Editor) changes(r buildRequest) (changes []change, err error) {
+func (e *Editor) changes(r buildRequest) (all []change, err error) {
 	assessed, exhibits, err := e.exhibits(r, report.Options{NoPDF: true})
 	for _, exhibit := range exhibits {
 		path := e.outputs(assessed).Base(exhibit.Market) + ".md"
+		name := files.Stem(path) + ".pdf"
 		old, err := files.ReadMarkdown(path)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
-			changes = append(changes, change{File: filepath.Base(path), IsNew: true})
+			all = append(all, change{File: name, IsNew: true})
 		case err != nil:
 			return nil, files.Fault(path, "%v", err)
 		default:
-			changes = append(changes, change{File: filepath.Base(path), Diff: udiff.Unified("on disk", "new", old, string(exhibit.Markdown))})
+			all = append(all, change{File: name, Changes: changes.Between(old, string(exhibit.Markdown))})
 		}
 	}
-	return changes, err
+	return all, err
 }
 
 type builtExhibit struct {
@@ -66,6 +71,7 @@ type builtExhibit struct {
 type buildReply struct {
 	Exhibits []builtExhibit `json:"exhibits"`
 	Warnings []problem      `json:"warnings"`
+	Kept     []string       `json:"kept"` // the copies of earlier exhibits
 }
 
 // build writes what "rfexhibit build" would, and so only for the text that is on disk.
@@ -77,22 +83,48 @@ func (e *Editor) build(r buildRequest) (reply buildReply, err error) {
 	if disk.Text != r.Text {
 		return reply, errors.New("the file on disk is not the one in the editor; save it, and build again")
 	}
-	assessed, exhibits, err := e.exhibits(r, report.Options{})
+	assessed, exhibits, err := e.exhibits(r, report.Options{Word: r.Word})
 	if err != nil {
 		return reply, err
 	}
 	outputs := e.outputs(assessed)
-	err = files.ReplaceAll(e.folder.dir, outputs.Files(exhibits), assessed.Input.Inputs)
+	outputs.Word = r.Word
+	kept, err := superseded(outputs, assessed.Input, exhibits)
 	if err != nil {
 		return reply, err
 	}
+	warnings := slices.Concat(staleWordFiles(outputs, exhibits), outputs.OfOtherMarkets(assessed.Input), assessed.Warnings)
+	err = files.ReplaceAll(e.folder.dir, append(kept, outputs.Files(exhibits)...), assessed.Input.Inputs)
+	if err != nil {
+		return reply, err
+	}
+	for _, f := range kept {
+		reply.Kept = append(reply.Kept, filepath.ToSlash(e.folder.shorten(f.Path)))
+	}
 	e.built = map[string][]byte{}
 	for _, exhibit := range exhibits {
-		name := filepath.Base(outputs.Base(exhibit.Market)) + ".pdf"
-		e.built[name], reply.Exhibits = exhibit.PDF, append(reply.Exhibits, builtExhibit{name, exhibit.Verdict})
+		offer := func(extension string, data []byte) {
+			name := filepath.Base(outputs.Base(exhibit.Market)) + extension
+			e.built[name], reply.Exhibits = data, append(reply.Exhibits, builtExhibit{name, exhibit.Verdict})
+		}
+		offer(".pdf", exhibit.PDF)
+		if r.Word {
+			offer(".docx", exhibit.Word)
+		}
 	}
-	for _, warning := range append(outputs.OfOtherMarkets(assessed.Input), assessed.Warnings...) {
-		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, assessed.Input.File))
+	for _, warning := range warnings {
+		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, assessed.Input.File, nil))
 	}
 	return reply, nil
+}
+
+func staleWordFiles(outputs files.Outputs, exhibits []report.Exhibit) (warnings product.Diagnostics) {
+	for _, exhibit := range exhibits {
+		base := outputs.Base(exhibit.Market)
+		old, _ := files.ReadMarkdown(base + ".md")
+		if !outputs.Word && files.Exists(base+".docx") && old != string(exhibit.Markdown) {
+			warnings = append(warnings, product.Place{File: base + ".docx"}.Warn("out-of-date", "it is from an earlier build; write the Word files again"))
+		}
+	}
+	return warnings
 }

@@ -31,27 +31,36 @@ func (f folder) read(path string) (onDisk, error) {
 	if err != nil {
 		return onDisk{}, err
 	}
-	p, err := product.Parse(path, data)
-	if errors.Is(err, product.ErrLabProfile) {
-		return onDisk{}, err
-	}
-	for _, named := range p.Inputs {
-		f.named[named] = true
+	if f.parsed[path] != digest(data) {
+		p, err := product.Parse(path, data)
+		if errors.Is(err, product.ErrLabProfile) {
+			return onDisk{}, err
+		}
+		for _, named := range p.Inputs {
+			f.named[named] = true
+		}
+		f.parsed[path] = digest(data)
 	}
 	text, err := product.DecodeText(data)
 	return onDisk{text, digest(data), data}, err
 }
 
-func (e *Editor) open(r fileRequest) (onDisk, error) {
+type opened struct {
+	onDisk
+	// Unsaved is work that an earlier page did not save, with the stamp of the file that it started from.
+	Unsaved *onDisk `json:"unsaved"`
+}
+
+func (e *Editor) open(r fileRequest) (opened, error) {
 	path, err := e.folder.productPath(r.Name)
 	if err != nil {
-		return onDisk{}, err
+		return opened{}, err
 	}
 	disk, err := e.folder.read(path)
 	if err != nil {
-		return disk, files.Fault(path, "%v", err)
+		return opened{}, files.Fault(path, "%v", err)
 	}
-	return disk, nil
+	return opened{disk, e.folder.unsaved(path, disk.Text)}, nil
 }
 
 type stamps struct {
@@ -116,7 +125,13 @@ func (e *Editor) save(r saveRequest) (saveReply, error) {
 		reply.Copy = e.folder.freeName(r.Name, ".bak")
 		written = append(written, files.File{Path: filepath.Join(e.folder.dir, reply.Copy), Data: spare.data})
 	}
-	return reply, files.ReplaceAll(e.folder.dir, written, nil)
+	err = files.ReplaceAll(e.folder.dir, written, nil)
+	if err != nil {
+		return saveReply{}, err
+	}
+	e.folder.parsed[path] = reply.Stamp // it names nothing new outside the folder
+	e.folder.forgetUnsaved(path)
+	return reply, nil
 }
 
 // checkToSave lets a file with errors be saved, but none that would widen what the editor may read.

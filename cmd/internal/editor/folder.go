@@ -14,8 +14,9 @@ import (
 
 // folder is where the editor may read and write.
 type folder struct {
-	dir   string
-	named map[string]bool // the paths that product files on disk name, which may lie elsewhere
+	dir    string
+	named  map[string]bool   // the paths that product files on disk name, which may lie elsewhere
+	parsed map[string]string // the stamp of each product file when its paths went into named
 }
 
 // path gives the place of a file that lies directly in the folder.

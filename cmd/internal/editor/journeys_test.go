@@ -57,27 +57,27 @@ func TestFromExampleToPDF(t *testing.T) {
 	u.click("#ised")
 	u.click("[data-tab=ised]")
 	u.sees("#pages", "RSS-102")
-	u.builds("product")
+	u.builds("starter")
 
-	u.page.MustElement("#pages").MustEval(`function () { this.scrollTop = 900 }`)
 	u.fill("transmitter/0/power", "40 dBm")
 	u.sees("#verdict", "Exceeds the limit")
 	u.sees("#remedies", "would pass with")
-	if top := u.page.MustElement("#pages").MustProperty("scrollTop").Int(); top != 900 {
-		t.Errorf("the pages have moved to %d", top)
-	}
+	u.page.MustElement(`tr.failing[data-row="transmitter/0"]`)
 	u.click("#changes")
-	u.sees("dialog ins", "Not compliant")
+	u.sees("dialog .changes", "The verdict changes: Compliant → Not compliant")
+	u.sees("dialog .changes li", "Maximum power (dBm) 19.00 → 40.00")
 }
 
-func TestFromSpreadsheetToPDF(t *testing.T) {
+func TestASpreadsheetInTheFolderIsFollowed(t *testing.T) {
 	const table = "Mode,Frequency (MHz),Power (dBm),Antenna Gain,Distance (cm),Power density (mW/cm2)\nWi-Fi,2437,20,3,20,0.0199\n"
 	u := newUser(t, "")
-	u.drop(".drop", "mpe.csv", []byte(strings.Replace(table, "0.0199", "0.0100", 1)))
+	u.write("mpe.csv", strings.Replace(table, "0.0199", "0.0100", 1))
+	u.page.MustReload().MustElement(`a[href$="mpe.csv"]`).MustClick()
 	u.page.MustElement(`#column-D[aria-invalid=true]`).MustSelect("Antenna gain, in dBi")
 	// 200 mW / (4π × 20²) is 0.0397.
 	u.sees("#audit", "0.0397")
 	u.click("#proceed")
+	u.click("[data-answer=follow]")
 	u.sees("#lab-table", "20.00 dBm")
 	u.write("mpe.csv", strings.Replace(table, ",20,3", ",21.5,3", 1))
 	u.sees("#lab-table", "21.50 dBm")
@@ -88,14 +88,15 @@ func TestFromSpreadsheetToPDF(t *testing.T) {
 
 func TestAnErrorStandsAtItsField(t *testing.T) {
 	u := newUser(t, sensor)
-	u.fill("transmitter/0/power", "20")
-	u.sees(id("transmitter/0:notes"), "has no unit")
-	u.page.MustElement(id("transmitter/0/power") + "[aria-invalid=true]")
+	u.fill("product/distance", "35")
+	u.sees(id("product/distance:notes"), "has no unit")
+	u.sees(".problems li", "Product, Distance from people: ")
+	u.page.MustElement(id("product/distance") + "[aria-invalid=true]")
 	u.sees("#stale", "Out of date")
 	u.sees("#pages", "10.00 dBm")
 	u.page.MustElement("#build:disabled")
 	u.click(".unit")
-	u.sees("#pages", "20.00 dBm")
+	u.sees("#pages", "35 cm")
 	u.sees(id("report/number:notes"), "No report number")
 }
 
@@ -149,7 +150,8 @@ func TestHostileTextStaysText(t *testing.T) {
 	u.sees("#pages text", `onerror="document.title=1"><script>&amp;`)
 	u.builds("p")
 	u.drop("#lab-table", "t.csv", []byte("Mode,Frequency (MHz),EIRP (mW),<script>\n<img src=x>,915,1,2\n"))
-	u.sees("#lab-table td", "<script>")
+	u.sees("#import td", "<script>")
+	u.click(`dialog [data-answer=""]`)
 	u.fill("transmitter/0/gain", hostile)
 	u.sees(id("transmitter/0:notes"), "<img src=x")
 	if n := len(u.page.MustElements(`body script, img[src=x], [onerror]`)); n > 0 {
@@ -160,19 +162,18 @@ func TestHostileTextStaysText(t *testing.T) {
 func TestPastingFromExcel(t *testing.T) {
 	u := newUser(t, sensor)
 	u.fill("transmitter/0/radio", "Old radio")
-	u.paste("transmitter/0/name", "Name\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\r\nB2\t1850-1910\t23\t2\r\nB4\t1710\t22 ± 1\t-1.5\r\n")
+	u.paste("transmitter/0/name", "B2\t\t1850-1910\t23\t\t2\r\nB4\t\t1710\t22 ± 1\t\t-1.5\r\n")
 	u.sees(id("transmitter/1/power"), "22 ± 1 dBm")
 	u.sees("#pages", "1850–1910")
 	if radio := u.page.MustElement(id("transmitter/0/radio")).MustText(); radio != "" {
 		t.Errorf("the new row keeps the radio %q", radio)
 	}
 	u.paste("transmitter/0/gain", "4\n5\n")
-	u.sees(id("transmitter/1:notes"), "has no unit")
-	u.click(".unit")
 	u.sees(id("transmitter/1/gain"), "5 dBi")
 	// Under a lab's own headings, the higher of two powers must count.
 	u.paste("transmitter/0/name", "Mode\tFreq (MHz)\tPower (dBm)\tMax tune-up (dBm)\tGain (dBi)\nLoRa\t915\t19.2\t21\t0\n")
-	u.sees("#lab-table", "21.00 dBm")
+	u.click("[data-answer=add]")
+	u.sees(id("transmitter/2/power"), "21 dBm")
 }
 
 func TestHasteLosesNothing(t *testing.T) {

@@ -5,6 +5,7 @@
 package editor
 
 import (
+	"context"
 	"crypto/rand"
 	"crypto/subtle"
 	"encoding/json"
@@ -30,13 +31,14 @@ type Editor struct {
 	busy      sync.Mutex // guards the rest, and the folder
 	previewer report.Previewer
 	images    map[string][]byte   // of the last preview
-	built     map[string][]byte   // the last PDFs, by name
+	built     map[string][]byte   // the last PDFs and Word files, by name
 	inputs    map[string][]string // what each product's last text named
+	dropped   []droppedFile       // the latest last
 }
 
 // New makes the editor of a folder, for requests to host. It opens the named file first, if there is one.
 func New(dir, first, host, version string) *Editor {
-	e := &Editor{folder: folder{dir: dir, named: map[string]bool{}}, first: first, host: host, token: rand.Text(), inputs: map[string][]string{}}
+	e := &Editor{folder: folder{dir: dir, named: map[string]bool{}, parsed: map[string]string{}}, first: first, host: host, token: rand.Text(), inputs: map[string][]string{}}
 	e.routes = http.NewServeMux()
 	e.routes.Handle("GET /", http.FileServerFS(web()))
 	e.routes.HandleFunc("GET /fonts/{name}", serveFont)
@@ -44,9 +46,14 @@ func New(dir, first, host, version string) *Editor {
 	e.routes.HandleFunc("GET /exhibits/{name}", e.serveExhibit)
 	e.routes.HandleFunc("GET /rules.pdf", func(w http.ResponseWriter, r *http.Request) { serveRules(w, r, version) })
 	e.routes.HandleFunc("POST /api/upload", e.upload)
+	e.routes.HandleFunc("POST /api/drop", e.drop)
+	e.routes.HandleFunc("POST /api/profile", e.takeProfile)
+	routeUnlocked(e, "table", e.readTable)
+	routeUnlocked(e, "import", e.importTable)
 	route(e, "start", e.start)
-	route(e, "example", e.fromExample)
-	route(e, "table", e.fromTable)
+	route(e, "new", e.create)
+	route(e, "lab", e.saveLab)
+	route(e, "discard", e.discard)
 	route(e, "open", e.open)
 	route(e, "view", e.view)
 	route(e, "poll", e.poll)
@@ -89,8 +96,17 @@ func (e *Editor) admits(r *http.Request) bool {
 // maxRequest holds the largest product file, with room for JSON's escapes.
 const maxRequest = 3 * int64(input.Description) << 20
 
-// route serves a function as JSON.
+// route serves a function as JSON, one request at a time.
 func route[Request, Reply any](e *Editor, name string, work func(Request) (Reply, error)) {
+	routeUnlocked(e, name, func(_ context.Context, request Request) (Reply, error) {
+		e.busy.Lock()
+		defer e.busy.Unlock()
+		return work(request)
+	})
+}
+
+// routeUnlocked is for work that may be slow, such as reading a PDF. That takes the lock itself where it needs it.
+func routeUnlocked[Request, Reply any](e *Editor, name string, work func(context.Context, Request) (Reply, error)) {
 	e.routes.HandleFunc("POST /api/"+name, func(w http.ResponseWriter, r *http.Request) {
 		answer(e, w, r, maxRequest, func(body []byte) (reply Reply, err error) {
 			var request Request
@@ -98,12 +114,12 @@ func route[Request, Reply any](e *Editor, name string, work func(Request) (Reply
 			if err != nil {
 				return reply, err
 			}
-			return work(request)
+			return work(r.Context(), request)
 		})
 	})
 }
 
-// answer does one piece of work at a time. An error goes back as plain text.
+// answer sends an error back as plain text.
 func answer[Reply any](e *Editor, w http.ResponseWriter, r *http.Request, limit int64, work func([]byte) (Reply, error)) {
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
 	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
@@ -113,7 +129,7 @@ func answer[Reply any](e *Editor, w http.ResponseWriter, r *http.Request, limit 
 	}
 	var reply Reply
 	if err == nil {
-		reply, err = alone(&e.busy, func() (Reply, error) { return work(body) })
+		reply, err = safely(func() (Reply, error) { return work(body) })
 	}
 	if err != nil {
 		http.Error(w, e.folder.shorten(err.Error()), http.StatusBadRequest)
@@ -125,10 +141,8 @@ func answer[Reply any](e *Editor, w http.ResponseWriter, r *http.Request, limit 
 	_ = encoder.Encode(reply)    // fails only if the page has gone
 }
 
-// alone also keeps a defect of ours from costing the user's unsaved work.
-func alone[Reply any](busy *sync.Mutex, work func() (Reply, error)) (reply Reply, err error) {
-	busy.Lock()
-	defer busy.Unlock()
+// safely keeps a defect of ours from ending the program.
+func safely[Reply any](work func() (Reply, error)) (reply Reply, err error) {
 	defer func() {
 		defect := recover()
 		if defect != nil {

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 )
 
@@ -118,8 +119,19 @@ func TestNoPathLeavesTheFolder(t *testing.T) {
 			t.Errorf("%s was uploaded", name)
 		}
 	}
-	if _, refusal := call[created](t, e, "example", exampleRequest{"starter", "../new"}); refusal == "" {
-		t.Error("an example was written outside")
+	if made, _ := call[created](t, e, "new", newRequest{Product: "../new", Example: "starter"}); made.Name != "new.toml" {
+		t.Errorf("an example was written as %q", made.Name)
+	}
+	if _, refusal := call[created](t, e, "new", newRequest{Original: "../other.toml"}); refusal == "" {
+		t.Error("a file outside was duplicated")
+	}
+	for _, profile := range []string{"name = 'L'\nlogo = '../logo.png'", "name = 'L'\n[style]\nfont = ['../a.ttf']", sensor} {
+		if e.send("POST", "api/profile", []byte(profile)).Code == http.StatusOK || files.Exists(filepath.Join(e.folder.dir, "lab.toml")) {
+			t.Errorf("this was taken as a profile: %s", profile)
+		}
+	}
+	if _, refusal := call[changedText](t, e, "lab", labRequest{"p.toml", sensor + "[lab]\nlogo = '../logo.png'"}); refusal == "" {
+		t.Error("a logo outside was saved in the profile")
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
 )
 
 // share is a radio's worst case, or a sum, against its limit.
@@ -89,7 +90,7 @@ func remediesIn(r *result.Product, market string) (remedies []string) {
 			continue
 		}
 		for _, sentence := range advice.Remedies(r.Input, a) {
-			remedies = append(remedies, inCondition(a, sentence))
+			remedies = append(remedies, inCondition(a, form.InWords(sentence)))
 		}
 	}
 	return remedies[:min(len(remedies), mostShares)]

@@ -5,14 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
-	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 )
 
@@ -22,10 +21,15 @@ type described struct {
 }
 
 type startReply struct {
-	Folder   string        `json:"folder"`
-	First    string        `json:"first"`
-	Products []described   `json:"products"`
-	Tables   []string      `json:"tables"`
+	Folder   string      `json:"folder"`
+	First    string      `json:"first"`
+	Products []described `json:"products"`
+	Tables   []string    `json:"tables"`
+	// Documents are the PDFs and Word files, less our own exhibits.
+	Documents []string `json:"documents"`
+	// Lab is the name in the folder's profile, if it has one.
+	Lab      string        `json:"lab"`
+	HasLab   bool          `json:"hasLab"`
 	Examples []described   `json:"examples"`
 	Form     []form.Field  `json:"form"`
 	Meanings []form.Choice `json:"meanings"`
@@ -37,9 +41,17 @@ func (e *Editor) start(struct{}) (startReply, error) {
 		reply.Examples = append(reply.Examples, described{name, starter.About(name)})
 	}
 	reply.Tables, _ = e.folder.list(isTable) // any error comes again below
+	reply.Documents, _ = e.folder.list(func(name string) bool {
+		return isDocument(name) && !files.Exists(filepath.Join(e.folder.dir, files.Stem(name)+".md"))
+	})
+	profile := e.folder.inherited(&form.Values{Texts: map[string]string{"lab/profile": starter.ProfileName}})
+	reply.Lab, reply.HasLab = profile["lab/name"], len(profile) > 0
 	names, err := e.folder.list(files.IsProduct)
 	for _, name := range names {
 		about, isProduct := e.productName(name)
+		if files.Exists(unsavedPath(filepath.Join(e.folder.dir, name))) {
+			about += " (has unsaved work)"
+		}
 		if isProduct {
 			reply.Products = append(reply.Products, described{name, about})
 		}
@@ -58,84 +70,54 @@ func (e *Editor) productName(name string) (string, bool) {
 	return p.Name, !errors.Is(err, product.ErrLabProfile)
 }
 
-// newProduct finds the name and place of a new product file.
-func (e *Editor) newProduct(wanted, otherwise string) (name, path string, err error) {
-	stem := cmp.Or(strings.TrimSuffix(strings.TrimSpace(wanted), ".toml"), otherwise)
-	_, err = e.folder.path(stem + ".toml")
-	name = e.folder.freeName(stem, ".toml")
-	return name, filepath.Join(e.folder.dir, name), err
+var notInAFileName = regexp.MustCompile(`[^\pL\pN]+`)
+
+// newProduct finds a free name and place for the file of a product.
+func (f folder) newProduct(product string) (name, path string) {
+	const longest = 60
+	stem := strings.Trim(notInAFileName.ReplaceAllString(fmt.Sprintf("%.*s", longest, strings.ToLower(product)), "-"), "-")
+	if stem == "" || stem+".toml" == starter.ProfileName || !filepath.IsLocal(stem+".toml") { // Windows reserves names such as "con"
+		stem = strings.Trim("product-"+stem, "-")
+	}
+	name = f.freeName(stem, ".toml")
+	return name, filepath.Join(f.dir, name)
 }
 
-type exampleRequest struct{ Example, Name string }
+// newRequest asks for a blank product, for an example, or for a duplicate of a product file.
+type newRequest struct{ Product, Example, Original string }
 
 type created struct {
 	Name     string   `json:"name"`
 	Warnings []string `json:"warnings"`
 }
 
-func (e *Editor) fromExample(r exampleRequest) (created, error) {
-	if !slices.Contains(starter.Names(), r.Example) {
-		return created{}, fmt.Errorf("there is no example %q", r.Example)
+func (e *Editor) create(r newRequest) (created, error) {
+	r.Product = strings.TrimSpace(r.Product)
+	name, path := e.folder.newProduct(cmp.Or(r.Product, r.Example))
+	if r.Example != "" {
+		return e.fromExample(r.Example, name, path)
 	}
-	name, path, err := e.newProduct(r.Name, r.Example)
-	if err != nil {
-		return created{}, err
+	text := starter.Blank(r.Product, starter.HasProfileBeside(path)) + "\n[fcc]\n\n[[transmitter]]\n"
+	if r.Original != "" {
+		original, err := e.open(fileRequest{r.Original})
+		if err == nil {
+			text, err = starter.Duplicate(original.Text, r.Product)
+		}
+		if err != nil {
+			return created{}, err
+		}
 	}
-	_, warnings, err := starter.Write(r.Example, path)
+	return created{Name: name}, files.CreateAll([]files.File{{Path: path, Data: []byte(text)}})
+}
+
+func (e *Editor) fromExample(example, name, path string) (created, error) {
+	if !slices.Contains(starter.Names(), example) {
+		return created{}, fmt.Errorf("there is no example %q", example)
+	}
+	_, warnings, err := starter.Write(example, path)
 	reply := created{Name: name}
 	for _, warning := range warnings {
-		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, path).String())
+		reply.Warnings = append(reply.Warnings, e.folder.problemOf(warning, path, nil).String())
 	}
 	return reply, err
-}
-
-type tableRequest struct {
-	Table            string
-	Distance, Market string
-	Columns          []proposal.Line
-	// Create asks for the product file to be written, under Name or else the table's.
-	Create bool
-	Name   string
-}
-
-type tableReply struct {
-	Table    *tableView `json:"table"`
-	Distance string     `json:"distance"`
-	// IsWhole is set if a product can be made of it.
-	IsWhole  bool       `json:"isWhole"`
-	Problems []problem  `json:"problems"`
-	Audit    *auditView `json:"audit"` // nil until the table can be read
-	Created  string     `json:"created"`
-}
-
-// fromTable is "audit" and "init --from" for a bare table.
-func (e *Editor) fromTable(r tableRequest) (reply tableReply, err error) {
-	table, err := e.folder.path(r.Table)
-	if err != nil {
-		return reply, err
-	}
-	if !isTable(r.Table) || r.Market != "" && !slices.Contains(calc.Markets(), r.Market) {
-		return reply, errors.New("that is no spreadsheet, or no market; save the table as XLSX or CSV")
-	}
-	name, path, err := e.newProduct(r.Name, files.Stem(r.Table))
-	if err != nil {
-		return reply, err
-	}
-	bare, err := proposal.Open(table, proposal.Choices{Distance: r.Distance, Market: r.Market, Columns: r.Columns})
-	reply.Table = newTableView(bare.Read.Table, nil)
-	var p *proposal.Proposal
-	var faults product.Diagnostics
-	if err == nil {
-		p = proposal.Around(bare, path)
-		faults, err = p.Check(path)
-		reply.Audit, reply.Distance, reply.IsWhole = newAuditView(bare.Audit), p.Distance, err == nil && p.Distance != ""
-	}
-	for _, d := range append(faultsOf(err, table), faults...) {
-		reply.Problems = append(reply.Problems, e.folder.problemOf(d, path))
-	}
-	if !r.Create || !reply.IsWhole {
-		return reply, nil
-	}
-	reply.Created = name
-	return reply, files.CreateAll([]files.File{{Path: path, Data: p.Text()}})
 }

@@ -1,17 +1,24 @@
 package editor
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/advice"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/document"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
 )
 
 // tableView is how a lab's table was read.
 type tableView struct {
-	Columns []columnView `json:"columns"`
-	Counted string       `json:"counted"`
-	Rows    []rowView    `json:"rows"`
-	More    int          `json:"more"` // rows that are not shown
+	Columns    []columnView `json:"columns"`
+	Counted    string       `json:"counted"`
+	Sheets     []string     `json:"sheets"`
+	SheetsRead []string     `json:"sheetsRead"`
+	Rows       []rowView    `json:"rows"`
+	More       int          `json:"more"` // rows that are not shown
 }
 
 type columnView struct {
@@ -24,7 +31,6 @@ type columnView struct {
 }
 
 type rowView struct {
-	Line      int    `json:"line"`
 	Name      string `json:"name"`
 	Radio     string `json:"radio"`
 	Frequency string `json:"frequency"`
@@ -40,7 +46,7 @@ func newTableView(t *product.Table, r *result.Product) *tableView {
 	if t == nil {
 		return nil
 	}
-	view := &tableView{Counted: t.Counted}
+	view := &tableView{Counted: t.Counted, Sheets: t.Sheets, SheetsRead: t.SheetsRead}
 	for _, c := range t.Columns {
 		view.Columns = append(view.Columns, columnView(c))
 	}
@@ -53,10 +59,33 @@ func newTableView(t *product.Table, r *result.Product) *tableView {
 		case len(view.Rows) == mostRows:
 			view.More++
 		default:
-			view.Rows = append(view.Rows, rowView{at.Line, in.Name, in.Radio, in.Band.String(), shown(each.Power.Level), shown(each.Power.Gain)})
+			view.Rows = append(view.Rows, rowView{in.Name, in.Radio, in.Band.String(), shown(each.Power.Level), shown(each.Power.Gain)})
 		}
 	}
 	return view
+}
+
+// showRows shows what an import would give.
+func (view *tableView) showRows(rows []product.Transmitter) {
+	view.More = max(len(rows)-mostRows, 0)
+	for _, t := range rows[:len(rows)-view.More] {
+		row := rowView{Name: t.Name, Radio: t.Radio, Power: spelt(t.Levels, proposal.Level), Gain: spelt(t.Gains, proposal.Gain)}
+		if t.Band.High > 0 {
+			row.Frequency = t.Band.String()
+		}
+		if t.Stated == product.EIRP || t.Stated == product.ERP {
+			row.Power += " " + strings.ToUpper(string(t.Stated))
+		}
+		view.Rows = append(view.Rows, row)
+	}
+}
+
+func spelt[Q any](values []Q, spell func(Q) string) string {
+	var texts []string
+	for _, v := range values {
+		texts = append(texts, spell(v))
+	}
+	return strings.Join(texts, "; ")
 }
 
 // eachOnce lists the transmitters of all markets.
@@ -92,7 +121,7 @@ type auditView struct {
 }
 
 type disputeView struct {
-	Line           int    `json:"line"`
+	Where          string `json:"where"`
 	Transmitter    string `json:"transmitter"`
 	Column         string `json:"column"`
 	Claimed        string `json:"claimed"`
@@ -108,12 +137,13 @@ type uncheckedView struct {
 	Reason string `json:"reason"`
 }
 
-func newAuditView(r *result.Product) *auditView {
-	view := &auditView{Conclusion: append([]string{advice.Counts(r), advice.Verdict(r)}, advice.Assumed(r)...)}
+func newAuditView(opened *document.Opened) *auditView {
+	r := opened.Audit
+	view := &auditView{Conclusion: slices.Concat([]string{advice.Counts(r), advice.Verdict(r)}, opened.Notes, advice.Assumed(r))}
 	disputed := r.Disputed()
 	for _, c := range disputed[:min(len(disputed), mostRows)] {
 		view.Disputed = append(view.Disputed, disputeView{
-			Line: c.Place.Line, Transmitter: c.Transmitter.Name, Column: c.Column, Claimed: c.Claimed.Text, Ours: c.Recomputed.Text,
+			Where: advice.Where(c), Transmitter: c.Transmitter.Name, Column: c.Column, Claimed: c.Claimed.Text, Ours: c.Recomputed.Text,
 			Cause: advice.Cause(c), Unsafe: c.Unsafe, ChangesVerdict: c.ChangesVerdict,
 		})
 	}

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -16,6 +17,8 @@ type viewRequest struct {
 	Edits      []form.Edit
 	Market     string
 	Have       []string // the digests of the pages that the browser holds
+	// Saved is the file that the page's work started from. It is given if the user has changed something.
+	Saved *onDisk
 }
 
 // viewReply is all that the page shows of a text.
@@ -26,6 +29,8 @@ type viewReply struct {
 	Table    *tableView   `json:"table"`
 	Result   *resultView  `json:"result"` // nil if there are errors
 	Inputs   string       `json:"inputs"` // the stamp of the files that it names
+	// Inherited is what the lab profile gives to the fields that are empty.
+	Inherited map[string]string `json:"inherited"`
 }
 
 func (e *Editor) view(r viewRequest) (viewReply, error) {
@@ -50,15 +55,65 @@ func (e *Editor) view(r viewRequest) (viewReply, error) {
 		reply.Result, err = e.result(assessed, r.Market, r.Have)
 	}
 	reply.Table = newTableView(p.Table, assessed)
-	faults = append(faultsOf(err, path), faults...)
+	faults = slices.Concat(faultsOf(err, path), e.keepWork(path, text, r.Saved), otherDistances(assessed), faults)
 	for _, d := range faults[:min(len(faults), mostRows)] {
-		each := e.folder.problemOf(d, path)
-		if d.File == path && reply.Values != nil {
-			each.Field = reply.Values.FieldOf(d)
-		}
-		reply.Problems = append(reply.Problems, each)
+		reply.Problems = append(reply.Problems, e.folder.problemOf(d, path, reply.Values))
+	}
+	if reply.Values != nil {
+		reply.Inherited = e.folder.inherited(reply.Values)
+	}
+	if reply.Values != nil && reply.Result != nil {
+		reply.Result.Failing = failingRows(assessed, reply.Values)
 	}
 	return reply, nil
+}
+
+// keepWork warns if unsaved work cannot be kept.
+func (e *Editor) keepWork(path, text string, saved *onDisk) product.Diagnostics {
+	if saved == nil {
+		return nil
+	}
+	if text == saved.Text {
+		e.folder.forgetUnsaved(path)
+		return nil
+	}
+	err := e.folder.keepUnsaved(path, onDisk{Text: text, Stamp: saved.Stamp})
+	if err != nil {
+		return product.Diagnostics{product.Place{File: path}.Warn("file", "nothing can be written in this folder, so your work is lost if you close this page")}
+	}
+	return nil
+}
+
+// otherDistances says why a distance that is typed for the product or a condition is not the one assessed.
+func otherDistances(r *result.Product) product.Diagnostics {
+	if r == nil {
+		return nil
+	}
+	for _, a := range r.Assessments {
+		for _, t := range a.Transmitters {
+			typed := a.Condition.Distance
+			if typed != nil && !a.Condition.Least && t.Distance != *typed {
+				return product.Diagnostics{r.Input.Where("product.distance").Warn("distance",
+					"%q is assessed at %v, not at %v, because its own row or antenna gives that distance", t.Input.Name, t.Distance, *typed)}
+			}
+		}
+	}
+	return nil
+}
+
+// failingRows gives the worst verdict of each typed transmitter that does not pass, by its path.
+func failingRows(r *result.Product, values *form.Values) map[string]result.Verdict {
+	entries, failing := values.Entries(), map[string]result.Verdict{}
+	for _, a := range r.Assessments {
+		for _, t := range a.Transmitters {
+			at := t.Input.Where("")
+			path := entries[at.Line]
+			if at.File == r.Input.File && t.Verdict.Worse(cmp.Or(failing[path], result.Compliant)) {
+				failing[path] = t.Verdict
+			}
+		}
+	}
+	return failing
 }
 
 type resultView struct {
@@ -68,6 +123,8 @@ type resultView struct {
 	Remedies  []string     `json:"remedies"`
 	Pages     []page       `json:"pages"`
 	MorePages int          `json:"morePages"`
+
+	Failing map[string]result.Verdict `json:"failing"`
 }
 
 type marketView struct {

@@ -15,7 +15,8 @@ type Edit struct {
 	// Action is "set" for a field, "add" or "remove" for a table or an entry, and "fix" for the problem at a field.
 	Action string
 	Path   string
-	Text   string // empty removes the key
+	Text   string   // empty removes the key
+	Each   []string // in place of Text: one for each condition
 	Fix    product.Fix
 }
 
@@ -26,14 +27,17 @@ const maxWork = 500 << 20
 func Apply(text string, edits []Edit) (string, error) {
 	const addedByOne = 20 // bytes, about
 	if len(edits)*(len(text)+addedByOne*len(edits)) > maxWork {
-		return "", errors.New("that is too much to paste at once; save it as a spreadsheet, and drop that on the transmitters")
+		return "", errors.New("that is too much to paste at once; copy the headings too, or drop the spreadsheet on the transmitters")
 	}
 	for _, e := range edits {
-		var err error
-		text, err = apply(text, e)
-		if err != nil {
-			return "", fmt.Errorf("%s cannot be changed in the form (%w); change it in the TOML tab", e.Path, err)
+		changed, err := apply(text, e)
+		if err == nil && strings.HasPrefix(e.Path, "condition/") {
+			changed, err = followConditions(text, changed)
 		}
+		if err != nil {
+			return "", fmt.Errorf("“%s” cannot be changed in the form (%w); change it under “As text”", LabelOf(e.Path), err)
+		}
+		text = changed
 	}
 	return text, nil
 }
@@ -59,6 +63,8 @@ func apply(text string, e Edit) (string, error) {
 		return tomledit.AddTable(text, path)
 	case e.Action != "set" || f.Fields != nil:
 		return "", errors.New("it is no field")
+	case e.Each != nil && f.ByCondition:
+		return setEach(text, path, e.Each)
 	case f.key.Shape == product.OpenTable:
 		return setLines(text, path, typedText)
 	case typedText == "":
@@ -118,6 +124,10 @@ func setLines(text string, path tomledit.Path, typedText string) (string, error)
 	values := map[string]string{}
 	for _, line := range split(typedText, "\n") {
 		name, value := cutName(line)
+		asInTheFile, err := tomledit.Parse(line) // as the manual spells it
+		if err == nil && len(asInTheFile.Children) == 1 && strings.ContainsAny(value, `"'`) {
+			name, value = asInTheFile.Children[0].Key, joined(asInTheFile.Children[0], "; ", "; ")
+		}
 		names, values[name] = append(names, name), value
 	}
 	table := root.Find(path)

@@ -21,6 +21,7 @@ const (
 	choice  Control = "choice"
 	ticks   Control = "ticks"
 	file    Control = "file"
+	files   Control = "files"
 	group   Control = "group"
 	entries Control = "entries"
 )
@@ -37,7 +38,9 @@ type Field struct {
 	Short   bool     `json:"short"` // its lines are, as an address's
 	Common  bool     `json:"common"`
 	Market  bool     `json:"market"`
-	Fields  []Field  `json:"fields"`
+	// ByCondition is set if it can have a value for each condition of use.
+	ByCondition bool    `json:"byCondition"`
+	Fields      []Field `json:"fields"`
 
 	key product.Key
 }
@@ -49,22 +52,17 @@ type Choice struct {
 }
 
 // Fields describes the whole form.
-var Fields = sync.OnceValue(func() []Field { return fieldsOf(product.Keys(calc.Markets())) })
+var Fields = sync.OnceValue(func() []Field { return fieldsOf(allKeys()) })
 
 func fieldsOf(keys []product.Key) (fields []Field) {
 	for _, k := range keys {
 		f := Field{
-			Name: k.Name, Label: k.Label, Control: controlOf(k), Help: helpOf(k), Units: unitsOf(k),
-			Short: k.Shape == product.OneOrList, Common: k.Common, Market: k.Market, Fields: fieldsOf(k.Keys), key: k,
+			Name: k.Name, Label: k.Label, Control: controlOf(k), Help: helpOf(k), Units: unitsOf(k), Choices: choicesOf(k),
+			ByCondition: isByCondition(k),
+			Short:       k.Shape == product.OneOrList, Common: k.Common, Market: k.Market, Fields: fieldsOf(k.Keys), key: k,
 		}
 		if k.Examples != nil {
 			f.Example = k.Examples[0]
-		}
-		for _, each := range k.Choices {
-			f.Choices = append(f.Choices, Choice{each, each})
-		}
-		if k.Shape == product.YesOrNo {
-			f.Choices = []Choice{{"true", "yes"}, {"false", "no"}}
 		}
 		fields = append(fields, f)
 	}
@@ -83,6 +81,8 @@ func controlOf(k product.Key) Control {
 		return choice
 	case k.Lines, k.Shape == product.ListOfLists, k.Shape == product.OpenTable:
 		return lines
+	case k.Kind == "paths", k.Name == "font":
+		return files
 	case k.Kind == "path":
 		return file
 	}
@@ -91,22 +91,43 @@ func controlOf(k product.Key) Control {
 
 var (
 	markdownLink = pattern(`\[([^\[\]]*)\]\([^)]*\)`)
-	tomlSentence = pattern(" Give one [^`]*`\\{.*")
+	// fileSentence is one about how the product file spells something.
+	fileSentence = pattern(" (?:Give one [^`]*`\\{|For work outside|The key may also).*")
+	code         = pattern("`[^`]*`")
 )
 
 // howToType says how the shapes that are no plain value are spelt in a field.
 var howToType = map[product.Shape]string{
 	product.OneOrList:    "Separate several with semicolons.",
 	product.ListOfLists:  "One group to a line, as in Wi-Fi + LTE.",
-	product.OneOrByName:  "For each condition, write Head = …; Body = …",
-	product.ListOrByName: "Separate several with semicolons. For each condition, write Body = …; Desk = …",
-	product.OpenTable:    "One to a line, as NAME = VALUE; separate several values with semicolons.",
+	product.ListOrByName: "Separate several with semicolons.",
+	product.OpenTable:    "Write one on each line, such as LTE = LTE*. Separate several values with semicolons.",
 }
 
+// labelsIn gives the keys that the manual's text names by their labels. The fields do not exist yet, so it reads the keys.
+func labelsIn(meaning string) string {
+	return code().ReplaceAllStringFunc(meaning, func(quoted string) string {
+		name := strings.Trim(quoted, "`[]")
+		for keys := allKeys(); keys != nil; {
+			var inner []product.Key
+			for _, k := range keys {
+				if k.Name == name {
+					return "“" + k.Label + "”"
+				}
+				inner = append(inner, k.Keys...)
+			}
+			keys = inner
+		}
+		return strings.Trim(quoted, "`")
+	})
+}
+
+var allKeys = sync.OnceValue(func() []product.Key { return product.Keys(calc.Markets()) })
+
 func helpOf(k product.Key) string {
-	meaning := markdownLink().ReplaceAllString(tomlSentence().ReplaceAllString(k.Meaning, ""), "$1")
-	sentences := []string{strings.ReplaceAll(meaning, "`", "")}
-	if !k.Lines {
+	meaning := markdownLink().ReplaceAllString(fileSentence().ReplaceAllString(k.Meaning, ""), "$1")
+	sentences := []string{labelsIn(meaning)}
+	if !k.Lines && k.Name != "columns" {
 		sentences = append(sentences, howToType[k.Shape])
 	}
 	if strings.HasPrefix(k.Kind, "date") {

@@ -3,6 +3,7 @@ package form
 import (
 	"fmt"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -144,5 +145,63 @@ func TestAKeyKeepsItsOtherSpelling(t *testing.T) {
 	text := applied(t, "[lab.style]\ncolour = \"red\"\n", Edit{Action: "set", Path: "lab/style/color", Text: "navy"})
 	if text != "[lab.style]\ncolour = \"navy\"\n" || Read(text).Texts["lab/style/color"] != "navy" {
 		t.Errorf("got %q", text)
+	}
+}
+
+func TestTheManualsSpellingIsTakenToo(t *testing.T) {
+	text := applied(t, "", Edit{Action: "set", Path: "radios", Text: `"Wi-Fi" = ["802.11*", "WLAN*"]`})
+	if got := Read(text).Texts["radios"]; got != "Wi-Fi = 802.11*; WLAN*" {
+		t.Errorf("it reads as %s", got)
+	}
+}
+
+func TestValuesFollowTheirCondition(t *testing.T) {
+	const conditions = "[[condition]]\nname = 'Body'\n[[condition]]\nname = 'Desk'\n[[transmitter]]\n"
+	text := applied(t, conditions, Edit{Action: "set", Path: "transmitter/0/power", Each: []string{"1 mW; 2 mW", "3 mW; 4 mW"}})
+	rename := func(name string) Edit { return Edit{Action: "set", Path: "condition/0/name", Text: name} }
+	for want, edits := range map[string][]Edit{
+		"Body = 1 mW; 2 mW; Desk = 3 mW; 4 mW":    nil,
+		"On lap = 1 mW; 2 mW; Desk = 3 mW; 4 mW":  {rename("On lap")},
+		"Later = 1 mW; 2 mW; Desk = 3 mW; 4 mW":   {rename(""), rename("Later")},
+		"Desktop = 1 mW; 2 mW; Desk = 3 mW; 4 mW": {rename("Desk"), rename("Desktop")},
+		"Desk = 3 mW; 4 mW":                       {{Action: "remove", Path: "condition/0"}},
+	} {
+		if got := Read(applied(t, text, edits...)).Texts["transmitter/0/power"]; got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestALabMovesIntoItsProfile(t *testing.T) {
+	const own = "[lab]\nname = 'New'\naccreditation = ''\n[lab.style]\ncolor = 'navy'\ncontents = true\n"
+	for _, old := range []string{"", "name = 'Old'\n[style]\ncolour = 'red'\n", "[lab]\nname = 'Old'\n"} {
+		text, profile, err := MoveLab(own, old, "lab.toml")
+		got := fmt.Sprint(Read(text).Texts, Inherited(profile))
+		if err != nil || got != "map[lab/accreditation: lab/profile:lab.toml] map[lab/name:New lab/style/color:navy lab/style/contents:true]" {
+			t.Errorf("%v: %s\n%s", err, got, profile)
+		}
+	}
+}
+
+func TestTheFormSpeaksOfNoKey(t *testing.T) {
+	ofTheFile := regexp.MustCompile("TOML|`|\\[\\w|\\{|[a-z]_[a-z]|\\bkeys?\\b")
+	var visit func(fields []Field)
+	visit = func(fields []Field) {
+		for _, f := range fields {
+			if ofTheFile.MatchString(f.Label + " " + f.Help) {
+				t.Errorf("%s: %s", f.Label, f.Help)
+			}
+			for _, c := range f.Choices {
+				if choiceLabels[f.Name][c.Value] == "" && !slices.Contains([]string{"", "true", "false"}, c.Value) && f.Name != "markets" && f.Name != "format" {
+					t.Errorf("%s: %q has no label", f.Name, c.Value)
+				}
+			}
+			visit(f.Fields)
+		}
+	}
+	visit(Fields())
+	const message = `"tune_up" in my_sar.csv would pass with procedure = "d01" under [fcc]; give sar_10g or sar`
+	if got := InWords(message); got != `"tune_up" in my_sar.csv would pass with “Procedure” set to “KDB 447498 D01 v06” under “FCC”; give “Reported SAR over 10 g” or “Reported SAR”` {
+		t.Error(got)
 	}
 }

@@ -89,7 +89,7 @@ func typed(text string, k product.Key) tomledit.Value {
 	case k.Lines:
 	case strings.HasPrefix(k.Kind, "date") && notADay == nil, (controlOf(k) == choice || k.Kind == "count") && needsNoQuotes().MatchString(text):
 		return tomledit.Value(text)
-	case (k.Shape == product.OneOrByName || k.Shape == product.ListOrByName) && strings.Contains(text, "="):
+	case isByCondition(k) && strings.Contains(text, "="):
 		return byCondition(text)
 	case k.Shape == product.OneOrList, k.Shape == product.ListOrByName:
 		return oneOrList(text)

@@ -2,6 +2,7 @@ package form
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -12,8 +13,18 @@ import (
 type Values struct {
 	Texts  map[string]string `json:"texts"`
 	Counts map[string]int    `json:"counts"` // of a repeated table's entries; 1 for a table that is present
+	// Conditions are the names of the conditions of use. Each has, in their order, the values that are given for each.
+	Conditions []string            `json:"conditions"`
+	Each       map[string][]string `json:"each"`
 
 	places []place
+	named  []namedValues
+}
+
+// namedValues is a field that has a value for each condition.
+type namedValues struct {
+	path  tomledit.Path
+	table *tomledit.Node
 }
 
 // place is where a field or table stands in the text.
@@ -29,7 +40,7 @@ func Read(text string) *Values {
 	if err != nil {
 		return nil
 	}
-	v := &Values{Texts: map[string]string{}, Counts: map[string]int{}}
+	v := &Values{Texts: map[string]string{}, Counts: map[string]int{}, Conditions: conditionsIn(root), Each: map[string][]string{}}
 	v.read(root, Fields(), nil, nil)
 	return v
 }
@@ -53,6 +64,9 @@ func (v *Values) read(table *tomledit.Node, fields []Field, path, keys tomledit.
 			}
 		default:
 			v.Texts[name] = spell(n, f.key)
+			if f.ByCondition && n.Kind == tomledit.Table {
+				v.Each[name], v.named = forEach(n, v.Conditions), append(v.named, namedValues{path, n})
+			}
 			v.places = append(v.places, place{name, strings.Join(keys, "."), n.Line, lastLine(n), nil})
 		}
 	}
@@ -125,4 +139,31 @@ func (f Field) spelledIn(table *tomledit.Node) string {
 		return f.key.Synonym
 	}
 	return f.Name
+}
+
+// Entries gives the path of each table and entry by the line on which it starts.
+func (v *Values) Entries() map[int]string {
+	paths := map[int]string{}
+	for _, p := range v.places {
+		if p.fields != nil {
+			paths[p.first] = p.path
+		}
+	}
+	return paths
+}
+
+// LabelOf names a field for a list of problems, as in "Transmitters, row 2, Antenna gain".
+func LabelOf(path string) string {
+	var labels []string
+	fields := Fields()
+	for step := range strings.SplitSeq(path, "/") {
+		index, err := strconv.Atoi(step)
+		f := find(fields, step)
+		if f != nil {
+			labels, fields = append(labels, f.Label), f.Fields
+		} else if err == nil {
+			labels = append(labels, "row "+strconv.Itoa(index+1))
+		}
+	}
+	return strings.Join(labels, ", ")
 }

@@ -14,3 +14,12 @@ export function addressedFile() {
 export function goTo(name) {
   location.assign(addressOf(name));
 }
+
+/** @param {string} id of a dropped file */
+export function goToDropped(id) {
+  location.assign(`?dropped=${encodeURIComponent(id)}`);
+}
+
+export function addressedDrop() {
+  return new URLSearchParams(location.search).get("dropped");
+}

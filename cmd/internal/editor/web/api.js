@@ -3,7 +3,7 @@
 /** Stopped is the error when the program no longer answers. */
 export class Stopped extends Error {
   constructor() {
-    super("rfexhibit has stopped, so nothing can be saved. The TOML tab holds your work up to that moment: copy it, and start the program again.");
+    super("rfexhibit has stopped. Start it again and open this product: your unsaved work will be offered back.");
   }
 }
 
@@ -31,17 +31,41 @@ export function ask(name, request = {}) {
   return post(`api/${name}`, JSON.stringify(request));
 }
 
-const largestUpload = 32 << 20;
+/**
+ * @param {"upload" | "profile" | "drop"} route
+ * @param {File} file
+ * @param {number} mostMiB
+ * @returns {Promise<{name: string, id: string}>}
+ */
+function send(route, file, mostMiB) {
+  if (file.size > mostMiB << 20) { // the server would break off, which looks as if it had stopped
+    throw new Error(`${file.name} is larger than ${mostMiB} MiB, which is the limit; save it smaller.`);
+  }
+  return post(`api/${route}?name=${encodeURIComponent(file.name)}`, file);
+}
 
 /**
  * Copies a file into the product's folder, and gives its name there.
  * @param {File} file
- * @returns {Promise<string>}
  */
 export async function upload(file) {
-  if (file.size > largestUpload) { // the server would break off, which looks as if it had stopped
-    throw new Error(`${file.name} is larger than 32 MiB, which is the limit; save it smaller.`);
-  }
-  const reply = await post(`api/upload?name=${encodeURIComponent(file.name)}`, file);
-  return reply.name;
+  return (await (isProfile(file) ? send("profile", file, 4) : send("upload", file, 32))).name;
+}
+
+/** @param {File} file */
+export function isProfile(file) {
+  return /\.toml$/i.test(file.name);
+}
+
+/**
+ * Hands over a table or an exhibit to be read, and gives its ID. It is not copied into the folder.
+ * @param {File} file
+ */
+export async function hold(file) {
+  return (await send("drop", file, 64)).id;
+}
+
+/** @param {string} text */
+export function pastedCells(text) {
+  return new File([text], "the pasted cells");
 }

@@ -60,6 +60,9 @@ export function notify(message, kind = "news") {
   const notice = /** @type {HTMLElement} */ (document.getElementById("notice"));
   notice.className = kind;
   fill(notice, element("span", {}, sentence(message.trim())), button("Dismiss", () => fill(notice)));
+  const newsStays = 15000;
+  const shown = notice.firstChild;
+  setTimeout(() => kind === "news" && notice.firstChild === shown && fill(notice), newsStays);
 }
 
 /**

@@ -6,10 +6,12 @@
 /** @import { Edit, Field, Problem, Start, Values } from "./types.js" */
 
 import { controlOf } from "./controls.js";
-import { button, element, fill, keepingFocus } from "./dom.js";
+import { acceptDrops, button, element, fill, keepingFocus, sign } from "./dom.js";
 import { grid } from "./grid.js";
+import { withLabProfile } from "./lab.js";
 import { LabTable } from "./labtable.js";
 import { fixButtons, nearest, note } from "./problems.js";
+import { isBare } from "./textbox.js";
 
 /** @param {string} path */
 export function columnOf(path) {
@@ -18,7 +20,8 @@ export function columnOf(path) {
 
 export class Form {
   element = element("div", { class: "form scrolls", role: "tabpanel" });
-  /** @type {Values} */ values = { texts: {}, counts: {} };
+  links = element("nav", { class: "links", "aria-label": "The sections of the form" });
+  /** @type {Values} */ values = { texts: {}, counts: {}, conditions: null, each: {} };
   /** @type {Set<string>} the folds and rows that are open */ opened = new Set();
   /** @type {Set<string>} the less common fields and columns that are in view */ unfolded = new Set();
   /** @type {Map<string, Control>} */ #controls = new Map();
@@ -32,14 +35,15 @@ export class Form {
    */
   constructor(session, start) {
     this.session = session;
-    this.fields = start.form;
+    this.fields = start.form.filter((field) => field.name !== "format");
+    this.tables = start.tables ?? [];
     this.labTable = new LabTable(session, start.meanings);
   }
 
   /** Brings into view whatever the file fills in. Fields do not move while the user types. */
   unfoldFilled() {
     const filled = Object.keys({ ...this.values.texts, ...this.values.counts });
-    for (const path of filled.filter((each) => each !== "format")) {
+    for (const path of filled) {
       this.unfolded.add(path).add(columnOf(path));
     }
     this.redraw();
@@ -57,7 +61,7 @@ export class Form {
     const values = this.session.view?.values;
     if (!values) {
       this.#shape = "";
-      fill(this.element, element("p", { class: "note error" }, "The file’s TOML is broken, so there is no form. Fix it in the TOML tab, or undo."));
+      fill(this.element, element("p", { class: "note error" }, "The product file is damaged, so there is no form. Undo your last change, or correct the file under “As text”."));
       return;
     }
     this.values = values;
@@ -66,15 +70,42 @@ export class Form {
     const isRedrawn = shape !== this.#shape && !(this.#shape && this.#controls.has(typing));
     if (isRedrawn) {
       this.#shape = shape;
+      this.#unfoldColumns();
       this.#draw();
     }
     for (const [path, control] of this.#controls) {
       if (path !== typing || isRedrawn) {
-        control.show(values.texts[path] ?? "");
+        control.show(values.texts[path] ?? "", this.session.view?.inherited?.[path] ?? "");
       }
     }
     this.labTable.update();
+    this.#markFailingRows();
     this.#showProblems(this.session.view?.problems ?? []);
+  }
+
+  /** Shows the columns that imported rows fill, so that no power is out of sight. */
+  #unfoldColumns() {
+    for (const path of Object.keys(this.values.texts).filter((each) => each.startsWith("transmitter/"))) {
+      this.unfolded.add(columnOf(path));
+    }
+  }
+
+  #markFailingRows() {
+    const failing = this.session.view?.result?.failing ?? {};
+    for (const row of this.element.querySelectorAll("[data-row]")) {
+      const verdict = failing[row.getAttribute("data-row") ?? ""];
+      row.className = verdict ? `failing ${verdict}` : "";
+      fill(/** @type {Element} */ (row.querySelector(".mark")), verdict && sign(verdict));
+    }
+  }
+
+  #showLinks() {
+    const sections = [...this.element.querySelectorAll("section")];
+    fill(this.links, ...sections.map((section) => button(section.getAttribute("aria-label"), () => {
+      section.closest("details")?.setAttribute("open", "");
+      section.scrollIntoView();
+      /** @type {HTMLElement?} */ (section.querySelector("input, select, textarea") ?? section.querySelector("p > button"))?.focus({ preventScroll: true });
+    }, { class: "slight" })));
   }
 
   #draw() {
@@ -87,6 +118,7 @@ export class Form {
       this.#section(first), this.#markets(), ...others.map((field) => this.#section(field)),
       this.#fold("", sections.filter((field) => !this.#isInView(field, field.name)), (field) => this.#section(field))));
     this.element.scrollTop = scrolled;
+    this.#showLinks();
   }
 
   /**
@@ -104,10 +136,17 @@ export class Form {
       return this.part(field, path);
     }
     const canGo = !field.common && field.control === "group" && path in this.values.counts;
-    return element("section", { "aria-label": field.label },
+    const section = element("section", { "aria-label": field.label },
       element("h2", {}, field.label, canGo && button("Remove", () => this.session.make({ edits: [{ action: "remove", path }] }), { class: "slight" })),
       field.help && element("p", { class: "quiet" }, field.help),
-      ...this.#body(field, path), this.labTable.under(path));
+      ...this.#body(field, path));
+    if (path === "transmitter") {
+      section.append(this.labTable.element);
+      acceptDrops(section, (files) => this.labTable.take(files[0]));
+    } else if (path === "lab") {
+      withLabProfile(this.session, section);
+    }
+    return section;
   }
 
   #markets() {
@@ -190,9 +229,10 @@ export class Form {
   /**
    * @param {Field} field
    * @param {string} path
+   * @param {{unit: string}?} cell
    */
-  control(field, path, inGrid = false) {
-    const control = controlOf(this.session, field, path, inGrid);
+  control(field, path, cell = null) {
+    const control = controlOf(this, field, path, cell);
     this.#controls.set(path, control);
     return control;
   }
@@ -238,10 +278,10 @@ export class Form {
    */
   #unitButtons(path) {
     /** @param {string} each */
-    const isBare = (each) => /^[-−+]?\d[-–~±\d., ]*$/.test(this.values.texts[each] ?? "");
-    const units = isBare(path) ? this.#controls.get(path)?.field.units ?? [] : [];
+    const lacksUnit = (each) => isBare(this.values.texts[each] ?? "");
+    const units = lacksUnit(path) ? this.#controls.get(path)?.field.units ?? [] : [];
     return units.map((unit) => button(unit, () => {
-      const alike = Object.keys(this.values.texts).filter((each) => columnOf(each) === columnOf(path) && isBare(each));
+      const alike = Object.keys(this.values.texts).filter((each) => columnOf(each) === columnOf(path) && lacksUnit(each));
       this.session.make({ edits: alike.map((each) => ({ action: "set", path: each, text: `${this.values.texts[each]} ${unit}` })) });
       this.reveal(path);
     }, { class: "unit", title: `Add ${unit} to each bare number of this kind` }));

@@ -3,9 +3,10 @@
 /** @import { Form } from "./form.js" */
 /** @import { Field } from "./types.js" */
 
-import { upload } from "./api.js";
+import { pastedCells, upload } from "./api.js";
+import { actAsSpreadsheet } from "./cells.js";
 import { acceptDrops, attempt, button, chooser, element, notify } from "./dom.js";
-import { cellsOf, leftOver, pasteEdits } from "./paste.js";
+import { cellsOf, hasHeadings, leftOver, pasteEdits } from "./paste.js";
 
 const mostRows = 500;
 const fewColumns = 5;
@@ -20,19 +21,21 @@ export function grid(form, field, path) {
   const columns = all.filter((each) => all.length <= fewColumns || each.common || !each.fields && each.control !== "lines" && form.unfolded.has(`${path}/*/${each.name}`));
   const others = all.filter((each) => !columns.includes(each));
   const count = form.values.counts[path] ?? 0;
+  const units = new Map(columns.map((column) => [column, unitOf(form, column, path, count)]));
   const body = element("tbody");
   for (let i = 0; i < Math.min(count, mostRows); i++) {
-    body.append(...rowsOf(form, `${path}/${i}`, i + 1, columns, others));
+    body.append(...rowsOf(form, `${path}/${i}`, i + 1, units, others));
   }
-  body.addEventListener("keydown", (event) => moveUpOrDown(event, path));
-  body.addEventListener("paste", (event) => attempt(() => paste(event, form, field, path, columns)));
+  // To the button, since a row that came unasked would be an error.
+  actAsSpreadsheet(body, () => document.getElementById(`${path}:add`)?.focus());
+  body.addEventListener("paste", (event) => attempt(() => paste(event, form, field, path, units)));
   const whole = element("div", { class: "grid" },
     count > 0 && element("div", { class: "sideways" }, element("table", { "aria-label": field.label },
       element("thead", {}, element("tr", {},
-        ...columns.map((column) => element("th", { scope: "col" }, column.label, column.units && element("small", {}, column.units.join(", ")))),
+        ...columns.map((column) => element("th", { scope: "col" }, column.label, element("small", {}, units.get(column)))),
         element("td"))),
       body)),
-    count > mostRows && element("p", { class: "quiet" }, `The other ${count - mostRows} rows are in the TOML tab.`),
+    count > mostRows && element("p", { class: "quiet" }, `The other ${count - mostRows} rows are shown under “As text”.`),
     element("p", { class: "inline" },
       button("Add a row", () => addRow(form, path, columns[0]), { id: `${path}:add`, "aria-label": `Add a row to ${field.label}` }),
       count > 0 && columnAdder(form, path, others)));
@@ -43,17 +46,31 @@ export function grid(form, field, path) {
 }
 
 /**
+ * The unit that heads a column, and that a bare number takes: the one that all its cells have, or else the usual one.
+ * @param {Form} form
+ * @param {Field} column
+ * @param {string} path
+ * @param {number} count
+ */
+function unitOf(form, column, path, count) {
+  const texts = Array.from({ length: count }, (_, i) => form.values.texts[`${path}/${i}/${column.name}`]).filter(Boolean);
+  const isOfAll = (/** @type {string} */ unit) => texts.length > 0 && texts.every((text) => text.endsWith(` ${unit}`));
+  return column.units?.find(isOfAll) ?? column.units?.[0] ?? "";
+}
+
+/**
  * @param {Form} form
  * @param {string} path
  * @param {number} number
- * @param {Field[]} columns
+ * @param {Map<Field, string>} units of the columns
  * @param {Field[]} others
  */
-function rowsOf(form, path, number, columns, others) {
+function rowsOf(form, path, number, units, others) {
+  const columns = [...units.keys()];
   const isOpen = form.opened.has(path);
   const hasMore = others.some(({ name }) => `${path}/${name}` in form.values.texts || `${path}/${name}` in form.values.counts);
   const cells = columns.map((column) => {
-    const control = form.control(column, `${path}/${column.name}`, true);
+    const control = form.control(column, `${path}/${column.name}`, { unit: units.get(column) ?? "" });
     control.input.setAttribute("aria-label", `${column.label}, row ${number}`);
     return element("td", {}, control.element);
   });
@@ -72,7 +89,7 @@ function rowsOf(form, path, number, columns, others) {
     }
   }, { capture: true });
   return [
-    element("tr", {}, ...cells, element("td", { class: "actions" }, more, remove)),
+    element("tr", { "data-row": path }, ...cells, element("td", { class: "actions" }, element("span", { class: "mark" }), more, remove)),
     element("tr", { class: "under" }, element("td", { colspan: String(columns.length + 1) }, element("div", {},
       form.notesOf(path),
       isOpen && element("div", { class: "fields detail" }, ...others.map((each) => form.part(each, `${path}/${each.name}`)))))),
@@ -143,25 +160,8 @@ function takeFiles(form, whole, path, column) {
  */
 function cellOf(target, path) {
   const isCell = (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) && target.id.startsWith(`${path}/`);
-  const [row, name, deeper] = isCell ? target.id.slice(path.length + 1).split("/") : [];
+  const [row, name, deeper] = isCell ? target.id.slice(path.length + 1).split("@")[0].split("/") : [];
   return name && !deeper ? { row: Number(row), name } : null;
-}
-
-/**
- * @param {KeyboardEvent} event
- * @param {string} path
- */
-function moveUpOrDown(event, path) {
-  const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
-  const cell = cellOf(event.target, path);
-  if (step && cell && event.target instanceof HTMLInputElement && !event.isComposing) {
-    event.preventDefault();
-    const next = document.getElementById(`${path}/${cell.row + step}/${cell.name}`);
-    next?.focus();
-    if (!next && event.key === "Enter") { // to the button, since a row that came unasked would be an error
-      document.getElementById(`${path}:add`)?.focus();
-    }
-  }
 }
 
 /**
@@ -169,23 +169,27 @@ function moveUpOrDown(event, path) {
  * @param {Form} form
  * @param {Field} field
  * @param {string} path
- * @param {Field[]} columns
+ * @param {Map<Field, string>} units of the columns
  */
-async function paste(event, form, field, path, columns) {
+async function paste(event, form, field, path, units) {
+  const columns = [...units].map(([column, unit]) => ({ field: column, unit }));
   const text = event.clipboardData?.getData("text/plain") ?? "";
   const cell = cellOf(event.target, path);
-  const from = columns.findIndex((column) => column.name === cell?.name);
+  const from = columns.findIndex((column) => column.field.name === cell?.name);
   const rows = cellsOf(text);
   const isBlock = rows.some((cells) => cells.length > 1) || rows.length > 1 && event.target instanceof HTMLInputElement;
   if (!cell || from < 0 || !isBlock) {
     return;
   }
   event.preventDefault();
+  if (path === "transmitter" && hasHeadings(rows)) {
+    await form.labTable.take(pastedCells(text));
+    return;
+  }
   await form.session.settle();
   const edits = pasteEdits(rows, { path, fields: field.fields ?? [], columns: columns.slice(from), row: cell.row, count: form.values.counts[path] });
   if (!edits) {
-    await form.labTable.takePaste(path, cell.row, text);
-    return;
+    throw new Error("Nothing was pasted, since not every heading is one of the grid’s. Copy the cells without their headings.");
   }
   for (const edit of edits) {
     form.unfolded.add(`${path}/*/${edit.path.split("/").at(-1)}`);

@@ -1,20 +1,20 @@
-// The transmitters that come from the lab's own table, under the typed ones.
+// Under the grid of transmitters: where a table is dropped, and the rows of one that is followed.
 
 /** @import { Session } from "./session.js" */
-/** @import { Choice, Edit, TableView } from "./types.js" */
+/** @import { Choice, TableView } from "./types.js" */
 
-import { upload } from "./api.js";
+import { hold } from "./api.js";
 import { columnsTable } from "./columns.js";
-import { choose } from "./dialogs.js";
-import { acceptDrops, chooser, element, fill, keepingFocus, notify, table } from "./dom.js";
+import { chooser, element, fill, keepingFocus, notify } from "./dom.js";
+import { importRows } from "./importing.js";
 import { fixButtons, note } from "./problems.js";
+import { Reader, rowsTable, sheetPicker } from "./reader.js";
 
-const transmitters = "transmitter";
 const tableKey = "product/power_table";
 const columnsKey = "columns";
 
 export class LabTable {
-  #element = element("div", { id: "lab-table" });
+  element = element("div", { id: "lab-table" });
   #columns = element("details");
   #drawn = "";
 
@@ -25,12 +25,6 @@ export class LabTable {
   constructor(session, meanings) {
     this.session = session;
     this.meanings = meanings;
-    acceptDrops(this.#element, (files) => this.#take(files[0]));
-  }
-
-  /** @param {string} path of a section */
-  under(path) {
-    return path === transmitters && this.#element;
   }
 
   get #texts() {
@@ -38,64 +32,48 @@ export class LabTable {
   }
 
   /**
+   * Imports a dropped file, or pasted cells.
    * @param {File} file
-   * @param {Edit[]} edits
    */
-  async #take(file, ...edits) {
-    const text = await upload(file);
-    this.session.make({ edits: [...edits, { action: "set", path: tableKey, text }] });
-    return text;
-  }
-
-  /**
-   * Keeps cells under a lab's own headings as a file, for the table reader.
-   * @param {string} path of the grid
-   * @param {number} row into which they were pasted
-   * @param {string} text
-   */
-  async takePaste(path, row, text) {
-    const present = this.#texts[tableKey];
-    if (path !== transmitters) {
-      throw new Error("Nothing was pasted, since not every heading is one of the grid’s. Copy the cells without their headings.");
+  async take(file) {
+    await this.session.settle();
+    const reader = new Reader({ dropped: await hold(file) }, this.meanings);
+    const distance = this.#texts["product/distance"] ?? "";
+    reader.choices.distance = /^\d.*[a-z]$/i.test(distance) ? distance : "";
+    const hasRows = Object.keys(this.#texts).some((path) => path.startsWith("transmitter/") || path === tableKey);
+    const ways = hasRows
+      ? [{ value: "add", label: "Add to the present rows" }, { value: "replace", label: "Replace the present rows", primary: true }]
+      : [{ value: "replace", label: "Import", primary: true }];
+    const made = await importRows(reader, ways, async () => this.session.text);
+    if (made) {
+      this.session.make({ text: made.text });
+      notify(made.said);
     }
-    const answer = present && await choose("Replace the lab’s table?",
-      [element("p", {}, `These cells have headings of their own, so they are read as a table. A product has one, and this one has ${present}.`)],
-      [{ value: "", label: "Cancel" }, { value: "replace", label: "Replace it" }]);
-    if (present && !answer) {
-      return;
-    }
-    const isEmpty = !Object.keys(this.#texts).some((each) => each.startsWith(`${path}/${row}/`));
-    /** @type {Edit[]} */
-    const edits = isEmpty ? [{ action: "remove", path: `${path}/${row}` }] : [];
-    const name = await this.#take(new File([text], "pasted.tsv"), ...edits);
-    notify(`The cells have headings of their own, so they are kept as ${name} and read as the lab’s table.`);
   }
 
   update() {
     const name = this.#texts[tableKey];
-    const read = this.session.view?.table;
+    const read = this.session.view?.table ?? null;
     const problems = (this.session.view?.problems ?? []).filter((problem) => name && problem.place.includes(name));
-    const typed = this.session.view?.values?.counts[transmitters] ?? 0;
+    const typed = this.session.view?.values?.counts.transmitter ?? 0;
     const state = JSON.stringify([name, typed, read, problems, this.#texts[columnsKey]]);
     if (state === this.#drawn) {
       return;
     }
     this.#drawn = state;
     if (!name) {
-      fill(this.#element, element("p", { class: "drop inline" },
-        element("span", { class: "spacer" }, "Paste cells from Excel into the grid, or drop the lab’s spreadsheet here."),
-        chooser("Choose…", (files) => this.#take(files[0]), "Choose a spreadsheet")));
+      fill(this.element, element("p", { class: "drop inline" },
+        element("span", { class: "spacer" }, "Paste cells from Excel into the grid, or drop a spreadsheet, PDF or Word file here."),
+        chooser("Choose…", (files) => this.take(files[0]), "Choose a file to import")));
       return;
     }
-    keepingFocus(() => fill(this.#element,
-      element("h3", {}, `From ${name}`),
-      element("p", { class: "quiet" }, "Change these in the spreadsheet; they follow when it is saved. Check the radios, since the rows of one are taken never to transmit together; “Radios by name” sets them."),
-      typed > 0 && element("p", { class: "note warning" }, "The rows typed above count as well. Remove any that came with an example."),
+    keepingFocus(() => fill(this.element,
+      element("h3", {}, `From ${name}, in this product’s folder`),
+      element("p", { class: "quiet" }, "These rows follow that file: change and save it there. The rows of one radio are not added up; “Radios by name” sets the radios."),
+      typed > 0 && element("p", { class: "note warning" }, "The rows typed above are assessed as well. Remove any that came with an example."),
+      sheetPicker(read, (names) => this.session.make({ edits: [{ action: "fix", path: "", fix: { label: "", table: "product", key: "sheets", value: JSON.stringify(names) } }] })),
       element("div", { class: "notes" }, ...problems.map((problem) => note(problem, problem.place, ...fixButtons(problem, this.session)))),
-      read?.rows && element("div", { class: "rows", tabindex: "0", role: "group", "aria-label": `The rows of ${name}` },
-        table(["Row", "Name", "Radio", "Frequency", "With tune-up", "Gain"], read.rows.map((row) => [String(row.line), row.name, row.radio, row.frequency, row.power, row.gain]))),
-      read && read.more > 0 && element("p", { class: "quiet" }, `… and ${read.more} more rows.`),
-      read?.columns && this.#columnsOf(read)));
+      rowsTable(read), read?.columns && this.#columnsOf(read)));
   }
 
   /** @param {TableView} read */

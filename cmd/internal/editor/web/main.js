@@ -1,9 +1,9 @@
-// Shows the screen that the address names: the start page, a spreadsheet or a product.
+// Shows the screen that the address names: the start page, an audit or a product.
 
-import { addressedFile } from "./address.js";
+import { addressedDrop, addressedFile } from "./address.js";
 import { ask } from "./api.js";
+import { auditScreen } from "./audit.js";
 import { attempt, fill } from "./dom.js";
-import { sheetScreen } from "./sheet.js";
 import { startScreen } from "./start.js";
 import { workspace } from "./workspace.js";
 
@@ -14,8 +14,9 @@ async function show() {
   const name = addressedFile() ?? start.first;
   document.title = name ? `${name} – rfexhibit` : "rfexhibit";
   try {
-    if (/\.(xlsx|csv|tsv)$/i.test(name)) {
-      fill(screen, await sheetScreen(start, name));
+    const dropped = addressedDrop();
+    if (dropped || /\.(xlsx|csv|tsv|pdf|docx)$/i.test(name)) {
+      await auditScreen(screen, start, dropped ? { dropped } : { table: name });
     } else if (name) {
       await workspace(screen, start, name);
     }

@@ -2,6 +2,8 @@
 
 /** @import { Edit, Field, Values } from "./types.js" */
 
+import { withUnit } from "./textbox.js";
+
 /**
  * Reads tab-separated text as Excel copies it, where a cell of several lines is in quotes.
  * @param {string} text
@@ -36,17 +38,25 @@ function headed(heading, fields) {
 }
 
 /**
+ * Reports rows that start with words alone, as a table with its headings or title does.
+ * @param {string[][]} rows
+ */
+export function hasHeadings(rows) {
+  /** @param {string[]} cells */
+  const hasFigure = (cells) => cells.some((cell) => /^[-−+]?\.?\d/.test(cell));
+  return rows.some((cells) => cells.length > 1) && !hasFigure(rows[0]) && rows.some(hasFigure);
+}
+
+/**
  * Gives the edits for some rows, or null if they have headings that are not ours.
  * @param {string[][]} rows
- * @param {{path: string, fields: Field[], columns: Field[], row: number, count: number}} at
+ * @param {{path: string, fields: Field[], columns: {field: Field, unit: string}[], row: number, count: number}} at
  * @returns {Edit[]?}
  */
 export function pasteEdits(rows, at) {
-  /** @param {string[]} cells */
-  const hasFigure = (cells) => cells.some((cell) => /^[-−+]?\.?\d/.test(cell));
   const ours = rows[0].map((heading) => headed(heading, at.fields));
-  const hasHeadings = ours.every(Boolean) && rows.length > 1 || rows[0].length > 1 && !hasFigure(rows[0]) && rows.some(hasFigure);
-  const columns = hasHeadings ? ours : at.columns.map((field) => ({ field, unit: "" }));
+  const isHeaded = ours.every(Boolean) && rows.length > 1 || hasHeadings(rows);
+  const columns = isHeaded ? ours : at.columns;
   if (columns.includes(undefined) || new Set(columns.map((column) => column?.field)).size < columns.length) {
     return null;
   }
@@ -55,13 +65,12 @@ export function pasteEdits(rows, at) {
   }
   /** @type {Edit[]} */
   const edits = [];
-  for (const [i, cells] of rows.slice(hasHeadings ? 1 : 0).entries()) {
+  for (const [i, cells] of rows.slice(isHeaded ? 1 : 0).entries()) {
     if (at.row + i >= at.count) {
       edits.push({ action: "add", path: at.path });
     }
     for (const [j, cell] of cells.slice(0, columns.length).entries()) {
-      const unit = /\d$/.test(cell) ? columns[j]?.unit : "";
-      edits.push({ action: "set", path: `${at.path}/${at.row + i}/${columns[j]?.field.name}`, text: unit ? `${cell} ${unit}` : cell });
+      edits.push({ action: "set", path: `${at.path}/${at.row + i}/${columns[j]?.field.name}`, text: withUnit(cell, columns[j]?.unit ?? "") });
     }
   }
   return edits;

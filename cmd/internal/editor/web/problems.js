@@ -9,8 +9,11 @@ function kindOf(problem) {
   return problem.warning ? "warning" : "error";
 }
 
-/** @param {(problem: Problem) => void} reveal */
-export function problemList(reveal) {
+/**
+ * @param {(problem: Problem) => void} reveal
+ * @param {() => boolean} inText reports whether the file's lines are shown
+ */
+export function problemList(reveal, inText) {
   const summary = element("summary", { id: "problem-count" });
   const list = element("ul", { class: "scrolls" });
   const details = element("details", { class: "problems" }, summary, list);
@@ -25,7 +28,8 @@ export function problemList(reveal) {
         warnings.length > 0 && element("b", { class: "warning" }, counted(warnings.length, "warning")),
         problems.length === 0 && "No errors or warnings");
       fill(list, ...[...errors, ...warnings].map((problem) => {
-        const words = element("span", {}, element("b", {}, `${problem.place || `Line ${problem.line}`}: `), sentence(problem.message));
+        const label = problem.place || problem.label || inText() && `Line ${problem.line}`;
+        const words = element("span", {}, label && element("b", {}, `${label}: `), sentence(problem.message));
         return element("li", { class: `note ${kindOf(problem)}` }, problem.line > 0 ? button(words, () => reveal(problem)) : words);
       }));
       details.open ||= errors.some((problem) => !problem.field); // nothing else would show it

@@ -1,11 +1,11 @@
-// Saving, building, and following what others do to the files.
+// Saving, recovering, and following what others do to the files.
 
 /** @import { Session } from "./session.js" */
+/** @import { OnDisk } from "./types.js" */
 
 import { ask, Stopped } from "./api.js";
-import { choose, diffView, inform } from "./dialogs.js";
-import { attempt, counted, element, notify, sign, verdictWords } from "./dom.js";
-import { note } from "./problems.js";
+import { choose, diffView } from "./dialogs.js";
+import { attempt, element, notify } from "./dom.js";
 
 /**
  * Reports whether the user's text is now on disk.
@@ -37,36 +37,24 @@ export async function save(session) {
   return request.keep !== "theirs";
 }
 
-/** @param {Session} session */
-export async function showChanges(session) {
-  await session.settle();
-  const changes = await ask("changes", { name: session.name, text: session.text });
-  const answer = await choose("What a build would change", changes.flatMap(({ file, isNew, diff }) => [
-    element("h3", {}, file),
-    diff ? diffView(diff) : element("p", { class: "quiet" }, isNew ? "It has not been built yet." : "Nothing changes."),
-  ]), [{ value: "", label: "Close" }, { value: "build", label: "Save and build", primary: true }]);
-  if (answer) {
-    await build(session);
-  }
-}
-
-/** @param {Session} session */
-export async function build(session) {
-  const isSaved = await save(session);
-  if (!isSaved) {
+/**
+ * Offers back the work of a page that was closed. Only its own button discards it.
+ * @param {Session} session
+ * @param {OnDisk} unsaved
+ */
+export async function recover(session, unsaved) {
+  const isOutdated = unsaved.stamp !== session.disk.stamp;
+  const answer = await choose("You have unsaved work", [
+    element("p", {}, `The editor was closed before your changes to ${session.name} were saved.`),
+    isOutdated && element("p", { class: "note warning" }, "The file has been changed since. When you save, you can choose between the two versions."),
+  ], [{ value: "discard", label: "Discard my changes" }, { value: "restore", label: "Restore my changes", primary: true }]);
+  if (answer === "discard") {
+    await ask("discard", { name: session.name });
     return;
   }
-  const built = await ask("build", { name: session.name, text: session.disk.text });
-  await inform(`Built ${counted(built.exhibits.length, "exhibit")}`,
-    element("p", { class: "quiet" }, "Each PDF is in the product’s folder, beside its Markdown."),
-    element("ul", { class: "built" }, ...built.exhibits.map(({ file, verdict }) => {
-      const href = `exhibits/${encodeURIComponent(file)}`;
-      return element("li", {}, sign(verdict), element("strong", {}, file), element("span", { class: "spacer" }, verdictWords[verdict]),
-        element("a", { href, target: "_blank", "aria-label": `Open ${file}` }, "Open"),
-        element("a", { href, download: file, "aria-label": `Download ${file}` }, "Download"));
-    })),
-    built.warnings && element("h3", {}, "Before you file"),
-    ...(built.warnings ?? []).map((warning) => note(warning, warning.place)));
+  session.disk = { text: session.disk.text, stamp: unsaved.stamp };
+  session.make({ text: unsaved.text });
+  await session.settle();
 }
 
 const pollEvery = 1000;

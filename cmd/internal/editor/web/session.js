@@ -124,7 +124,9 @@ export class Session {
     const continues = Boolean(change.field) && change.field === this.#run.field;
     const base = continues ? this.#run.base : this.text;
     const text = change.step ? from.at(-1) ?? base : change.text ?? base;
-    const view = await ask("view", { name: this.name, text, edits: change.edits, market: this.market, have: this.pagesHeld() });
+    const isWork = change.edits || change.step || change.text !== undefined;
+    const saved = isWork ? { text: this.disk.text, stamp: this.disk.stamp } : null;
+    const view = await ask("view", { name: this.name, text, edits: change.edits, market: this.market, have: this.pagesHeld(), saved });
     if (change.step && from.length > 0) {
       from.pop();
       to.push(this.text);

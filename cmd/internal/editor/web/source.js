@@ -1,4 +1,4 @@
-// The TOML tab.
+// The product file as text.
 
 /** @import { Session } from "./session.js" */
 

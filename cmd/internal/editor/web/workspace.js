@@ -1,16 +1,18 @@
-// The screen for one product: the form or its TOML on the left, the exhibit on the right.
+// The screen for one product: the form or its text on the left, the exhibit on the right.
 
 /** @import { Problem, Start } from "./types.js" */
 
 import { ask } from "./api.js";
+import { build, showChanges } from "./building.js";
 import { attempt, button, element, fill, showTabs } from "./dom.js";
 import { Form } from "./form.js";
 import { Preview } from "./preview.js";
 import { problemList } from "./problems.js";
-import { build, follow, save, showChanges } from "./saving.js";
+import { follow, recover, save } from "./saving.js";
 import { Session } from "./session.js";
 import { Source } from "./source.js";
 import { masthead } from "./start.js";
+import { duplicate, newRevision } from "./versions.js";
 
 /**
  * @param {HTMLElement} screen
@@ -18,19 +20,22 @@ import { masthead } from "./start.js";
  * @param {string} name
  */
 export async function workspace(screen, start, name) {
-  const session = new Session(name, await ask("open", { name }));
+  const opened = await ask("open", { name });
+  const session = new Session(name, { text: opened.text, stamp: opened.stamp });
   const form = new Form(session, start);
   const source = new Source(session);
   const preview = new Preview(session);
   const tabs = element("div", { role: "tablist", "aria-label": "Ways to edit" });
-  const problems = problemList(reveal);
+  const problems = problemList(reveal, () => form.element.hidden === true);
   const help = element("p", { class: "help" });
 
   /** @param {string} id */
   function showTab(id) {
     form.element.hidden = id !== "form";
+    form.links.hidden = id !== "form";
     source.element.hidden = id !== "toml";
-    showTabs(tabs, [{ id: "form", label: "Form" }, { id: "toml", label: "TOML" }], id, showTab);
+    showTabs(tabs, [{ id: "form", label: "Form" }, { id: "toml", label: "As text" }], id, showTab);
+    problems.update(session.view?.problems ?? []);
     if (id === "form") {
       form.unfoldFilled();
     } else {
@@ -61,7 +66,20 @@ export async function workspace(screen, start, name) {
     form.update(field);
     preview.update();
     problems.update(session.view?.problems ?? []);
+    if (field) {
+      followField(field);
+    }
   };
+  /** @param {string} id of a control */
+  function followField(id) {
+    const [path] = id.split(/[@:]/);
+    const [table, row] = path.split("/");
+    const isOfTheExposure = ["transmitter", "antenna", "condition", "simultaneous"].includes(table) || path === "product/distance";
+    const [firstValue] = (form.values.texts[path] ?? "").split(/[;\n]/);
+    const words = isOfTheExposure ? [form.values.texts[`${table}/${row}/name`] ?? "", firstValue] : [firstValue.slice(0, 30)];
+    preview.follow(table === "simultaneous" ? ["Simultaneous transmission", "simultaneous"] : words, isOfTheExposure);
+  }
+  form.element.addEventListener("focusin", (event) => followField(/** @type {Element} */ (event.target).id));
   form.element.addEventListener("focusin", (event) => fill(help, /** @type {Element} */ (event.target).getAttribute("aria-description")));
   window.addEventListener("beforeunload", (event) => {
     if (session.isUnsaved) {
@@ -74,9 +92,13 @@ export async function workspace(screen, start, name) {
   await session.settle();
   fill(screen, element("div", { class: "screen" }, bar.element,
     element("main", { class: "panes" },
-      element("section", { class: "pane", "aria-label": "The product" }, tabs, form.element, source.element, help, problems.element),
+      element("section", { class: "pane", "aria-label": "The product" }, tabs, form.links, form.element, source.element, help, problems.element),
       preview.element)));
   showTab(session.view?.values ? "form" : "toml");
+  if (opened.unsaved) {
+    await recover(session, opened.unsaved);
+    form.unfoldFilled();
+  }
   follow(session);
 }
 
@@ -87,8 +109,10 @@ function toolbar(session) {
   const redo = button("Redo", () => session.make({ step: "redo" }), { id: "redo", title: "Ctrl+Y" });
   const changes = button("Changes…", () => showChanges(session), { id: "changes", title: "What a build would change in the exhibits on disk" });
   const building = button("Build PDF", () => build(session), { id: "build", class: "primary", title: "Save, and write each market’s PDF and Markdown" });
+  const copy = button("Duplicate…", async () => await save(session) && duplicate(session.name), { id: "duplicate", title: "Save, and make another product from this one" });
+  const revise = button("New revision…", () => newRevision(session), { id: "revise" });
   return {
-    element: masthead(element("h1", {}, session.name), state, undo, redo,
+    element: masthead(element("h1", {}, session.name), state, undo, redo, copy, revise,
       button("Save", () => save(session), { id: "save", title: "Ctrl+S" }), changes, building),
     update() {
       fill(state, session.isUnsaved ? "Unsaved changes" : "Saved");
