@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
 	extast "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
@@ -15,22 +16,19 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/formula"
 )
 
-var markdown = newParser(pipeTables{}, tildes{})
-
-func newParser(tables parser.ParagraphTransformer, strikethrough parser.InlineParser) parser.Parser {
-	return parser.NewParser(
-		parser.WithBlockParsers(append(parser.DefaultBlockParsers(), util.Prioritized(displayMathParser{}, 50))...),
-		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), util.Prioritized(inlineMathParser{}, 50), util.Prioritized(strikethrough, 500))...),
-		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(), util.Prioritized(tables, 200))...),
-	)
-}
+var markdown = parser.NewParser(
+	parser.WithBlockParsers(append(parser.DefaultBlockParsers(), util.Prioritized(displayMathParser{}, 50))...),
+	// Struck-out text is parsed only so that it is refused: GitHub would show it struck out.
+	parser.WithInlineParsers(append(parser.DefaultInlineParsers(),
+		util.Prioritized(inlineMathParser{}, 50), util.Prioritized(extension.NewStrikethroughParser(), 500))...),
+	parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(),
+		util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
+)
 
 const maxNesting = 8
 
 // Parse reads Markdown in UTF-8. Its error is an *Error.
-func Parse(source []byte) (*Document, error) { return parseWith(markdown, source) }
-
-func parseWith(markdown parser.Parser, source []byte) (*Document, error) {
+func Parse(source []byte) (*Document, error) {
 	c := &converter{source: source, doc: &Document{Paper: "letter"}}
 	c.region = &c.doc.Body
 	context := parser.NewContext()
