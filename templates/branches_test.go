@@ -13,6 +13,7 @@ import (
 	"sync"
 	"testing"
 	"text/template/parse"
+	"time"
 
 	"github.com/aymanbagabas/go-udiff"
 
@@ -53,7 +54,7 @@ func TestEveryBranchIsPrinted(t *testing.T) {
 
 // No product has a fact without its own sentence, but a later one must not go unsaid.
 func wantUnknownFactsWorded(t *testing.T) {
-	s, _ := load("")
+	s, _ := load("", time.Minute)
 	got, err := s.run("assumption", assumption{Fact: "new-fact", Transmitters: []text{"A"}})
 	if err != nil || got != "For A, this is assumed: new-fact." {
 		t.Errorf("got %q, %v", got, err)

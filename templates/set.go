@@ -3,7 +3,6 @@ package templates
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,6 +11,7 @@ import (
 	"strings"
 	"text/template"
 	"text/template/parse"
+	"time"
 	"unicode"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
@@ -24,17 +24,23 @@ const extension = ".md.tmpl"
 type set struct {
 	*template.Template
 	overrides map[string]override // by name
+	// builtInTrees are shared with other sets, and so are never changed.
+	builtInTrees map[*parse.Tree]bool
 }
 
 type override struct{ path, text string }
 
 // load returns the built-in templates with those in dir laid over them.
-func load(dir string) (*set, error) {
+func load(dir string, timeLimit time.Duration) (*set, error) {
 	s := &set{Template: template.New("").Option("missingkey=error").Funcs(functions)}
 	if dir == "" {
 		return s, nil
 	}
 	s.add(builtIn().files)
+	s.builtInTrees = map[*parse.Tree]bool{}
+	for _, t := range s.Templates() {
+		s.builtInTrees[t.Tree] = true
+	}
 	var names []string
 	var err error
 	s.overrides, names, err = readOverrides(dir)
@@ -57,6 +63,10 @@ func load(dir string) (*set, error) {
 			at := product.Place{File: o.path, Line: 1 + strings.Count(text[:stray], "\n")}
 			return nil, fault(at, "these words stand outside every {{define}}, so they would never be printed; move them above its {{end}}")
 		}
+	}
+	err = s.limit(timeLimit)
+	if err != nil {
+		return nil, err
 	}
 	return s, s.guard()
 }
@@ -160,14 +170,11 @@ func prepare(source string) string {
 	return b.String()
 }
 
-// maxOutput stops a template that would fill the memory.
-const maxOutput = 256 << 20
-
 type output struct{ strings.Builder }
 
 func (o *output) Write(p []byte) (int, error) {
 	if o.Len() > maxOutput {
-		return 0, fmt.Errorf("the templates write more than %d MiB", maxOutput>>20)
+		return 0, errTooMuch
 	}
 	return o.Builder.Write(p)
 }
@@ -188,6 +195,10 @@ var (
 
 // locate names the file and line of the innermost template in an error.
 func (s *set) locate(err error) error {
+	located, isLocated := errors.AsType[product.Diagnostics](err)
+	if isLocated {
+		return located
+	}
 	message := err.Error()
 	all := position.FindAllStringSubmatchIndex(message, -1)
 	if all == nil {

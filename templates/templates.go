@@ -45,7 +45,7 @@ func Markdown(r *result.Product, market string, o Options) ([]byte, error) {
 	if at < 0 {
 		return nil, fmt.Errorf("%s has no [%s] table", r.Input.File, market)
 	}
-	s, err := load(o.Dir)
+	s, err := load(o.Dir, timeFor(r))
 	if err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -179,6 +180,22 @@ func TestManualListsEveryName(t *testing.T) {
 	for _, name := range names {
 		if !regexp.MustCompile("`" + name + "[` ]").Match(data) {
 			t.Errorf("the manual lacks %s", name)
+		}
+	}
+}
+
+func TestATemplateThatNeverEndsGetsAnError(t *testing.T) {
+	usual := timeFor
+	defer func() { timeFor = usual }()
+	for text, want := range map[string]string{
+		"\n{{if true}}{{range 2000000000}}{{range 2000000000}}{{end}}{{end}}{{end}}":                                                  "notes.md.tmpl:2: error: the templates run for more than",
+		`{{define "a"}}{{if lt (len .) 90}}{{template "a" print . "x"}}{{template "a" print . "x"}}{{end}}{{end}}{{template "a" ""}}`: "the templates run for more than",
+		`{{$x := "x"}}{{range 99}}{{$x = print $x $x}}{{end}}`:                                                                        "notes.md.tmpl:1: error: ",
+	} {
+		timeFor = func(*result.Product) time.Duration { return 300 * time.Millisecond }
+		_, err := Markdown(example(t, "fyrefly"), "fcc", Options{Dir: folderWith(t, "notes.md.tmpl", text)})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v", text, err)
 		}
 	}
 }

@@ -54,7 +54,7 @@ func ReadParts(path string, limit Limit, read func(*io.SectionReader) error) err
 	case info.Size() > int64(limit)<<20:
 		return fmt.Errorf("the file is larger than %d MiB, which is the limit; split it, or save it smaller", limit)
 	}
-	file, err := os.Open(path)
+	file, err := open(path)
 	if err != nil {
 		return plainly(err)
 	}

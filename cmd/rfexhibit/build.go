@@ -2,16 +2,12 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"math"
-	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -49,10 +45,7 @@ func buildCommand(c *console) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			// An interrupt lets the files in hand be finished; a second one does not.
-			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
-			defer stop()
-			context.AfterFunc(ctx, stop)
+			ctx := command.Context()
 			go templates.Prepare() // on a spare core, while the first product is read
 			if b.watch {
 				b.keepBuilding(ctx, c, args)
@@ -124,7 +117,7 @@ func (b *builder) build(in job, o *outcome) error {
 	if b.check {
 		return b.compare(r, exhibits, o)
 	}
-	stale := b.leftBehind(r, exhibits)
+	stale := append(files.CleanUp(b.folder(in.path)), b.leftBehind(r, exhibits)...)
 	err = files.ReplaceAll(b.folder(in.path), b.outputs(in.path).Files(exhibits), r.Input.Inputs)
 	if err != nil {
 		return err

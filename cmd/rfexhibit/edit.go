@@ -9,9 +9,7 @@ import (
 	"net"
 	"net/http"
 	"os"
-	"os/signal"
 	"path/filepath"
-	"syscall"
 	"time"
 
 	"github.com/pkg/browser"
@@ -30,10 +28,8 @@ func editCommand(c *console) *cobra.Command {
 		Example: "  rfexhibit edit\n  rfexhibit edit product.toml",
 		Args:    arguments(0, 1, "name at most one product file, spreadsheet or folder"), ValidArgsFunction: completeFiles(productExtension),
 		Run: func(command *cobra.Command, args []string) {
-			ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
-			defer stop()
 			path := append(args, ".")[0]
-			c.do(path, func(*outcome) error { return edit(ctx, c, path, port, !noOpen) })
+			c.do(path, func(*outcome) error { return edit(command.Context(), c, path, port, !noOpen) })
 		},
 	}
 	command.Flags().Uint16Var(&port, "port", 0, "listen on port `N` (default: any free one)")
@@ -70,7 +66,7 @@ func edit(ctx context.Context, c *console, path string, port uint16, open bool) 
 	case <-ctx.Done():
 	}
 	// A save or build in hand is finished first.
-	patience, giveUp := context.WithTimeout(context.Background(), 10*time.Second)
+	patience, giveUp := context.WithTimeout(context.Background(), grace/2)
 	defer giveUp()
 	_ = server.Shutdown(patience) // after that time, to end is all that is left
 	return nil

@@ -10,14 +10,18 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
+	"time"
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/pdf"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
 )
 
 func main() {
@@ -28,7 +32,23 @@ func main() {
 	if len(args) < 2 && mousetrap.StartedByExplorer() {
 		args = afterDoubleClick(args)
 	}
-	os.Exit(int(run(context.Background(), args, os.Stdout, os.Stderr)))
+	os.Exit(int(run(untilInterrupt(), args, os.Stdout, os.Stderr)))
+}
+
+// grace is how long the files in hand may take after an interrupt.
+const grace = 2 * time.Second
+
+// untilInterrupt ends at an interrupt. The program then ends too, whatever it is doing, but never between two files of one product.
+func untilInterrupt() context.Context {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, func() {
+		stop() // a second interrupt ends it at once
+		time.Sleep(grace)
+		files.StopWriting()
+		fmt.Fprintln(os.Stderr, "rfexhibit: interrupted")
+		os.Exit(int(badInput))
+	})
+	return ctx
 }
 
 // run is the whole command, given its arguments and streams.

@@ -93,7 +93,7 @@ func (e *Editor) build(r buildRequest) (reply buildReply, err error) {
 	if err != nil {
 		return reply, err
 	}
-	warnings := slices.Concat(staleWordFiles(outputs, exhibits), outputs.OfOtherMarkets(assessed.Input), assessed.Warnings)
+	warnings := slices.Concat(files.CleanUp(e.folder.dir), staleWordFiles(outputs, exhibits), outputs.OfOtherMarkets(assessed.Input), assessed.Warnings)
 	err = files.ReplaceAll(e.folder.dir, append(kept, outputs.Files(exhibits)...), assessed.Input.Inputs)
 	if err != nil {
 		return reply, err

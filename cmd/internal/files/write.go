@@ -3,7 +3,7 @@ package files
 
 import (
 	"bytes"
-	"crypto/rand"
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -25,10 +25,14 @@ type replacement struct {
 	name            string // as the user knows it
 	path, temporary string
 	old             []byte // nil if there was none
+	mode            fs.FileMode
 }
 
 // renaming keeps two products from moving their shared logo into place at once, which Windows refuses.
 var renaming sync.Mutex
+
+// StopWriting waits until no product is partly replaced, and lets no other start. The program must then end.
+func StopWriting() { renaming.Lock() }
 
 // ReplaceAll writes all of the files into a folder or, failing that, leaves each as it was.
 func ReplaceAll(folder string, files []File, inputs []string) error {
@@ -80,7 +84,6 @@ func prepare(folder string, f File, inputs []string) (*replacement, error) {
 		return nil, err
 	}
 	r := &replacement{name: f.Path, path: f.Path}
-	mode := fs.FileMode(0o666)
 	info, err := os.Stat(f.Path)
 	if err == nil {
 		r.old, err = input.Read(f.Path, input.Exhibit)
@@ -93,8 +96,8 @@ func prepare(folder string, f File, inputs []string) (*replacement, error) {
 				return nil, errors.New("it is one of the inputs; rename it, or choose another place with -o")
 			}
 		}
-		mode = info.Mode().Perm()
-		if mode&0o200 == 0 {
+		r.mode = info.Mode().Perm()
+		if r.mode&0o200 == 0 {
 			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
 		}
 		target, err := filepath.EvalSymlinks(f.Path)
@@ -103,11 +106,7 @@ func prepare(folder string, f File, inputs []string) (*replacement, error) {
 		}
 	}
 	r.temporary = temporaryBeside(r.path)
-	return r, create(File{r.temporary, f.Data}, mode)
-}
-
-func temporaryBeside(path string) string {
-	return filepath.Join(filepath.Dir(path), ".rfexhibit-"+rand.Text()[:10]+".tmp")
+	return r, create(File{r.temporary, f.Data}, r.mode, IsProduct(f.Path))
 }
 
 // restore undoes replacements, and returns one that it could not undo.
@@ -118,7 +117,7 @@ func restore(done []*replacement) (failed *replacement) {
 			err = os.Remove(r.path)
 		} else {
 			r.temporary = temporaryBeside(r.path)
-			err = create(File{r.temporary, r.old}, 0o666)
+			err = create(File{r.temporary, r.old}, r.mode, IsProduct(r.name))
 			if err == nil {
 				err = os.Rename(r.temporary, r.path)
 			}
@@ -130,17 +129,24 @@ func restore(done []*replacement) (failed *replacement) {
 	return failed
 }
 
-// create writes a new file whole, or not at all.
-func create(f File, mode fs.FileMode) error {
+// create writes a new file whole, or not at all. Without a mode, it gets the usual one.
+// A file that cannot be built again is synced, so that a power cut cannot leave it empty.
+func create(f File, mode fs.FileMode, mustSync bool) error {
 	err := os.MkdirAll(filepath.Dir(f.Path), 0o777)
 	if err != nil {
 		return err
 	}
-	out, err := os.OpenFile(f.Path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	out, err := os.OpenFile(f.Path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, cmp.Or(mode, 0o666))
 	if err != nil {
 		return err
 	}
+	if mode != 0 {
+		_ = out.Chmod(mode) // undoes the umask; some file systems have no modes
+	}
 	_, err = out.Write(f.Data)
+	if err == nil && mustSync {
+		err = out.Sync()
+	}
 	err = errors.Join(err, out.Close())
 	if err != nil {
 		os.Remove(f.Path)
@@ -156,7 +162,7 @@ func CreateAll(files []File) error {
 		}
 	}
 	for i, f := range files {
-		err := create(f, 0o666)
+		err := create(f, 0, IsProduct(f.Path))
 		if err != nil {
 			for _, made := range files[:i] {
 				os.Remove(made.Path)
