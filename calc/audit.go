@@ -31,7 +31,7 @@ func Audit(p *product.Product, market, procedure string) (*result.Product, error
 	}
 	fits := audit.Find(p, candidates, market != "")
 	basis, used := basisOf(p, fits, candidates, market != "")
-	a, err := assessRows(settled(p, fits, basis), basis)
+	a, err := assessRows(completed(p, fits, basis), basis)
 	if err != nil {
 		return nil, err
 	}
@@ -119,8 +119,8 @@ func titledRules(p *product.Product, candidates []*audit.Rules) (list []*audit.R
 	return list
 }
 
-// settled is the product with the markets and distances that were found.
-func settled(p *product.Product, fits audit.Fits, basis *result.Audit) *product.Product {
+// completed is the product with the markets and distances that were found.
+func completed(p *product.Product, fits audit.Fits, basis *result.Audit) *product.Product {
 	out := *p
 	out.Markets = nil
 	out.Simultaneous = product.Simultaneous{Never: "Each row is assessed by itself."}

@@ -56,7 +56,7 @@ func (a *assessed) byInput() [][]*result.Transmitter {
 	return all
 }
 
-// assessWorse takes the cautious reading of a table in place of the likely one, if it gives a worse verdict.
+// assessWorse takes the cautious interpretation of a table in place of the likely one, if it gives a worse verdict.
 func assessWorse(p *product.Product) (*assessed, error) {
 	likely, err := assessAsRead(p)
 	if err != nil {
@@ -101,7 +101,7 @@ func assessAsRead(p *product.Product) (*assessed, error) {
 		}
 		assessment := a.assess()
 		assessment.Zones = zones
-		a.weighDoubts(assessment, n)
+		a.weighAssumptions(assessment, n)
 		n.review(a.rules, assessment)
 		if p.Table != nil && p.Table.Unread != nil {
 			assessment.Verdict = worst(assessment.Verdict, result.EvaluationRequired)
@@ -112,7 +112,7 @@ func assessAsRead(p *product.Product) (*assessed, error) {
 	all := &assessed{r, n, assessors}
 	for _, market := range p.Markets {
 		all.tryOtherProcedure(market.ID)
-		n.reviewRecalled(p, market.ID, marks[market.ID])
+		n.reviewUnverified(p, market.ID, marks[market.ID])
 	}
 	for _, assessment := range r.Assessments {
 		n.warnOfMissingTerms(assessment)

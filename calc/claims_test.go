@@ -7,7 +7,7 @@ import (
 
 // The transmitter has 20 dBm + 2 dB and 6 dBi at half duty: 79.245 mW, 315.48 mW EIRP, and
 // at 20 cm 0.062763 mW/cm² against 824/1500 = 0.54933. The claims were calculated apart.
-func TestSlipsAreNamed(t *testing.T) {
+func TestCausesAreNamed(t *testing.T) {
 	const transmitter = "frequency = 824-894 MHz; power = 20 ± 2 dBm; gain = 6 dBi; duty_cycle = 50 %"
 	for claimed, want := range map[string]string{
 		`power_density = "0.0628 mW/cm²"`: "agrees", `power_density = "0.06 mW/cm2"`: "agrees", `power_density = "0.639 W/m²"`: "agrees",

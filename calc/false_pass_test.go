@@ -182,7 +182,7 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 	}
 }
 
-func TestWarningsOfADoubtfulPass(t *testing.T) {
+func TestWarningsOfAPassByAssumption(t *testing.T) {
 	for want, text := range map[string]string{
 		"gives no power":                   file(at20cm, "frequency = 125 kHz; field_strength = 1 V/m @ 15 cm"),
 		"rules for mobile use can clear":   file(at20cm+"category = portable", ble+"eirp = 1 W"),

@@ -39,7 +39,7 @@ func (a *assessor) leastDistance() (quantity.Distance, bool) {
 	return max(d, floor), found
 }
 
-// findDistance settles a condition whose distance is the answer.
+// findDistance calculates the distance of a condition that asks for the minimum.
 func (a *assessor) findDistance(p *product.Product, n *notes) *result.Zones {
 	d, found := a.leastDistance()
 	a.setDistance(d)
@@ -66,8 +66,8 @@ func (a *assessor) zones(p *product.Product, own quantity.Distance) *result.Zone
 	b := newAssessor(&flipped, a.market, a.rules, c, derivePowers(&flipped, a.rules))
 	// Nobody has declared that use, so whatever the market doubts of it is read the safe way.
 	for i := range b.sources {
-		for _, doubt := range a.rules.Doubts {
-			safer, open := doubt.Otherwise(b.sources[i])
+		for _, assumption := range a.rules.Assumptions {
+			safer, open := assumption.Otherwise(b.sources[i])
 			if open {
 				b.sources[i] = safer
 			}

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"github.com/rfexhibit/rfexhibit/calc/internal/rule"
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -43,7 +44,7 @@ func showMargins(r *result.Product) {
 				show(sum.StimulationE, one)
 				show(sum.StimulationH, one)
 				if sum.SAR != nil {
-					show(sum.SAR, sum.Terms[0].Ratio.Operands()[1])
+					show(sum.SAR, rule.SARLimit(sum.Terms[0]))
 				}
 				if sum.Exemption != nil {
 					show(sum.Exemption.Limit, sum.Exemption.Total) // it must be less than its limit

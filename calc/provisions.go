@@ -12,11 +12,11 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// Provisions lists every limit and constant, market by market, with what of it is recalled.
+// Provisions lists every limit and constant, market by market, with what of it is unverified.
 func Provisions() (all []result.Provision) {
 	add := func(market string, provisions []rule.Provision) {
 		for _, p := range provisions {
-			all = append(all, result.Provision{ID: p.ID(), Market: market, Title: p.Title, Clause: p.Clause, Recalled: p.Recalled, Formulas: p.Formulas, Tables: p.Tables})
+			all = append(all, result.Provision{ID: p.ID(), Market: market, Title: p.Title, Clause: p.Clause, Recalled: p.Unverified, Formulas: p.Formulas, Tables: p.Tables})
 		}
 	}
 	add("", rule.Common())

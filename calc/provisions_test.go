@@ -46,11 +46,11 @@ func TestIDsStay(t *testing.T) {
 	}
 }
 
-func countRecalled(r *result.Product) int {
+func countUnverified(r *result.Product) int {
 	return strings.Count(r.Warnings.Error(), "unverified values")
 }
 
-func TestCheckingAllThatIsRecalledEndsTheWarnings(t *testing.T) {
+func TestCheckingAllThatIsUnverifiedEndsTheWarnings(t *testing.T) {
 	t.Parallel()
 	checked := "[lab]\nchecked = ["
 	for _, p := range calc.Provisions() {
@@ -62,8 +62,8 @@ func TestCheckingAllThatIsRecalledEndsTheWarnings(t *testing.T) {
 	for range trials / 2 {
 		for _, text := range []string{randomDesign(r).String(), randomBench(r).String()} {
 			before, after := assessText(t, text), assessText(t, text+checked+"]")
-			warned += countRecalled(before)
-			if countRecalled(before) > len(before.Input.Markets) || countRecalled(after) > 0 || after.Verdict != before.Verdict {
+			warned += countUnverified(before)
+			if countUnverified(before) > len(before.Input.Markets) || countUnverified(after) > 0 || after.Verdict != before.Verdict {
 				t.Fatalf("before:\n%v\nafter:\n%v\n%s", before.Warnings, after.Warnings, text)
 			}
 		}
@@ -75,7 +75,7 @@ func TestCheckingAllThatIsRecalledEndsTheWarnings(t *testing.T) {
 
 func TestAnOutdatedIDEndsNoWarning(t *testing.T) {
 	r := assessText(t, file(at5mm+ised6+"; [lab]; checked = ised-6-sar-exemption-000000", ble+"eirp = 1 mW"))
-	if countRecalled(r) != 1 || !strings.Contains(r.Warnings.Error(), `lab.checked: "ised-6-sar-exemption-000000" is no id`) {
+	if countUnverified(r) != 1 || !strings.Contains(r.Warnings.Error(), `lab.checked: "ised-6-sar-exemption-000000" is no id`) {
 		t.Error(r.Warnings)
 	}
 }

@@ -72,7 +72,7 @@ func TestLabsTables(t *testing.T) {
 	}
 }
 
-func TestOneRunNamesEveryDoubtfulColumn(t *testing.T) {
+func TestOneRunNamesEveryUnclearColumn(t *testing.T) {
 	const table = "Mode,Frequency (MHz),Power,Gain,Knob\nA,2450,20,3,7"
 	_, err := tryTable(t, at20cm, table)
 	faults, _ := err.(product.Diagnostics)
@@ -108,7 +108,7 @@ func TestColumnsOfChainsAreAdded(t *testing.T) {
 	wantFigure(t, "conducted power", r.Assessments[0].Transmitters[0].Power.Conducted, 150.119)
 }
 
-func TestALabsProfileSettlesItsColumns(t *testing.T) {
+func TestALabsProfileMapsItsColumns(t *testing.T) {
 	profile := filepath.Join(t.TempDir(), "lab.toml")
 	if err := os.WriteFile(profile, []byte("name = 'Lab'\n[columns]\nGain = 'gain (dBd)'\nPout = 'power (W)'\nElsewhere = 'ignore'"), 0o666); err != nil {
 		t.Fatal(err)

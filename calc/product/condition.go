@@ -97,7 +97,7 @@ func (r *reader) shortestDistance() *quantity.Distance {
 	return shortest
 }
 
-// checkDistances settles a condition's category, and reports whether its distances are known.
+// checkDistances decides a condition's category, and reports whether its distances are known.
 func (r *reader) checkDistances(u *use) bool {
 	nearest, at := quantity.Distance(math.Inf(1)), Place{}
 	var furthest *draft // of those with a distance of their own

@@ -49,7 +49,7 @@ var (
 	dateParts = lazy.Compile(`\d+|[a-z]+`)
 )
 
-// parseDate takes any spelling that has one reading.
+// parseDate takes any spelling that has one interpretation.
 func parseDate(text string) (time.Time, error) {
 	text = timeOfDay.ReplaceAllString(strings.ToLower(strings.TrimSpace(norm.NFKC.String(text))), "")
 	text = strings.Join(dateParts().FindAllString(ornaments.ReplaceAllString(text, "$1"), -1), " ")

@@ -135,7 +135,7 @@ func TestEveryFaultInOneRunInLineOrder(t *testing.T) {
 	}
 }
 
-func TestWarningsOfLikelySlips(t *testing.T) {
+func TestWarningsOfLikelyTypingErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		head + strings.Replace(radio, "8 ±", "100 ±", 1):    "p.toml:7: warning: transmitter.power: 100 dBm is",
 		head + strings.Replace(radio, "2 dBi", "60 dBi", 1): "p.toml:8: warning: transmitter.gain: 60 dBi is an unusual gain",

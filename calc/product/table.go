@@ -31,7 +31,7 @@ type Table struct {
 // Column is a column of a power table, and in words what it was taken for.
 type Column struct {
 	Letter, Heading, Meaning string
-	// Guess is the likeliest value for [columns], if the column has no reading.
+	// Guess is the likeliest value for [columns], if the column has no interpretation.
 	Guess string
 	// Table is where its table stands, if the file has several.
 	Table string

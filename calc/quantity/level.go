@@ -142,7 +142,7 @@ func level(text string, units map[string]scale) (Level, error) {
 }
 
 // upward reads a tolerance that follows its sign, dropping the lower half of "1/-2 dB".
-func upward(text string) (reading, error) {
+func upward(text string) (numeral, error) {
 	m := downwardPart.FindStringSubmatch(text)
 	if m != nil {
 		text = m[1]
@@ -172,7 +172,7 @@ func ParseTolerance(text string) (Tolerance, error) {
 	})
 }
 
-func tolerance(r reading) (Tolerance, error) {
+func tolerance(r numeral) (Tolerance, error) {
 	value, unit, err := r.in(toleranceUnits)
 	if err == nil && (unit == DB && value > 60 || value > 1000) {
 		err = errors.New("no transmitter has that tolerance")

@@ -63,8 +63,8 @@ var (
 	twoReadings   = lazy.Compile(`^[1-9]\d{0,2},\d{3}$`)
 )
 
-// reading is a number and the text that follows it.
-type reading struct {
+// numeral is a number and the text that follows it.
+type numeral struct {
 	value float64
 	other float64 // the value if its comma groups thousands; 0 if it cannot
 	step  float64 // the worth of its last digit
@@ -74,7 +74,7 @@ type reading struct {
 }
 
 // read takes a number from the front of plain text.
-func read(text string) (reading, error) {
+func read(text string) (numeral, error) {
 	text = strings.TrimSpace(text)
 	simple, isSimple := readSimple(text)
 	if isSimple {
@@ -82,14 +82,14 @@ func read(text string) (reading, error) {
 	}
 	m := numberPattern.FindStringSubmatch(text)
 	if m == nil {
-		return reading{}, errors.New("it does not start with a number")
+		return numeral{}, errors.New("it does not start with a number")
 	}
 	sign, digits, exponent := m[1], groupMarks.Replace(m[2]), ""
 	power := m[3] + m[4] + m[5]
 	if power != "" {
 		exponent = "e" + power
 	}
-	r := reading{unit: strings.TrimSpace(text[len(m[0]):]), scientific: exponent != ""}
+	r := numeral{unit: strings.TrimSpace(text[len(m[0]):]), scientific: exponent != ""}
 	if twoReadings.MatchString(digits) {
 		r.other, _ = strconv.ParseFloat(sign+strings.Replace(digits, ",", "", 1)+exponent, 64)
 	}
@@ -105,22 +105,22 @@ func read(text string) (reading, error) {
 	r.value, err = strconv.ParseFloat(sign+digits+exponent, 64)
 	switch {
 	case errors.Is(err, strconv.ErrRange), math.Abs(r.value) > 1e15:
-		return reading{}, errors.New("the number is too large")
+		return numeral{}, errors.New("the number is too large")
 	case err != nil:
-		return reading{}, fmt.Errorf("%s is not a number", m[2])
+		return numeral{}, fmt.Errorf("%s is not a number", m[2])
 	}
 	return r, nil
 }
 
 // readSimple spares the patterns for the commonest form: plain digits, a space and a word.
-func readSimple(text string) (reading, bool) {
+func readSimple(text string) (numeral, bool) {
 	digits, unit, _ := strings.Cut(text, " ")
 	if unit == "" || strings.Trim(unit, "abcdefghijklmnopqrstuvwxyz%") != "" || unit[0] == 'x' || strings.Trim(digits, "0123456789.-") != "" {
-		return reading{}, false
+		return numeral{}, false
 	}
 	value, err := strconv.ParseFloat(digits, 64)
 	_, decimals, _ := strings.Cut(digits, ".")
-	return reading{value: value, step: math.Pow10(-len(decimals)), unit: unit}, err == nil && math.Abs(value) <= 1e15
+	return numeral{value: value, step: math.Pow10(-len(decimals)), unit: unit}, err == nil && math.Abs(value) <= 1e15
 }
 
 // scale says what a spelling of a unit means.
@@ -131,7 +131,7 @@ type scale struct {
 }
 
 // in applies the unit that follows the number.
-func (r reading) in(units map[string]scale) (float64, Unit, error) {
+func (r numeral) in(units map[string]scale) (float64, Unit, error) {
 	spelling := strings.Map(func(c rune) rune {
 		if strings.ContainsRune(" ()[].", c) {
 			return -1
@@ -145,7 +145,7 @@ func (r reading) in(units map[string]scale) (float64, Unit, error) {
 	case !known:
 		return 0, "", fmt.Errorf("%q is not one of its units", r.unit)
 	case r.other != 0 && !s.small:
-		return 0, "", fmt.Errorf("the number has two readings, %s and %s, so write the one that you mean", decimal(r.value), decimal(r.other))
+		return 0, "", fmt.Errorf("the number can mean %s or %s, so write the one that you mean", decimal(r.value), decimal(r.other))
 	}
 	return tidy(r.value * s.factor), s.unit, nil
 }

@@ -38,7 +38,7 @@ func band(text string) (Band, error) {
 		}
 	}
 	var ends [2]Frequency
-	for i, end := range []reading{low, high} {
+	for i, end := range []numeral{low, high} {
 		mhz, _, err := end.in(frequencyUnits)
 		if err != nil {
 			return Band{}, err

@@ -3,7 +3,7 @@
 //
 // The parsers take any letter case and spacing, decimal commas, full-width and
 // one-character forms, and units spelt out. They refuse a number without a
-// unit, a spelling with two readings, and a value that is not physical.
+// unit, a spelling with two meanings, and a value that is not physical.
 package quantity
 
 import (

@@ -22,7 +22,7 @@ type Claim struct {
 	IsSumOverLimit bool
 
 	// The rest is set only for a claim that disagrees.
-	Cause          string            // the slip that reproduces it, if one does
+	Cause          string            // the mistake that reproduces it, if one does
 	Error          quantity.Decibels // as a change of power, either way
 	Unsafe         bool              // it makes the exposure look lower than it is
 	ChangesVerdict bool

@@ -16,7 +16,7 @@ type Verdict string
 // The verdicts, from best to worst.
 const (
 	Compliant          Verdict = "compliant"
-	EvaluationRequired Verdict = "evaluation-required" // calculation cannot settle it
+	EvaluationRequired Verdict = "evaluation-required" // calculation cannot decide it
 	ExceedsLimit       Verdict = "exceeds-limit"
 )
 

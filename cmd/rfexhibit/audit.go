@@ -81,7 +81,7 @@ func (a *auditor) one(path string, o *outcome) error {
 		o.diagnostics = append(o.diagnostics, advice.AboutTheInput(r)...)
 		printAudit(person, r, opened.Notes)
 	}
-	printReading(person, opened)
+	printColumns(person, opened)
 	if a.explain {
 		o.explain(opened.Locate(opened.Read.Explain()), a.asJSON)
 	}

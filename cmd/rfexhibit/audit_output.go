@@ -88,8 +88,8 @@ func printUnchecked(w io.Writer, r *result.Product) {
 	fmt.Fprintln(w)
 }
 
-// printReading shows in brief what each column of a table was taken for.
-func printReading(w io.Writer, opened *document.Opened) {
+// printColumns shows in brief what each column of a table was taken for.
+func printColumns(w io.Writer, opened *document.Opened) {
 	t := opened.Read.Table
 	if t == nil || t.Columns == nil {
 		return

@@ -49,8 +49,8 @@ func (c *console) batch(ctx context.Context, inputs []job, work func(job, *outco
 
 // tally counts the outcomes of a batch.
 type tally struct {
-	compliant, unsettled, exceeding, refused, notReached int
-	outOfDate, disagreeing                               int
+	compliant, needingEvaluation, exceeding, refused, notReached int
+	outOfDate, disagreeing                                       int
 }
 
 func (t *tally) count(o *outcome) {
@@ -63,7 +63,7 @@ func (t *tally) count(o *outcome) {
 	case o.verdict == result.ExceedsLimit:
 		t.exceeding++
 	default:
-		t.unsettled++
+		t.needingEvaluation++
 	}
 	if o.disagrees && o.status() != badInput {
 		t.disagreeing++
@@ -74,7 +74,7 @@ func (t *tally) count(o *outcome) {
 }
 
 func (t tally) products() int {
-	return t.compliant + t.unsettled + t.exceeding + t.refused + t.notReached
+	return t.compliant + t.needingEvaluation + t.exceeding + t.refused + t.notReached
 }
 
 func (t tally) String() string {
@@ -85,7 +85,7 @@ func (t tally) String() string {
 		}
 	}
 	add(t.compliant, string(result.Compliant))
-	add(t.unsettled, string(result.EvaluationRequired))
+	add(t.needingEvaluation, string(result.EvaluationRequired))
 	add(t.exceeding, string(result.ExceedsLimit))
 	add(t.refused, "with errors")
 	add(t.notReached, "not reached")
@@ -104,7 +104,7 @@ func (t tally) ofAudits() string {
 		noun = "file"
 	}
 	return fmt.Sprintf("%d %s: %d with results that differ, %d with none, %d not audited",
-		t.products(), noun, t.disagreeing, t.unsettled-t.disagreeing, t.refused+t.notReached)
+		t.products(), noun, t.disagreeing, t.needingEvaluation-t.disagreeing, t.refused+t.notReached)
 }
 
 // conclude prints the closing count, unless a single file was named.

@@ -60,7 +60,7 @@ func initCommand(c *console) *cobra.Command {
 func writeAround(ctx context.Context, c *console, table, path string, choices *tableFlags, o *outcome) error {
 	o.hasNoProductFile = true
 	opened, err := document.Open(ctx, table, choices.Choices, c.sayFirstPDFIsSlow)
-	printReading(&o.stdout, opened)
+	printColumns(&o.stdout, opened)
 	if choices.explain {
 		o.explain(opened.Locate(opened.Read.Explain()), false)
 	}

@@ -49,7 +49,7 @@ func readPoint(args []string) (quantity.Band, quantity.Distance, error) {
 
 func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 	rows := table{{"Market", "Method", "Use", "Limit", "Lowest at", "Clause"}}
-	limits, recalled := calc.Limits(band, distance), false
+	limits, unverified := calc.Limits(band, distance), false
 	for _, l := range limits {
 		use, at, clause := "general", "", l.Clause
 		if l.Occupational {
@@ -62,7 +62,7 @@ func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 			at = l.Frequency.Rounded().String()
 		}
 		if l.Unverified != nil {
-			clause, recalled = clause+" *", true
+			clause, unverified = clause+" *", true
 		}
 		rows.add(strings.TrimSpace(strings.ToUpper(l.Market)+" "+l.Edition), string(l.Method), use, l.Limit.String(), at, clause)
 	}
@@ -80,7 +80,7 @@ func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 		}
 	}
 	fmt.Fprintln(w, "Values are rounded; check compares unrounded ones, and applies any rounding that a rule prescribes.")
-	if recalled {
+	if unverified {
 		fmt.Fprintln(w, "* Unverified: not compared with the published text: check it before filing, with \"rfexhibit rules\".")
 	}
 }

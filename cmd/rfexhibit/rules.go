@@ -45,6 +45,6 @@ func writeRules(folder string, o *outcome) error {
 	}
 	o.disagrees = book.Disagreeing > 0
 	fmt.Fprintf(&o.stdout, "%s, %s: %d parts, of which %d have unverified values; %d of %d check values agree\n",
-		markdownPath, pdfPath, book.Provisions, book.Recalled, book.Checks-book.Disagreeing, book.Checks)
+		markdownPath, pdfPath, book.Provisions, book.Unverified, book.Checks-book.Disagreeing, book.Checks)
 	return nil
 }

@@ -1,7 +1,7 @@
 // Package audit compares someone else's results with ours. Each one agrees, differs, or is not checked.
 //
 // A false accusation costs a reviewer's trust as surely as a missed error. So a
-// result differs only if it does so under every reading that is still open.
+// result differs only if it does so under every interpretation that is still open.
 package audit
 
 import (
@@ -60,9 +60,9 @@ type finding struct {
 	// isAveraged is set if it agrees only with a duty cycle that is not among the inputs.
 	isAveraged bool
 
-	why   reason // it is not checked
-	slips []slip // that reproduce it
-	cause string
+	why      reason    // it is not checked
+	mistakes []mistake // that reproduce it
+	cause    string
 }
 
 // Compare checks each result of a product, and each sum in its table.

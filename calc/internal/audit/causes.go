@@ -16,7 +16,7 @@ func nameCauses(findings [][]finding, transmitters []product.Transmitter) {
 	rows := map[causeKey]int{}
 	for _, row := range findings {
 		for _, f := range row {
-			for _, s := range f.slips {
+			for _, s := range f.mistakes {
 				rows[causeKey{columnKey{f.Table, f.Column}, s.cause}]++
 			}
 		}
@@ -24,7 +24,7 @@ func nameCauses(findings [][]finding, transmitters []product.Transmitter) {
 	for i, row := range findings {
 		for j := range row {
 			f, most := &row[j], 0
-			for _, s := range f.slips {
+			for _, s := range f.mistakes {
 				explained := rows[causeKey{columnKey{f.Table, f.Column}, s.cause}]
 				if explained == most {
 					f.cause = ""
@@ -33,7 +33,7 @@ func nameCauses(findings [][]finding, transmitters []product.Transmitter) {
 					f.cause, most = s.cause, explained
 				}
 			}
-			if f.outcome == differs && f.slips == nil {
+			if f.outcome == differs && f.mistakes == nil {
 				f.cause = fromAnotherRow(*f, findings, transmitters, i)
 			}
 		}

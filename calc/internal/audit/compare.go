@@ -114,7 +114,7 @@ func compareNumber(said *claim.Claim, subjects []*subject) finding {
 	if at >= 0 {
 		return f.with(agrees, candidates[at])
 	}
-	// It differs from the likely reading of its row, whatever the others give.
+	// It differs from the likely interpretation of its row, whatever the others give.
 	candidates = slices.DeleteFunc(candidates, func(o ours) bool { return o.exact || o.subject.inputs != subjects[0].inputs })
 	switch {
 	case said.MayBeCap && claim.IsRadioCap(said.Figure.Base()):
@@ -157,14 +157,14 @@ func (f finding) explained(candidates []ours) finding {
 		}
 	}
 	for _, o := range candidates {
-		slips := slipsThatFit(f.Claim, o)
-		harmless := slices.IndexFunc(slips, func(s slip) bool { return s.isAverage || s.isEarlierStep && f.Intermediate })
+		mistakes := mistakesThatFit(f.Claim, o)
+		harmless := slices.IndexFunc(mistakes, func(s mistake) bool { return s.isAverage || s.isEarlierStep && f.Intermediate })
 		if harmless >= 0 {
-			o.value, f.isAveraged = slips[harmless].value, slips[harmless].isAverage
+			o.value, f.isAveraged = mistakes[harmless].value, mistakes[harmless].isAverage
 			return f.with(agrees, o)
 		}
-		if slips != nil {
-			f.slips = slips
+		if mistakes != nil {
+			f.mistakes = mistakes
 			return f.with(differs, o)
 		}
 	}

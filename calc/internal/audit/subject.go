@@ -37,7 +37,7 @@ type subjectKey struct {
 	occupational, extremity bool
 }
 
-// subjectsOf lists a result's row under some rules, once for each reading of it.
+// subjectsOf lists a result's row under some rules, once for each interpretation of it.
 func (r *row) subjectsOf(said *claim.Claim, rules *Rules, s *Setting) []*subject {
 	if said.Inputs == nil {
 		return []*subject{r.subject(said, rules, nil, s)}

@@ -35,7 +35,7 @@ type Measured struct {
 	Miss            result.Verdict
 	// CloseUpTo is the highest frequency at which fields can clear portable use.
 	CloseUpTo quantity.Frequency
-	// Unverified names what is recalled in the levels for a source.
+	// Unverified names what is unverified in the levels for a source.
 	Unverified func(Source) []string
 }
 

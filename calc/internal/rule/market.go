@@ -41,8 +41,8 @@ type Procedure struct {
 	AlsoShow []Method
 	// AveragingTime is the longest period over which a duty cycle counts.
 	AveragingTime func(f quantity.Frequency, occupational bool) time.Duration
-	// Doubts are the open facts that matter to this regulator alone. Optional.
-	Doubts []Doubt
+	// Assumptions are the assumptions that matter to this regulator alone. Optional.
+	Assumptions []Assumption
 	// Jumps are the distances beyond which a result can be worse than at a shorter one, besides that of mobile use. Optional.
 	Jumps []quantity.Distance
 	// Alternative is another procedure that a filing may follow. Optional.

@@ -15,8 +15,8 @@ import (
 // Provision describes a part of the rules. Its figures are taken from those that the methods use.
 type Provision struct {
 	Name, Title, Clause string
-	Recalled            string
-	// Marks are the texts by which checks, terms and sums say that they rest on what is recalled here.
+	Unverified          string
+	// Marks are the texts by which checks, terms and sums say that they rest on what is unverified here.
 	Marks    []string
 	Formulas []result.Formula
 	Tables   []result.Table
@@ -117,14 +117,14 @@ func Common() []Provision {
 	formulas := power.Formulas()
 	return []Provision{{
 		Name: "far-field", Title: "Power density in the far field", Clause: "OET Bulletin 65",
-		Recalled: "that the factor holds for power density and not for distance; it only raises the result",
+		Unverified: "that the factor holds for power density and not for distance; it only raises the result",
 		Formulas: []result.Formula{
 			Stated("In free space", MilliwattsPerCM2.powerDensity(product.Condition{}, eirp, r)),
 			Stated("With reflection from the ground", MilliwattsPerCM2.powerDensity(product.Condition{GroundReflection: true}, eirp, r)),
 		},
 	}, {
 		Name: "power", Title: "Gain and radiated power", Clause: "KDB 412172 D01 and KDB 662911 D01",
-		Recalled: "that labs add 51.5 dB, which follows from the impedance of free space; that beamforming is treated as correlated",
+		Unverified: "that labs add 51.5 dB, which follows from the impedance of free space; that beamforming is treated as correlated",
 		Formulas: []result.Formula{
 			Stated("Gain over a dipole", formulas.Dipole),
 			Stated("From a field in V/m at a distance in m, in mW", formulas.Radiated),

@@ -3,6 +3,8 @@
 package rule
 
 import (
+	"slices"
+
 	w "github.com/rfexhibit/rfexhibit/calc/internal/working"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -60,6 +62,12 @@ func TermOf(c *result.Check) *result.Term {
 		term.SAR = c.Value
 	}
 	return term
+}
+
+// SARLimit is what the SAR of a term is divided by.
+func SARLimit(t *result.Term) *w.Figure {
+	both := t.Ratio.Operands()
+	return both[slices.IndexFunc(both, func(f *w.Figure) bool { return f != t.SAR })]
 }
 
 // CountSARs counts the terms that are a reported or estimated SAR.

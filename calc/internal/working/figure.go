@@ -2,6 +2,7 @@ package working
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
@@ -112,6 +113,12 @@ func (f *Figure) Symbol() string { return f.symbol }
 
 // Operands returns the figures that f is computed from; a given has none.
 func (f *Figure) Operands() []*Figure { return operands(nil, f.formula) }
+
+// Operand finds the figure with a symbol among those that f is computed from. It panics if there is none.
+func Operand(f *Figure, symbol string) *Figure {
+	all := f.Operands()
+	return all[slices.IndexFunc(all, func(operand *Figure) bool { return operand.symbol == symbol })]
+}
 
 func (f *Figure) eval(operand func(*Figure) float64) float64 { return operand(f) }
 

@@ -94,7 +94,7 @@ func audit(path string, blocks []content.Block, c proposal.Choices) (*Opened, er
 		o, _ := refused(path, c, errNoTable)
 		return o, append(d.quotes(), product.Place{File: path}.Fail("table", "%v", errNoTable))
 	}
-	whole := d.withFacts()
+	whole := d.withStated()
 	o, err := d.opened(whole)
 	if err != nil {
 		o, err = d.withoutUnreadable(o, err)
@@ -127,7 +127,7 @@ func (d *document) withoutUnreadable(whole *Opened, fault error) (*Opened, error
 	if len(d.tables) == 0 {
 		return whole, fault
 	}
-	o, err := d.opened(d.withFacts())
+	o, err := d.opened(d.withStated())
 	if err != nil {
 		return whole, fault
 	}

@@ -79,7 +79,7 @@ func TestFilesThatCannotBeOpened(t *testing.T) {
 	}
 }
 
-func TestTheCSVHoldsTheTableAndItsFacts(t *testing.T) {
+func TestTheCSVHoldsTheTableAndWhatTheTextStates(t *testing.T) {
 	o := must(parse(t, drawn(title+"The antenna has a gain of 3 dBi.", noGain)))
 	for _, want := range []string{"Antenna gain: 3 dBi", "A,2412,20,20,0.0397"} {
 		if !bytes.Contains(o.CSV, []byte(want)) {

@@ -85,9 +85,9 @@ func withGainUnit(rows []content.Row, gains map[float64]bool) []content.Row {
 	return rows
 }
 
-// read tries a table with its broken words apart and joined, and keeps the reading that the table's own numbers fit better.
+// read tries a table with its broken words apart and joined, and keeps the interpretation that the table's own numbers fit better.
 func (d *document) read(t *table) *table {
-	t.alone = d.try([]*table{t}, facts{})
+	t.alone = d.try([]*table{t}, stated{})
 	mayBeBroken := slices.ContainsFunc(t.rows, func(row content.Row) bool {
 		return slices.ContainsFunc(row.Cells, func(c content.Cell) bool { return c.Joined != "" })
 	})
@@ -96,7 +96,7 @@ func (d *document) read(t *table) *table {
 	}
 	joined := *t
 	joined.isJoined = true
-	joined.alone = d.try([]*table{&joined}, facts{})
+	joined.alone = d.try([]*table{&joined}, stated{})
 	if t.alone.isBetterThan(joined.alone) {
 		return t
 	}

@@ -13,7 +13,7 @@ import (
 
 // trial is some tables as CSV, and their audit.
 type trial struct {
-	facts
+	stated
 	csv    []byte
 	places []string // of each row
 	bare   *proposal.Bare
@@ -21,7 +21,7 @@ type trial struct {
 	notes  []string
 }
 
-func (d *document) try(tables []*table, f facts) *trial {
+func (d *document) try(tables []*table, f stated) *trial {
 	w := newSheetWriter()
 	w.line(f.standard)
 	for i, t := range tables {
@@ -42,7 +42,7 @@ func (d *document) try(tables []*table, f facts) *trial {
 			}
 		}
 	}
-	t := &trial{facts: f, csv: w.bytes(), places: w.places}
+	t := &trial{stated: f, csv: w.bytes(), places: w.places}
 	choices := d.choices
 	choices.Distance = cmp.Or(choices.Distance, f.distance.text)
 	choices.GroundReflection = f.reflection

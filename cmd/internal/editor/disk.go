@@ -88,7 +88,7 @@ func stampOf(paths []string) string { return digest([]byte(files.State(paths))) 
 type saveRequest struct {
 	Name, Text string
 	Stamp      string // of the file that the text started from
-	// Keep settles a conflict, for "mine" or "theirs". The other is kept in a copy.
+	// Keep resolves a conflict, for "mine" or "theirs". The other is kept in a copy.
 	Keep string
 }
 

@@ -20,9 +20,9 @@ var wording string
 
 // Book is the document and what it found.
 type Book struct {
-	Markdown             []byte
-	Provisions, Recalled int
-	Checks, Disagreeing  int
+	Markdown               []byte
+	Provisions, Unverified int
+	Checks, Disagreeing    int
 }
 
 type market struct {
@@ -38,7 +38,7 @@ func New(version string) (Book, error) {
 		return Book{}, err
 	}
 	provisions := calc.Provisions()
-	recalled := slices.DeleteFunc(slices.Clone(provisions), func(p result.Provision) bool { return p.Recalled == "" })
+	unverified := slices.DeleteFunc(slices.Clone(provisions), func(p result.Provision) bool { return p.Recalled == "" })
 	disagreeing := slices.DeleteFunc(slices.Clone(checks), func(c result.CheckValue) bool { return c.Agrees })
 	page, err := template.New("rules").Funcs(template.FuncMap{"megahertz": megahertz}).Parse(wording)
 	if err != nil {
@@ -46,12 +46,12 @@ func New(version string) (Book, error) {
 	}
 	var markdown bytes.Buffer
 	err = page.Execute(&markdown, struct {
-		Version  string
-		Markets  []*market
-		Recalled []result.Provision
-	}{version, byMarket(provisions, checks), recalled})
+		Version    string
+		Markets    []*market
+		Unverified []result.Provision
+	}{version, byMarket(provisions, checks), unverified})
 	tidy := regexp.MustCompile(`\n{3,}`).ReplaceAll(markdown.Bytes(), []byte("\n\n"))
-	return Book{tidy, len(provisions), len(recalled), len(checks), len(disagreeing)}, err
+	return Book{tidy, len(provisions), len(unverified), len(checks), len(disagreeing)}, err
 }
 
 func byMarket(provisions []result.Provision, checks []result.CheckValue) (markets []*market) {

@@ -55,10 +55,10 @@ type Link struct {
 	Anchor        int
 }
 
-// Group holds the parts of a formula, which is copied and read aloud as Reading.
+// Group holds the parts of a formula, which is copied and read aloud as its Linear text.
 type Group struct {
-	Items   []Item
-	Reading string
+	Items  []Item
+	Linear string
 }
 
 // Blank keeps an empty cell's place in the reading order.

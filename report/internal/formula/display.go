@@ -42,14 +42,14 @@ func (f *Formula) lines(s setter, width float64) []Line {
 		}
 		for i, part := range right.broken(s, width-column) {
 			var box draw.Box
-			reading := right[part.from:part.to].reading()
+			linear := right[part.from:part.to].linear()
 			if i == 0 {
 				left := r.left.set(s)
 				box.Place(column-left.Width, 0, left)
-				reading = strings.TrimSpace(r.left.reading() + " " + reading)
+				linear = strings.TrimSpace(r.left.linear() + " " + linear)
 			}
 			box.Place(column+part.indent, 0, right.setRange(s, part.from, part.to))
-			lines, widest = append(lines, Line{grouped(box, reading), i > 0}), max(widest, box.Width)
+			lines, widest = append(lines, Line{grouped(box, linear), i > 0}), max(widest, box.Width)
 		}
 	}
 	for i := range lines {

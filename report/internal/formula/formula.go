@@ -41,7 +41,7 @@ type atom struct {
 // node is one of symbol, space, list, fraction, radical and fenced.
 type node interface {
 	set(setter) draw.Box
-	reading() string
+	linear() string
 	office() string
 }
 
@@ -69,11 +69,11 @@ func (f *Formula) Inline(fonts *font.Set, size, width float64) draw.Box {
 		s.base *= width / box.Width
 		box = all.set(s)
 	}
-	return grouped(box, all.reading())
+	return grouped(box, all.linear())
 }
 
-func grouped(box draw.Box, reading string) draw.Box {
-	box.Items = []draw.Item{{Mark: draw.Group{Items: box.Items, Reading: reading}}}
+func grouped(box draw.Box, linear string) draw.Box {
+	box.Items = []draw.Item{{Mark: draw.Group{Items: box.Items, Linear: linear}}}
 	return box
 }
 
@@ -85,4 +85,4 @@ func (f *Formula) joined() (all list) {
 }
 
 // String returns the formula as one line of plain text.
-func (f *Formula) String() string { return f.joined().reading() }
+func (f *Formula) String() string { return f.joined().linear() }

@@ -1,4 +1,4 @@
-// Package layout settles every line break, column width and page break of an
+// Package layout decides every line break, column width and page break of an
 // exhibit, as data, before anything is written.
 package layout
 

@@ -53,7 +53,7 @@ func inkOf(items []draw.Item) (all []ink) {
 			parts := inkOf(draw.Shifted(nil, item.X, item.Y, m.Items))
 			whole := parts[0]
 			for _, p := range parts {
-				whole = ink{m.Reading, min(whole.left, p.left), min(whole.top, p.top), max(whole.right, p.right), max(whole.bottom, p.bottom)}
+				whole = ink{m.Linear, min(whole.left, p.left), min(whole.top, p.top), max(whole.right, p.right), max(whole.bottom, p.bottom)}
 			}
 			all = append(all, whole)
 		}

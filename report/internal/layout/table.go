@@ -15,7 +15,7 @@ const (
 	keptRows          = 16 // a table up to this long stays on one page
 )
 
-// grid is a table whose measures are settled.
+// grid is a table whose measures are decided.
 type grid struct {
 	*layouter
 	document.Table

@@ -99,10 +99,10 @@ func (w *writer) end() {
 func (w *writer) formula(item draw.Item, g draw.Group) {
 	formula := item.Owner.Child(draw.Formula)
 	if formula != nil {
-		formula.Alt = g.Reading
+		formula.Alt = g.Linear
 	}
 	w.begin(formula)
-	w.f.RawWriteStr("/Span <</ActualText " + finish.Text(g.Reading) + ">> BDC")
+	w.f.RawWriteStr("/Span <</ActualText " + finish.Text(g.Linear) + ">> BDC")
 	w.draw(0, 0, item)
 	w.f.RawWriteStr("EMC")
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// What is recalled, as checks and sums mark it.
+// What is unverified, as checks and sums mark it.
 const (
 	levelsMark   = "ARPANSA RPS S-1 (that it has the levels of ICNIRP 2020, and those for workers)"
 	lowPowerMark = "ARPANSA's advisory note to RPS S-1 (the public's exclusion levels)"
@@ -20,7 +20,7 @@ const (
 func provisions() []rule.Provision {
 	return []rule.Provision{{
 		Name: "au-levels", Title: "Reference levels", Clause: "ARPANSA RPS S-1 (Rev. 1)",
-		Recalled: "that it has the levels of ICNIRP 2020; the whole-body levels for workers; the bounds of the methods", Marks: []string{levelsMark},
+		Unverified: "that it has the levels of ICNIRP 2020; the whole-body levels for workers; the bounds of the methods", Marks: []string{levelsMark},
 		Tables: slices.Concat([]result.Table{{
 			Caption: "Whole body, in the far field", Headings: []string{"Public S (W/m²)", "Occupational S (W/m²)"}, Rows: rule.Rows(publicDensity, workerDensity),
 		}}, measured.Public.Tables("Public"), measured.Workers.Tables("Occupational")),
@@ -31,18 +31,18 @@ func provisions() []rule.Provision {
 		},
 	}, {
 		Name: "au-low-power", Title: "Low-power exclusion", Clause: lowPower.Clause,
-		Recalled: "the public's levels", Marks: []string{lowPowerMark},
+		Unverified: "the public's levels", Marks: []string{lowPowerMark},
 		Tables: []result.Table{{
 			Caption: "Mean power", Headings: []string{"Public (mW)", "Occupational (mW)"},
 			Rows: rule.Rows(exclusions(product.Condition{}), exclusions(product.Condition{Occupational: true})),
 		}},
 	}, {
 		Name: "au-sar", Title: "Limits on local SAR over 10 g", Clause: reportedSAR.Clause,
-		Recalled: "all of it", Marks: []string{sarMark},
+		Unverified: "all of it", Marks: []string{sarMark},
 		Formulas: append(rule.StatedByUse(rule.LocalSARLimit), rule.StatedRange(reportedSAR.Range)),
 	}, {
 		Name: "au-sums", Title: "Sums", Clause: sumClause,
-		Recalled: "all of it", Marks: []string{sumMark}, Formulas: append([]result.Formula{rule.RatioSum}, rule.FieldSums...),
+		Unverified: "all of it", Marks: []string{sumMark}, Formulas: append([]result.Formula{rule.RatioSum}, rule.FieldSums...),
 	}}
 }
 

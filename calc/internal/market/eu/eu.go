@@ -20,7 +20,7 @@ type legislation struct {
 	id                    string
 	public, workers       string
 	publicSAR, workersSAR string
-	recalled              bool // that the levels are the EU's
+	isUnverified          bool // that the levels are the EU's
 }
 
 var (
@@ -32,12 +32,12 @@ var (
 		workersSAR: "2013/35/EU Annex III, Table A1",
 	}
 	kingdom = legislation{
-		id:         "uk",
-		public:     "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
-		workers:    "SI 2016/588, with 2013/35/EU Annex III, Table B1",
-		publicSAR:  "SI 2017/1206, with 1999/519/EC Annex II, Table 1",
-		workersSAR: "SI 2016/588, with 2013/35/EU Annex III, Table A1",
-		recalled:   true,
+		id:           "uk",
+		public:       "SI 2017/1206, with 1999/519/EC Annex III, Table 2",
+		workers:      "SI 2016/588, with 2013/35/EU Annex III, Table B1",
+		publicSAR:    "SI 2017/1206, with 1999/519/EC Annex II, Table 1",
+		workersSAR:   "SI 2016/588, with 2013/35/EU Annex III, Table A1",
+		isUnverified: true,
 	}
 )
 
@@ -59,17 +59,17 @@ func (l legislation) setup(p *product.Product) (rule.Procedure, product.Diagnost
 			return measured.Term(s, t, rule.TermOf(cmp.Or(rule.Find(t, result.ReportedSAR), rule.Find(t, result.ReferenceLevel), rule.Find(t, result.LowPower))))
 		},
 		SumClause: sumClause,
-		UnverifiedSum: func(terms []*result.Term) (recalled []string) {
+		UnverifiedSum: func(terms []*result.Term) (unverified []string) {
 			if slices.ContainsFunc(terms, isLowPower) {
-				recalled = append(recalled, lowPowerSumMark)
+				unverified = append(unverified, lowPowerSumMark)
 			}
 			if rule.CountSARs(terms) > 0 {
-				recalled = append(recalled, sarMark)
+				unverified = append(unverified, sarMark)
 			}
 			if rule.HasFields(terms) {
-				recalled = append(recalled, fieldSumMark)
+				unverified = append(unverified, fieldSumMark)
 			}
-			return recalled
+			return unverified
 		},
 	}, nil
 }

@@ -74,7 +74,7 @@ func (l legislation) measured() rule.Measured {
 }
 
 func (l legislation) unverified() []string {
-	if !l.recalled {
+	if !l.isUnverified {
 		return nil
 	}
 	return []string{kingdomMark}

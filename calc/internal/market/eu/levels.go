@@ -9,7 +9,7 @@ import (
 )
 
 // levels are a population's limits from 10 MHz, in W/m² and V/m. Below 10 MHz
-// there is no power density level, and the far field settles nothing.
+// there is no power density level, and the far field decides nothing.
 type levels struct{ density, field rule.Table }
 
 // publicLevels are the reference levels of 1999/519/EC Annex III, Table 2.

@@ -9,7 +9,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// What is recalled, as checks and sums mark it.
+// What is unverified, as checks and sums mark it.
 const (
 	lowPowerSumMark = "EN 62479 (the sum of low-power ratios)"
 	fieldSumMark    = "1999/519/EC Annex IV (the sums of measured fields)"
@@ -32,24 +32,24 @@ func provisions() []rule.Provision {
 		Tables: append([]result.Table{workerLevels.stated("In the far field")}, workerFields.Tables("Measured fields")...),
 	}, {
 		Name: "eu-near-field", Title: "Bounds of the methods", Clause: "EN IEC 62311 Annex A; EN 50364",
-		Recalled: "all; the first only withholds a pass, and the second is the practice for readers", Marks: []string{closeUseMark},
+		Unverified: "all; the first only withholds a pass, and the second is the practice for readers", Marks: []string{closeUseMark},
 		Formulas: []result.Formula{
 			{For: "The far-field formula holds from", TeX: `\lambda/4`},
 			rule.Stated("Measured fields clear close use up to", w.MHz(readersUpTo)),
 		},
 	}, {
 		Name: "eu-field-sums", Title: "Sums of measured fields", Clause: "1999/519/EC Annex IV",
-		Recalled: "their form", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
+		Unverified: "their form", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
 	}, {
 		Name: "eu-sar", Title: "Limits on local SAR over 10 g", Clause: union.publicSAR + "; " + union.workersSAR,
-		Recalled: "that the public's SAR is averaged over 10 g; the sum", Marks: []string{sarMark},
+		Unverified: "that the public's SAR is averaged over 10 g; the sum", Marks: []string{sarMark},
 		Formulas: append(rule.StatedByUse(rule.LocalSARLimit),
 			rule.StatedRange(union.reportedSAR().Range),
 			rule.Stated("For workers up to", w.GHz(sarTop(product.Condition{Occupational: true}))),
 			rule.RatioSum),
 	}, {
 		Name: "eu-low-power", Title: "Low-power exclusion", Clause: lowPower.Clause,
-		Recalled: "the sum; the average over 6 minutes; that equality passes", Marks: []string{lowPowerSumMark},
+		Unverified: "the sum; the average over 6 minutes; that equality passes", Marks: []string{lowPowerSumMark},
 		Formulas: append(rule.StatedByUse(exclusionLevel),
 			rule.StatedRange(lowPower.Range),
 			rule.Stated("The public's limbs have their own level up to", w.GHz(sarTop(product.Condition{}))),
@@ -62,7 +62,7 @@ func provisions() []rule.Provision {
 func kingdomProvisions() []rule.Provision {
 	return []rule.Provision{{
 		Name: "uk-levels", Title: "The levels in the United Kingdom", Clause: "SI 2017/1206 and SI 2016/588",
-		Recalled: "that they are the EU's", Marks: []string{kingdomMark},
+		Unverified: "that they are the EU's", Marks: []string{kingdomMark},
 		Tables: slices.Concat([]result.Table{publicLevels.stated("The public"), workerLevels.stated("Workers")}, publicFields.Tables("The public")[:1], workerFields.Tables("Workers")),
 	}}
 }

@@ -34,7 +34,7 @@ func d01() rule.Procedure {
 				return nil
 			case slices.ContainsFunc(terms, func(t *result.Term) bool { return !isSAR(t) }):
 				return []string{mixedSumMark}
-			case terms[first].Ratio.Operands()[1].Value() != sarLimit(product.Condition{}).Value():
+			case rule.SARLimit(terms[first]).Value() != sarLimit(product.Condition{}).Value():
 				return []string{sarSumMark}
 			}
 			return nil

@@ -154,7 +154,7 @@ func stateExclusion(c product.Condition) result.Rule {
 		"StepB2":        w.Derive(`P_{\text{th}}`, w.Threshold, beyond50(p50, d, nil)),
 		"StepC1":        below100(n, d, mhz),
 		"StepC2":        nearC,
-		"K":             nearC.Operands()[0],
+		"K":             w.Operand(nearC, "k"),
 		"LeastDistance": w.Millimetres("", leastDistance),
 		"NearDistance":  fiftyMM,
 		"FarDistance":   w.Millimetres("", stepCDistance),

@@ -39,7 +39,7 @@ func setup(p *product.Product) (rule.Procedure, product.Diagnostics) {
 
 // complete adds what both procedures have.
 func complete(m rule.Procedure, p *product.Product) (rule.Procedure, product.Diagnostics) {
-	m.AveragingTime, m.Doubts = averagingTime, []rule.Doubt{licensedUse}
+	m.AveragingTime, m.Assumptions = averagingTime, []rule.Assumption{licensedUse}
 	m.Implant = []rule.Method{reportedSAR, oneMilliwatt} // §1.1307(b)(3)(i)(A), whichever guidance is followed
 	m.Together = oneMilliwattTogether(p.Simultaneous.AntennaSpacing)
 	m.Near, m.Far = append(m.Near, measured.Near()), slices.Concat([]rule.Method{measured.Far()}, m.Far)
@@ -50,14 +50,14 @@ func complete(m rule.Procedure, p *product.Product) (rule.Procedure, product.Dia
 		return slices.Concat(notShown(p, a), charger.review(a))
 	}
 	otherwise := m.UnverifiedSum
-	m.UnverifiedSum = func(terms []*result.Term) (recalled []string) {
+	m.UnverifiedSum = func(terms []*result.Term) (unverified []string) {
 		if otherwise != nil {
-			recalled = otherwise(terms)
+			unverified = otherwise(terms)
 		}
 		if rule.HasFields(terms) {
-			recalled = append(recalled, fieldSumMark)
+			unverified = append(unverified, fieldSumMark)
 		}
-		return recalled
+		return unverified
 	}
 	var faults product.Diagnostics
 	if p.FCC.ID == "" {

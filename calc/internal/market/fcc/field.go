@@ -31,7 +31,7 @@ func (t mpeTable) fieldLevels() rule.FieldLevels {
 	}
 }
 
-// measured never clears portable use: that the guidance lets fields stand in for SAR is only recalled.
+// measured never clears portable use: that the guidance lets fields stand in for SAR is not verified.
 var measured = rule.Measured{
 	Range:  quantity.Band{Low: 3 * quantity.Kilohertz, High: generalMPE.electric.Range().High},
 	Public: generalMPE.fieldLevels(), Workers: occupationalMPE.fieldLevels(), Miss: result.ExceedsLimit,

@@ -7,7 +7,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// What is recalled, as checks and sums mark it.
+// What is unverified, as checks and sums mark it.
 const (
 	extremityMark = "KDB 447498 D04 §2.1.1 (the factor for extremities)"
 	floorMark     = "KDB 447498 D04 (the use of 0.5 cm for a shorter distance)"
@@ -39,19 +39,19 @@ func limitProvisions() []rule.Provision {
 		Formulas: append(rule.StatedByUse(sarLimit), rule.StatedRange(reportedSAR.Range)),
 	}, {
 		Name: "fcc-above-sar", Title: "Portable use above 6 GHz", Clause: reportedDensity.Clause,
-		Recalled: "the minimum distance, which was in an earlier form of the rule; it only withholds a pass",
-		Formulas: []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Minimum distance for a calculation", w.Centimetres("", calculatedFrom))},
+		Unverified: "the minimum distance, which was in an earlier form of the rule; it only withholds a pass",
+		Formulas:   []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Minimum distance for a calculation", w.Centimetres("", calculatedFrom))},
 	}, {
 		Name: "fcc-fields", Title: "Measured fields", Clause: measured.Public.Clause,
-		Recalled: "the levels below 100 kHz, and that workers have the public's below 300 kHz",
-		Marks:    []string{lowFieldsMark},
-		Tables:   append(measured.Public.Tables("General population"), measured.Workers.Tables("Occupational")...),
+		Unverified: "the levels below 100 kHz, and that workers have the public's below 300 kHz",
+		Marks:      []string{lowFieldsMark},
+		Tables:     append(measured.Public.Tables("General population"), measured.Workers.Tables("Occupational")...),
 	}, {
 		Name: "fcc-field-sums", Title: "Sums of measured fields", Clause: "OET Bulletin 65",
-		Recalled: "all of it", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
+		Unverified: "all of it", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
 	}, {
 		Name: "fcc-charger", Title: "Conditions for a wireless charger", Clause: "KDB 680106 D01 v04",
-		Recalled: "that the ratio applies to the electric field too; it only withholds a pass",
+		Unverified: "that the ratio applies to the electric field too; it only withholds a pass",
 		Formulas: []result.Formula{
 			rule.Stated("Power is transferred below", w.MHz(transferBelow)),
 			rule.Stated("One coil transfers at most", w.Given("", float64(mostCoilPower)/1000, "W")),
@@ -64,7 +64,7 @@ func exemptionProvisions() []rule.Provision {
 	based := sarBased.State(product.Condition{}).Figures
 	return []rule.Provision{{
 		Name: "fcc-one-milliwatt", Title: "1 mW exemption", Clause: oneMilliwatt.Clause + " and (ii)(A)",
-		Recalled: "the frequencies, which are from KDB 447498 D04; they only withhold a pass",
+		Unverified: "the frequencies, which are from KDB 447498 D04; they only withhold a pass",
 		Formulas: []result.Formula{
 			rule.Stated("Threshold", oneMilliwattLimit()), rule.StatedRange(oneMilliwatt.Range),
 			rule.Stated("Least spacing of several such sources", w.Centimetres("", leastSpacing)),
@@ -78,7 +78,7 @@ func exemptionProvisions() []rule.Provision {
 		},
 	}, {
 		Name: "fcc-d04", Title: "Readings of the SAR-based exemption", Clause: "KDB 447498 D04 §2.1",
-		Recalled: "all of it", Marks: []string{extremityMark, floorMark},
+		Unverified: "all of it", Marks: []string{extremityMark, floorMark},
 		Formulas: []result.Formula{rule.Stated("Factor for extremities", based["ExtremityFactor"]), rule.Stated("A shorter distance is taken as", based["LeastDistance"])},
 	}, {
 		Name: "fcc-mpe-based", Title: "MPE-based exemption, and the sum of exemptions", Clause: mpeBased.Clause + " and (ii)(B)",
@@ -108,8 +108,8 @@ func exclusionProvisions() []rule.Provision {
 		},
 	}, {
 		Name: "fcc-estimated-sar", Title: "Estimated SAR and its sums", Clause: "KDB 447498 D01 v06 §4.3.2 and §7.2",
-		Recalled: "all but the divisor 7.5 and the sum against 1.6 W/kg, which a filing confirms",
-		Marks:    []string{estimateMark, sarSumMark, mixedSumMark},
+		Unverified: "all but the divisor 7.5 and the sum against 1.6 W/kg, which a filing confirms",
+		Marks:      []string{estimateMark, sarSumMark, mixedSumMark},
 		Formulas: []result.Formula{
 			estimate("Up to 50 mm, in W/kg from mW, mm and GHz", body, false), estimate("The same for extremities", limbs, false),
 			estimate("Beyond 50 mm", body, true), estimate("The same for extremities", limbs, true),

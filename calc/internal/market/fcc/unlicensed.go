@@ -11,7 +11,7 @@ import (
 var unlicensedBands = []quantity.Band{{Low: 1920, High: 1930}, {Low: 5150, High: 5350}, {Low: 5470, High: 5895}, {Low: 5925, High: 7125}}
 
 // licensedUse is open because the band alone does not prove which rule part a device is filed under.
-var licensedUse = rule.Doubt{
+var licensedUse = rule.Assumption{
 	Fact: "licensed-use", Key: "frequency",
 	Warning: `%q is in a U-NII or unlicensed PCS band, and would not pass the general limits, to which 47 CFR §2.1091(d)(1) and §2.1093(d)(1) hold such devices; if it is one, write population = "general"`,
 	Otherwise: func(s rule.Source) (rule.Source, bool) {

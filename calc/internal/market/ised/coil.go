@@ -46,7 +46,7 @@ var coilExemption = rule.Method{
 	State: func(product.Condition) result.Rule {
 		threshold := coilThreshold(rule.Unknown("x"))
 		return result.Rule{Figures: rule.Figures{
-			"Threshold": threshold, "K": threshold.Operands()[0],
+			"Threshold": threshold, "K": w.Operand(threshold, "k"),
 			"LeastDistance": w.Millimetres("", nearestCoil), "FarDistance": w.Millimetres("", furthestCoil), "Size": w.Millimetres("", largestCoil),
 		}}
 	},

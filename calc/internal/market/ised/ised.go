@@ -115,7 +115,7 @@ func (i issue) unverifiedSum(terms []*result.Term) []string {
 	return []string{i.sumMark()}
 }
 
-// carriedOver marks a figure that was read for Issue 5 and only recalled to be the same in Issue 6.
+// carriedOver marks a figure that was read for Issue 5 and only assumed to be the same in Issue 6.
 func (i issue) carriedOver(mark string) []string {
 	if i.number == 5 {
 		return nil

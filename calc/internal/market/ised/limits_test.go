@@ -22,7 +22,7 @@ type edge = struct {
 
 const none = ruletest.None
 
-// RSS-102 Issue 6 Table 11 and Issue 5 Table 1, whose cells are mostly recalled.
+// RSS-102 Issue 6 Table 11 and Issue 5 Table 1, whose cells are mostly unverified.
 func TestISEDSARExemption(t *testing.T) {
 	ruletest.Edges(t, ised6, result.SARExemption, []edge{
 		{"300", 5, 45}, {"300", 50, 362}, {"5800", 5, 1}, {"5800", 50, 128},

@@ -10,7 +10,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// What is recalled, as checks and sums mark it.
+// What is unverified, as checks and sums mark it.
 
 const coilMark = coilClause + " (the exemption for coils)"
 
@@ -32,7 +32,7 @@ func provisions() []rule.Provision {
 	coil := coilExemption.State(product.Condition{}).Figures
 	return slices.Concat(issue6.provisions(), []rule.Provision{{
 		Name: "ised-6-coil", Title: "Exemption of coils from nerve stimulation", Clause: coilClause,
-		Recalled: "the formula and its bounds", Marks: []string{coilMark},
+		Unverified: "the formula and its bounds", Marks: []string{coilMark},
 		Formulas: []result.Formula{
 			rule.StatedRange(coilExemption.Range), rule.Stated("With x in mm", coil["K"]), rule.Stated("Ampere-turns", coil["Threshold"]),
 			rule.Stated("Minimum distance", coil["LeastDistance"]), rule.Stated("A longer distance is taken as", coil["FarDistance"]), rule.Stated("Largest coil", coil["Size"]),
@@ -55,33 +55,33 @@ func (i issue) provisions() []rule.Provision {
 	}
 	all := []rule.Provision{{
 		Name: "sar-exemption", Title: "SAR exemption", Clause: i.sarExemption,
-		Recalled: "every cell but " + confirmedCells + "; linear interpolation in frequency, the shorter distance's column, and the reading beyond the table; the factors; the limit for implants",
-		Marks:    []string{i.cellsMark(), i.factorsMark(), i.implantMark()},
-		Tables:   []result.Table{{Caption: "Exemption limits in mW", Headings: distances, Rows: table.Rows}},
+		Unverified: "every cell but " + confirmedCells + "; linear interpolation in frequency, the shorter distance's column, and the reading beyond the table; the factors; the limit for implants",
+		Marks:      []string{i.cellsMark(), i.factorsMark(), i.implantMark()},
+		Tables:     []result.Table{{Caption: "Exemption limits in mW", Headings: distances, Rows: table.Rows}},
 		Formulas: append(rule.StatedByUse(func(c product.Condition) *w.Figure { return w.Given(`\text{factor}`, useFactor(c), "") }),
 			rule.Stated("Implants", i.implantExemption().State(product.Condition{}).Figures["Limit"])),
 	}, {
 		Name: "sar", Title: "SAR limits", Clause: i.sarLimits(),
-		Recalled: "those for workers", Marks: []string{i.controlledMark()}, Formulas: rule.StatedByUse(sarLimit),
+		Unverified: "those for workers", Marks: []string{i.controlledMark()}, Formulas: rule.StatedByUse(sarLimit),
 	}, {
 		Name: "one-milliwatt", Title: "1 mW exemption", Clause: i.oneMilliwatt,
-		Recalled: sameAsIssue5, Marks: i.carriedOver(i.oneMilliwattMark()),
+		Unverified: sameAsIssue5, Marks: i.carriedOver(i.oneMilliwattMark()),
 		Formulas: []result.Formula{rule.Stated("Limit", milliwatt.State(product.Condition{}).Figures["Limit"]), rule.StatedRange(milliwatt.Range)},
 	}, {
 		Name: "eirp-exemption", Title: "EIRP exemption", Clause: i.eirp,
 		Tables: []result.Table{{Caption: "Beyond 20 cm", Headings: []string{"EIRP (W)"}, Rows: rule.Rows(eirpLimits)}},
 	}, {
 		Name: "levels", Title: "Reference levels for power density", Clause: i.levels,
-		Recalled: sameAsIssue5, Marks: i.carriedOver(i.levelsMark()),
+		Unverified: sameAsIssue5, Marks: i.carriedOver(i.levelsMark()),
 		Tables: []result.Table{density("Uncontrolled", uncontrolledLevels), density("Controlled", controlledLevels)}, Formulas: rule.StatedTimes(referencePeriod),
 	}, {
 		Name: "fields", Title: "Reference levels for fields", Clause: i.fields,
-		Recalled: "all of them; Issue 6 may have lowered them",
-		Marks:    []string{i.fieldsMark()},
-		Tables:   append(uncontrolledFields.Tables("Uncontrolled"), controlledFields.Tables("Controlled")...),
+		Unverified: "all of them; Issue 6 may have lowered them",
+		Marks:      []string{i.fieldsMark()},
+		Tables:     append(uncontrolledFields.Tables("Uncontrolled"), controlledFields.Tables("Controlled")...),
 	}, {
 		Name: "sum", Title: "Total exposure ratio", Clause: i.sum,
-		Recalled: "all but the terms for power density and for the 1 mW exemption under Issue 5", Marks: []string{i.sumMark(), i.estimateMark()},
+		Unverified: "all but the terms for power density and for the 1 mW exemption under Issue 5", Marks: []string{i.sumMark(), i.estimateMark()},
 		Formulas: append([]result.Formula{
 			rule.RatioSum,
 			rule.StatedFormula("An exempt transmitter ("+i.estimate+")", `\mathrm{SAR}`, estimatedSAR(rule.Unknown(`\mathrm{SAR_{lim}}`), power, threshold)),

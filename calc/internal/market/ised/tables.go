@@ -6,7 +6,7 @@ import "github.com/rfexhibit/rfexhibit/calc/quantity"
 type sarTable struct {
 	limits [7][10]float64
 	// confirmed counts, for each row, the cells from the left that were seen in
-	// a source. All others are recalled, and must be compared with the standard.
+	// a source. All others are unverified, and must be compared with the standard.
 	confirmed [7]int
 }
 

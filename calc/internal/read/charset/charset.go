@@ -23,7 +23,7 @@ type Decoded struct {
 
 // Decode reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
 // Anything else is in the named code page or, if none is named, in the one
-// that gives a sensible reading.
+// that gives a sensible decoding.
 func Decode(data []byte, codePage string) (Decoded, error) {
 	var d Decoded
 	var err error
@@ -101,9 +101,9 @@ var (
 
 const remedy = `save it as UTF-8 (in Excel, as CSV UTF-8), or name its code page in product.encoding, such as encoding = "%s"`
 
-// guess never chooses between two readings that are equally sensible.
+// guess never chooses between two decodings that are equally sensible.
 func guess(data []byte) (Decoded, error) {
-	best, plausible := eastAsianReadings(data)
+	best, plausible := eastAsianDecodings(data)
 	western, err := decodeWhole(charmap.Windows1252, data)
 	foreign := err != nil || notWestern.MatchString(western)
 	switch {

@@ -66,8 +66,8 @@ func Name(alias string) string {
 	return ""
 }
 
-// reading is a file as one code page reads it.
-type reading struct {
+// decoding is a file as one code page reads it.
+type decoding struct {
 	name, text string
 	clues      int
 }
@@ -78,10 +78,10 @@ var signInUse = lazy.Compile(`[±≤≥≦≧] ?(?:\d|dB)|[μµ][VWAT]|[μµ]s\b
 // everydaySigns are those that people type in any of these languages.
 const everydaySigns = "±μµ°×÷≤≥≦≧〜∼–—―−‐²³℃Ωπλ、。・ー“”‘’·※→\u3000"
 
-// eastAsianReadings returns the one reading with by far the most clues, if there
-// is one, and all the readings that hold everyday characters alone.
-func eastAsianReadings(data []byte) (best *reading, plausible []reading) {
-	var readings []reading
+// eastAsianDecodings returns the one decoding with by far the most clues, if there
+// is one, and all the decodings that hold everyday characters alone.
+func eastAsianDecodings(data []byte) (best *decoding, plausible []decoding) {
+	var decodings []decoding
 	for _, page := range codePages {
 		if page.everyday == nil {
 			continue
@@ -90,19 +90,19 @@ func eastAsianReadings(data []byte) (best *reading, plausible []reading) {
 		if err != nil {
 			continue
 		}
-		r := reading{page.name, text, len(signInUse().FindAllStringIndex(text, 100))}
+		r := decoding{page.name, text, len(signInUse().FindAllStringIndex(text, 100))}
 		for word := range strings.FieldsSeq(page.words) {
 			r.clues += strings.Count(text, word)
 		}
-		readings = append(readings, r)
+		decodings = append(decodings, r)
 		if page.allEveryday(text) {
 			plausible = append(plausible, r)
 		}
 	}
-	readings, plausible = distinct(readings), distinct(plausible)
-	slices.SortStableFunc(readings, func(a, b reading) int { return b.clues - a.clues })
-	if len(readings) > 0 && readings[0].clues > 0 && (len(readings) == 1 || readings[0].clues > 2*readings[1].clues) {
-		return &readings[0], plausible
+	decodings, plausible = distinct(decodings), distinct(plausible)
+	slices.SortStableFunc(decodings, func(a, b decoding) int { return b.clues - a.clues })
+	if len(decodings) > 0 && decodings[0].clues > 0 && (len(decodings) == 1 || decodings[0].clues > 2*decodings[1].clues) {
+		return &decodings[0], plausible
 	}
 	// GBK and EUC-KR share their full-width forms, so clues can tie where the other characters do not.
 	if len(plausible) == 1 && plausible[0].clues > 0 {
@@ -111,9 +111,9 @@ func eastAsianReadings(data []byte) (best *reading, plausible []reading) {
 	return nil, plausible
 }
 
-func distinct(readings []reading) (list []reading) {
-	for _, r := range readings {
-		if !slices.ContainsFunc(list, func(other reading) bool { return other.text == r.text }) {
+func distinct(decodings []decoding) (list []decoding) {
+	for _, r := range decodings {
+		if !slices.ContainsFunc(list, func(other decoding) bool { return other.text == r.text }) {
 			list = append(list, r)
 		}
 	}

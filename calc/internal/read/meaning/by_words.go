@@ -43,7 +43,7 @@ func useOfUnit(c Column) Use {
 	return Use{}
 }
 
-// powerKeyOf takes a radiated power for ERP unless it says EIRP, since that is the higher reading.
+// powerKeyOf takes a radiated power for ERP unless it says EIRP, since that is the higher interpretation.
 func powerKeyOf(c Column) string {
 	switch {
 	case c.Says(w.EIRP) && !c.Says(w.ERP):

@@ -65,7 +65,7 @@ func readCells(t *layout.Table, keys []words.Key) []*cells {
 		}
 		all[x] = c
 	}
-	settleDecimalMarks(t, all)
+	chooseDecimalMarks(t, all)
 	for x, c := range all {
 		c.parse(t, x)
 	}
@@ -178,10 +178,10 @@ var (
 	threePlaces  = lazy.Compile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 )
 
-// settleDecimalMarks uses the rest of a text file's table to read numbers such as 433,920.
+// chooseDecimalMarks uses the rest of a text file's table to read numbers such as 433,920.
 // Where it shows decimal commas they are decimal, and it is 1.250 that has two
 // readings. Where it shows decimal points, 2,412 MHz is 2412 MHz.
-func settleDecimalMarks(t *layout.Table, all []*cells) {
+func chooseDecimalMarks(t *layout.Table, all []*cells) {
 	hasComma := func(c *cells) bool {
 		return c.numeric && slices.ContainsFunc(c.list, func(cell Cell) bool { return strings.Contains(cell.Text, ",") })
 	}
@@ -215,7 +215,7 @@ func settleDecimalMarks(t *layout.Table, all []*cells) {
 		case commas && !points && strings.Contains(number, ","):
 			return strings.Replace(number, ",", ".", 1)
 		case commas || !points && t.Separator == ';':
-			return strings.Replace(number, ".", ",", 1) // the parser refuses this form, and names both readings
+			return strings.Replace(number, ".", ",", 1) // the parser refuses this form, and names both interpretations
 		}
 		return number
 	})

@@ -146,7 +146,7 @@ func (t *Table) chainsOrAlternatives(group Columns) Finding {
 	case group[0].Traits&IsChain != 0:
 		totals := t.Columns.Where(func(c Column) bool { return c.Traits&IsTotal != 0 })
 		f := group.ask(WorseForVerdict, "where the total is blank, "+text, apart, added)
-		f.Question.Settled = func(row int) (int, bool) {
+		f.Question.AnswerInRow = func(row int) (int, bool) {
 			return 1, totals.Has(func(c Column) bool { return c.Cell(row).Text != "" }) || t.RowSaysMIMO(row)
 		}
 		return f
@@ -154,7 +154,7 @@ func (t *Table) chainsOrAlternatives(group Columns) Finding {
 		return group.are(added.Use, "the results follow from their sum")
 	case asHighest.beats(asSum):
 		f := group.ask(Shown, text+"; the table's results fit alternatives", apart, added)
-		f.Question.Settled = func(row int) (int, bool) { return 1, t.RowSaysMIMO(row) }
+		f.Question.AnswerInRow = func(row int) (int, bool) { return 1, t.RowSaysMIMO(row) }
 		return f
 	case !hasPorts && group[0].heading.Text == group[1].heading.Text && e.fit(group[1], e.level(group[0])).isMost():
 		return group.ask(WorseForVerdict, "these columns may be one power printed twice, or chains that transmit together", apart, added)
@@ -164,7 +164,7 @@ func (t *Table) chainsOrAlternatives(group Columns) Finding {
 		answers, ofMIMO = []Answer{apart, added}, 1
 	}
 	f := group.ask(Worse, text, answers...)
-	f.Question.Settled = func(row int) (int, bool) { return ofMIMO, t.RowSaysMIMO(row) }
+	f.Question.AnswerInRow = func(row int) (int, bool) { return ofMIMO, t.RowSaysMIMO(row) }
 	return f
 }
 

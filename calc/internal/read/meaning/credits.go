@@ -143,7 +143,7 @@ var lossInGain = heuristic{
 	"loss-in-gain", "A loss gives no credit if it is that of the test cable, is given per length, or may be in a net gain or power.",
 	func(t *Table) (found []Finding) {
 		for _, c := range t.Columns.Inputs(LossKey).unmapped() {
-			text := t.doubtOfLoss(c)
+			text := t.whyNoCredit(c)
 			switch {
 			case text == "":
 			case c.Says(words.PerLength):
@@ -167,8 +167,8 @@ func (t *Table) hasOnlyAMeterReading() bool {
 	return every(t.Columns.Inputs(PowerKey), func(c Column) bool { return strings.Contains(strings.ToLower(c.heading.Text), "reading") })
 }
 
-// doubtOfLoss says why a loss may give no credit, or "".
-func (t *Table) doubtOfLoss(c Column) string {
+// whyNoCredit says why a loss may give no credit, or "".
+func (t *Table) whyNoCredit(c Column) string {
 	powers, gains := t.Columns.Inputs(PowerKey), t.Columns.Inputs(GainKey)
 	lower, higher, leads := t.leadsUp(c, powers[:min(len(powers), mostSeries)])
 	isTestCable := leads && (lower.Index < higher.Index || lower.Says(words.Measured)) && !lower.Says(words.Antenna, words.Net, words.Loss)

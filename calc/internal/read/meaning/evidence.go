@@ -48,7 +48,7 @@ func newEvidence(t *Table) *evidence {
 	return e
 }
 
-func (e *evidence) forReading(t *Table) *evidence {
+func (e *evidence) forInterpretation(t *Table) *evidence {
 	return &evidence{Table: t, rows: e.rows, scopes: e.scopes, limits: e.limits}
 }
 
@@ -133,7 +133,7 @@ func (f fit) isMost() bool { return 2*f.matched > f.of }
 // holds reports a fit that is not by chance.
 func (f fit) holds() bool { return f.isMost() && f.digits >= enoughDigits }
 
-// beats reports a fit that tells one reading from another. Half the rows will do, since the rest may be the lab's errors.
+// beats reports a fit that tells one interpretation from another. Half the rows will do, since the rest may be the lab's errors.
 func (f fit) beats(other fit) bool {
 	return 2*f.matched >= f.of && f.digits >= enoughDigits && f.matched*max(other.of, 1) > other.matched*f.of
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/words"
 )
 
-// Fault is a column that has no reading.
+// Fault is a column that has no interpretation.
 type Fault struct {
 	Column  int
 	Text    string
@@ -23,7 +23,7 @@ var usualUnits = map[string][]string{
 	GainKey: {"dBi", "numeric", "dBd"}, ToleranceKey: {"dB", "%"}, LossKey: {"dB"},
 }
 
-// Faults lists the columns that have no reading.
+// Faults lists the columns that have no interpretation.
 func (t *Table) Faults() (faults []Fault) {
 	for _, c := range t.Columns {
 		use, _ := winners(t.Findings[c.Index])

@@ -10,7 +10,7 @@ type heuristic struct {
 	propose   func(*Table) []Finding
 }
 
-// round is some heuristics that see the same reading, and whose findings have one rank.
+// round is some heuristics that see the same interpretation, and whose findings have one rank.
 type round struct {
 	rank       rank
 	heuristics []heuristic
@@ -67,17 +67,17 @@ type Finding struct {
 	offers []Answer
 }
 
-// Question is what remains where a table has two readings.
+// Question is what remains where a table has two interpretations.
 type Question struct {
 	Text    string
 	Columns []int
 	Answers []Answer // the likely one first
 	Policy  Policy
-	// Settled gives the answer for a row that itself leaves no doubt. It may be nil.
-	Settled func(row int) (answer int, isSettled bool)
+	// AnswerInRow gives the answer for a row that itself answers the question. It may be nil.
+	AnswerInRow func(row int) (answer int, isAnswered bool)
 }
 
-// Answer is one reading of a question's columns.
+// Answer is one interpretation of a question's columns.
 type Answer struct {
 	Label string
 	Use   Use
@@ -122,7 +122,7 @@ func (f Finding) offering(answers ...Answer) Finding {
 	return f
 }
 
-// answer gives a reading. An empty unit leaves the column's own.
+// answer gives an interpretation. An empty unit leaves the column's own.
 func (c Column) answer(label string, use Use, unit string) Answer {
 	if unit == "" {
 		return Answer{Label: label, Use: use}

@@ -43,7 +43,7 @@ func OfTransmitters(t *layout.Table, c Context) *Table { return resolve(t, c, tr
 // OfReadings resolves a table that may hold field readings.
 func OfReadings(t *layout.Table, c Context) *Table { return resolve(t, c, readingRounds) }
 
-// resolve runs the rounds. Each sees the reading that the findings so far give.
+// resolve runs the rounds. Each sees the interpretation that the findings so far give.
 func resolve(source *layout.Table, context Context, rounds []round) *Table {
 	first := &Table{Table: source, Context: context, Findings: make([][]Finding, len(source.Columns))}
 	for i, cells := range readCells(source, context.Keys) {
@@ -112,7 +112,7 @@ func (t *Table) record(heuristic string, r rank, findings []Finding) {
 	}
 }
 
-// decide makes one reading of all findings so far. It is the only place that gives a column a meaning.
+// decide makes one interpretation of all findings so far. It is the only place that gives a column a meaning.
 func (t *Table) decide() *Table {
 	out := *t
 	out.Columns, out.IsOwn = slices.Clone(t.Columns), true
@@ -137,7 +137,7 @@ func (t *Table) decide() *Table {
 		out.IsOwn = out.IsOwn && (c.heading.Key != "" || c.Role == LeftOut && !c.isOpen)
 	}
 	out.IsOwn = out.IsOwn && len(out.Columns.Inputs(NameKey)) == 1
-	out.evidence = t.evidence.forReading(&out)
+	out.evidence = t.evidence.forInterpretation(&out)
 	return &out
 }
 

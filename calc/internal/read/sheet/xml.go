@@ -78,7 +78,7 @@ func readContent(decoder *xml.Decoder) (content, error) {
 		current = run{}
 		text.Reset()
 	}
-	inText, inReading := false, false // a reading is the pronunciation that Japanese Excel keeps beside a text
+	inText, inPhonetic := false, false // the latter is the pronunciation that Japanese Excel keeps beside a text
 	for depth := 1; depth > 0; {
 		token, err := decoder.RawToken()
 		if err != nil {
@@ -88,7 +88,7 @@ func readContent(decoder *xml.Decoder) (content, error) {
 		case xml.StartElement:
 			depth++
 			name := token.Name.Local
-			inText, inReading = name == "v" || name == "t", inReading || name == "rPh"
+			inText, inPhonetic = name == "v" || name == "t", inPhonetic || name == "rPh"
 			c.hasValue = c.hasValue || inText
 			if name == "r" && len(c.runs) < maxRuns {
 				endRun()
@@ -96,9 +96,9 @@ func readContent(decoder *xml.Decoder) (content, error) {
 			c.note(token, &current)
 		case xml.EndElement:
 			depth--
-			inText, inReading = false, inReading && token.Name.Local != "rPh"
+			inText, inPhonetic = false, inPhonetic && token.Name.Local != "rPh"
 		case xml.CharData:
-			if inText && !inReading {
+			if inText && !inPhonetic {
 				text.Write(token)
 			}
 		}

@@ -23,12 +23,12 @@ type answered struct {
 
 // answer tries each answer to each question, and keeps the worse.
 func (s *source) answer(row int) answered {
-	choices, isSettled := make([]int, len(s.Questions)), make([]bool, len(s.Questions))
+	choices, isAnswered := make([]int, len(s.Questions)), make([]bool, len(s.Questions))
 	for i, q := range s.Questions {
-		if q.Settled != nil {
-			choice, settled := q.Settled(row)
-			if settled {
-				choices[i], isSettled[i] = choice, true
+		if q.AnswerInRow != nil {
+			choice, isInRow := q.AnswerInRow(row)
+			if isInRow {
+				choices[i], isAnswered[i] = choice, true
 			}
 		}
 	}
@@ -36,7 +36,7 @@ func (s *source) answer(row int) answered {
 	a.asLikely = a.likely.read(row)
 	a.used = a.asLikely
 	for i, q := range s.Questions {
-		if q.Policy == m.Worse && !isSettled[i] {
+		if q.Policy == m.Worse && !isAnswered[i] {
 			var differs bool
 			a.used, differs = s.worstAnswer(row, i, choices, a.used, &a.others)
 			if differs {
@@ -49,10 +49,10 @@ func (s *source) answer(row int) answered {
 	}
 	cautious := a.used
 	for i, q := range s.Questions {
-		if q.Policy == m.Worse || isSettled[i] {
+		if q.Policy == m.Worse || isAnswered[i] {
 			continue
 		}
-		// The lab's results are held to the likely reading if its arithmetic shows that one, or if the other would excuse a wrong result.
+		// The lab's results are held to the likely interpretation if its arithmetic shows that one, or if the other would excuse a wrong result.
 		others, likely := &a.others, q.Answers[0].Use
 		if q.Policy == m.Shown || likely.Role != m.Input && likely.Key != "" {
 			others = new([]inputs)

@@ -14,7 +14,7 @@ import (
 // Column is a column and, in words, how it was read.
 type Column struct {
 	Letter, Heading, Meaning string
-	Guess                    string // for [columns], if it has no reading
+	Guess                    string // for [columns], if it has no interpretation
 	Table                    string // where it stands, if the file has several
 	Address                  string // for [columns]
 }

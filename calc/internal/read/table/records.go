@@ -19,8 +19,8 @@ type record struct {
 	others []Value // for the keys that are taken as they stand
 	claims []claim.Claim
 	sold   []string // the markets in its own cell; nil for all
-	// readings are the inputs on which its results may rest, the likely ones first.
-	readings []claim.Inputs
+	// interpretations are the inputs on which its results may rest, the likely ones first.
+	interpretations []claim.Inputs
 	// isAsRead is set while the likely inputs are the ones that are used, and there are no others.
 	isAsRead bool
 
@@ -48,7 +48,7 @@ func (s *source) readRecords() (records []*record) {
 		r := &record{source: s, row: row, frequency: a.likely.frequency(row), in: a.used, cautious: a.worse}
 		r.worse.Questions = a.questions
 		r.isAsRead = a.others == nil && a.worse == nil && !a.used.gainsOfPorts
-		r.readings = a.readings(r)
+		r.interpretations = a.interpretations(r)
 		r.claims = a.likely.claims(row, a, r)
 		r.others = likely.otherValues(row)
 		r.readMarkets()
@@ -74,17 +74,17 @@ func (r *record) readMarkets() {
 	}
 }
 
-func (a answered) readings(r *record) []claim.Inputs {
-	readings := []claim.Inputs{a.asLikely.forAudit(r.band)}
+func (a answered) interpretations(r *record) []claim.Inputs {
+	interpretations := []claim.Inputs{a.asLikely.forAudit(r.band)}
 	for _, other := range a.others {
-		readings = append(readings, other.forAudit(r.band))
+		interpretations = append(interpretations, other.forAudit(r.band))
 	}
 	if a.asLikely.gainsOfPorts { // labs also take the total power with the highest gain
-		conservative := readings[0]
+		conservative := interpretations[0]
 		conservative.Gain = highest(a.likely.gainLevels(r.row, nil)).Full
-		readings = append(readings, conservative)
+		interpretations = append(interpretations, conservative)
 	}
-	return readings
+	return interpretations
 }
 
 func (p *plan) otherValues(row int) (values []Value) {
@@ -141,7 +141,7 @@ func (r *record) toRow() Row {
 func (r *record) keepOwnInputs(isNeeded bool) {
 	for i := range r.claims {
 		if isNeeded && r.claims[i].Inputs == nil {
-			r.claims[i].Inputs = r.readings
+			r.claims[i].Inputs = r.interpretations
 		}
 	}
 }

@@ -21,7 +21,7 @@ import (
 // A note, a heading or a cell of words can say that a row's exposure is higher than its numbers give.
 // Each such remark is a question. The user answers it by mapping the column that the remark is about.
 
-// remark is a worse reading of a row.
+// remark is a worse answer of a row.
 type remark struct {
 	worse  inputs
 	text   string
@@ -68,20 +68,20 @@ func (r *record) weigh(p *plan, find func(*plan, *record, inputs) *remark) {
 	r.isAsRead = false
 	asUsed := find(p, r, r.in)
 	if asUsed != nil && (isAnswered || found.policy == m.Worse) {
-		r.in, r.readings = asUsed.worse, append(r.readings, asUsed.worse.forAudit(r.band))
+		r.in, r.interpretations = asUsed.worse, append(r.interpretations, asUsed.worse.forAudit(r.band))
 		if r.cautious != nil {
 			r.cautious = &found.worse
 		}
 		if !isAnswered {
-			r.askOnce(p.questionOn(found, "the worse reading is used"))
+			r.askOnce(p.questionOn(found, "the worse answer is used"))
 		}
 		return
 	}
 	if found.policy == m.AlwaysAsk {
 		r.askOnce(p.questionOn(found, "it is not used, and the verdict is the same either way"))
 	}
-	r.cautious, r.readings = &found.worse, append(r.readings, found.worse.forAudit(r.band))
-	r.worse.Questions = append(r.worse.Questions, p.questionOn(found, "the verdict depends on this, so the worse reading is used"))
+	r.cautious, r.interpretations = &found.worse, append(r.interpretations, found.worse.forAudit(r.band))
+	r.worse.Questions = append(r.worse.Questions, p.questionOn(found, "the verdict depends on this, so the worse answer is used"))
 }
 
 // questionOn is shared by the rows that have the same remark.
@@ -92,7 +92,7 @@ func (p *plan) questionOn(found *remark, outcome string) *Problem {
 	}
 	c := p.columns[found.column]
 	fixes := []Fix{
-		p.mappingFix("Use the worse reading", c.Meaning.Mapping()+m.WithRemarks, c.Index),
+		p.mappingFix("Use the worse answer", c.Meaning.Mapping()+m.WithRemarks, c.Index),
 		p.mappingFix("The column is right as it stands", c.Meaning.Mapping(), c.Index),
 	}
 	if c.Role == m.Result {
@@ -378,9 +378,9 @@ func (r *record) allowForDutyInWords() {
 	if err != nil {
 		return
 	}
-	averaged := r.readings[0]
+	averaged := r.interpretations[0]
 	averaged.Duty, averaged.HasDutyInWords = duty.On/duty.Of, true
-	r.readings, r.isAsRead = append(r.readings, averaged), false
+	r.interpretations, r.isAsRead = append(r.interpretations, averaged), false
 	for i, said := range r.claims {
 		if said.Kind == claim.Power && said.Repeats != nil {
 			r.claims[i].Repeats = append(said.Repeats, said.Repeats[0]*averaged.Duty)

@@ -4,7 +4,7 @@
 //	sheet    layout                 meaning                  this package
 //
 // Three rules hold, whatever the headings say. Every number is accounted for.
-// The table's own arithmetic is evidence. Where two readings remain, the worse
+// The table's own arithmetic is evidence. Where two interpretations remain, the worse
 // one is used, and a warning asks the question.
 package table
 

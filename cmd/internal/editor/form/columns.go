@@ -2,7 +2,7 @@ package form
 
 import "fmt"
 
-// ColumnMeanings lists what a column of a lab's table can be settled as.
+// ColumnMeanings lists what a column of a lab's table can be mapped to.
 func ColumnMeanings() []Choice {
 	meanings := []Choice{{"ignore", "Leave it out"}}
 	add := func(f Field, value, label string) {

@@ -13,7 +13,7 @@ const close = { value: "", label: "Close" };
 
 /** @param {Session} session */
 export async function showChanges(session) {
-  await session.settle();
+  await session.finish();
   const changes = await ask("changes", { name: session.name, text: session.text });
   const answer = await choose("What a build would change", changes.flatMap((each) => [element("h3", {}, each.file), changesView(each)]),
     [close, { value: "build", label: "Save and build", primary: true }]);

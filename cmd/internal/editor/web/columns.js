@@ -3,17 +3,17 @@
 import { element, table } from "./dom.js";
 
 /**
- * Shows how each column of a table was read, with a list from which to settle it.
+ * Shows how each column of a table was read, with a list from which to map it.
  * @param {TableView} read
  * @param {Choice[]} meanings
- * @param {Map<string, string>} settled by heading or letter
- * @param {() => void} changed is called after a choice has gone into settled
+ * @param {Map<string, string>} mapped by heading or letter
+ * @param {() => void} changed is called after a choice has gone into mapped
  */
-export function columnsTable(read, meanings, settled, changed) {
+export function columnsTable(read, meanings, mapped, changed) {
   const columns = read.columns ?? [];
   const rows = columns.map((column) => {
-    const key = settled.has(column.letter) ? column.letter : column.address;
-    const chosen = settled.get(key) ?? "";
+    const key = mapped.has(column.letter) ? column.letter : column.address;
+    const chosen = mapped.get(key) ?? "";
     const offered = [{ value: "", label: column.guess ? "Choose…" : "As it was read" }];
     if (column.guess) {
       offered.push({ value: column.guess, label: `Likeliest: ${meanings.find(({ value }) => value === column.guess)?.label ?? column.guess}` });
@@ -25,9 +25,9 @@ export function columnsTable(read, meanings, settled, changed) {
       ...[...offered, ...meanings].map(({ value, label }) => element("option", { value }, label)));
     list.value = chosen;
     list.addEventListener("change", () => {
-      settled.delete(key);
+      mapped.delete(key);
       if (list.value) {
-        settled.set(key, list.value);
+        mapped.set(key, list.value);
       }
       changed();
     });

@@ -107,7 +107,7 @@ async function addRow(form, path, first) {
   document.body.prepend(waiting);
   waiting.focus({ preventScroll: true });
   form.session.make({ edits: [{ action: "add", path }] });
-  await form.session.settle();
+  await form.session.finish();
   form.reveal(`${path}/${form.values.counts[path] - 1}/${first.name}`);
   const cell = document.activeElement;
   if (waiting.value && (cell instanceof HTMLInputElement || cell instanceof HTMLTextAreaElement)) {
@@ -145,7 +145,7 @@ function takeFiles(form, whole, path, column) {
   async function take(files) {
     for (const file of files) {
       const text = await upload(file);
-      await form.session.settle();
+      await form.session.finish();
       form.session.make({ edits: [{ action: "add", path }, { action: "set", path: `${path}/${form.values.counts[path] ?? 0}/${column.name}`, text }] });
     }
   }
@@ -186,7 +186,7 @@ async function paste(event, form, field, path, units) {
     await form.labTable.take(pastedCells(text));
     return;
   }
-  await form.session.settle();
+  await form.session.finish();
   const edits = pasteEdits(rows, { path, fields: field.fields ?? [], columns: columns.slice(from), row: cell.row, count: form.values.counts[path] });
   if (!edits) {
     throw new Error("Nothing was pasted, since not every heading is one of the grid’s. Copy the cells without their headings.");

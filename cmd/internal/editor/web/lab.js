@@ -22,7 +22,7 @@ export function withLabProfile(session, section) {
 
 /** @param {Session} session */
 async function saveLab(session) {
-  await session.settle();
+  await session.finish();
   const { hasLab } = await ask("start");
   const isConfirmed = !hasLab || await choose("Change your lab?",
     [element("p", {}, "The other products in this folder get these values too, when they are next built.")],

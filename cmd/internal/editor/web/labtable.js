@@ -36,7 +36,7 @@ export class LabTable {
    * @param {File} file
    */
   async take(file) {
-    await this.session.settle();
+    await this.session.finish();
     const reader = new Reader({ dropped: await hold(file) }, this.meanings);
     const distance = this.#texts["product/distance"] ?? "";
     reader.choices.distance = /^\d.*[a-z]$/i.test(distance) ? distance : "";
@@ -79,9 +79,9 @@ export class LabTable {
   /** @param {TableView} read */
   #columnsOf(read) {
     const lines = (this.#texts[columnsKey] ?? "").split("\n").filter(Boolean);
-    const settled = new Map(lines.map((line) => [line.slice(0, line.lastIndexOf(" = ")), line.slice(line.lastIndexOf(" = ") + 3)]));
-    const changed = () => this.session.make({ edits: [{ action: "set", path: columnsKey, text: [...settled].map((pair) => pair.join(" = ")).join("\n") }] });
-    fill(this.#columns, element("summary", {}, "How the columns were read"), columnsTable(read, this.meanings, settled, changed));
+    const mapped = new Map(lines.map((line) => [line.slice(0, line.lastIndexOf(" = ")), line.slice(line.lastIndexOf(" = ") + 3)]));
+    const changed = () => this.session.make({ edits: [{ action: "set", path: columnsKey, text: [...mapped].map((pair) => pair.join(" = ")).join("\n") }] });
+    fill(this.#columns, element("summary", {}, "How the columns were read"), columnsTable(read, this.meanings, mapped, changed));
     this.#columns.open ||= Boolean(read.columns?.some((column) => column.guess));
     return this.#columns;
   }

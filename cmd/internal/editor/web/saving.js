@@ -12,7 +12,7 @@ import { attempt, element, notify } from "./dom.js";
  * @param {Session} session
  */
 export async function save(session) {
-  await session.settle();
+  await session.finish();
   const request = { name: session.name, text: session.text, stamp: session.disk.stamp, keep: "" };
   let reply = await ask("save", request);
   while (reply.conflict) {
@@ -54,7 +54,7 @@ export async function recover(session, unsaved) {
   }
   session.disk = { text: session.disk.text, stamp: unsaved.stamp };
   session.make({ text: unsaved.text });
-  await session.settle();
+  await session.finish();
 }
 
 const pollEvery = 1000;

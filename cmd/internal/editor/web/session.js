@@ -68,7 +68,7 @@ export class Session {
     }
     this.#queue.push(change);
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.settle(), change.field ? typingPause : 0);
+    this.#timer = setTimeout(() => this.finish(), change.field ? typingPause : 0);
     this.touched();
   }
 
@@ -88,7 +88,7 @@ export class Session {
   }
 
   /** Waits until every change has been made. */
-  settle() {
+  finish() {
     this.#working ??= this.#work().finally(() => {
       this.#working = null;
     });

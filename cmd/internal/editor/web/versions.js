@@ -37,7 +37,7 @@ function today() {
 
 /** @param {Session} session */
 export async function newRevision(session) {
-  await session.settle();
+  await session.finish();
   const path = "report/revision";
   const texts = session.view?.values?.texts ?? {};
   const count = session.view?.values?.counts[path] ?? 0;

@@ -89,7 +89,7 @@ export async function workspace(screen, start, name) {
   window.addEventListener("keydown", (event) => shortcut(session, event));
 
   session.make({});
-  await session.settle();
+  await session.finish();
   fill(screen, element("div", { class: "screen" }, bar.element,
     element("main", { class: "panes" },
       element("section", { class: "pane", "aria-label": "The product" }, tabs, form.links, form.element, source.element, help, problems.element),

@@ -11,8 +11,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// commonDoubts are the open facts of every market.
-var commonDoubts = []rule.Doubt{
+// commonAssumptions are the assumptions of every market.
+var commonAssumptions = []rule.Assumption{
 	{
 		Fact: rule.Uncorrelated, Key: "power", Otherwise: asCorrelated,
 		Warning: "the chains of %q are taken as uncorrelated, and would not pass with correlated signals, as in beamforming",
@@ -83,12 +83,12 @@ func atTheProductsDistance(s rule.Source) (rule.Source, bool) {
 	return s, true
 }
 
-// weighDoubts records each open fact on which a pass depends, and warns of it. Of any other it says nothing.
-func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
-	for _, doubt := range slices.Concat(commonDoubts, a.rules.Doubts) {
-		decided := a.decidedBy(doubt, out)
-		assume(out, doubt.Fact, decided)
-		warnOf(doubt, decided, n)
+// weighAssumptions records each assumption on which a pass depends, and warns of it. Of any other it says nothing.
+func (a *assessor) weighAssumptions(out *result.Assessment, n *notes) {
+	for _, assumption := range slices.Concat(commonAssumptions, a.rules.Assumptions) {
+		decided := a.decidedBy(assumption, out)
+		assume(out, assumption.Fact, decided)
+		warnOf(assumption, decided, n)
 	}
 	crowded := sharingAWindow(out)
 	if crowded != nil {
@@ -100,20 +100,20 @@ func (a *assessor) weighDoubts(out *result.Assessment, n *notes) {
 }
 
 // warnOf names only the first few, since a long table may have the same question in every row.
-func warnOf(doubt rule.Doubt, decided []*product.Transmitter, n *notes) {
+func warnOf(assumption rule.Assumption, decided []*product.Transmitter, n *notes) {
 	const most = 5
 	for i, t := range decided[:min(len(decided), most)] {
-		d := t.Where(doubt.Key).Warn("assumption", doubt.Warning, t.Name)
+		d := t.Where(assumption.Key).Warn("assumption", assumption.Warning, t.Name)
 		if i == most-1 && len(decided) > most {
 			d.Message += fmt.Sprintf("; the same is true of %d more", len(decided)-most)
 		}
-		n.add(d.Offer(answersFor(t, doubt)...))
+		n.add(d.Offer(answersFor(t, assumption)...))
 	}
 }
 
 // answersFor puts the answers into a [[fill]] if the transmitter is a row of a table.
-func answersFor(t *product.Transmitter, doubt rule.Doubt) []product.Fix {
-	answers := slices.Clone(doubt.Answers)
+func answersFor(t *product.Transmitter, assumption rule.Assumption) []product.Fix {
+	answers := slices.Clone(assumption.Answers)
 	for i := range answers {
 		if t.Where("").Key != "transmitter" {
 			answers[i].Table, answers[i].Rows = "fill", t.Name
@@ -128,12 +128,12 @@ func assume(out *result.Assessment, fact result.Fact, of []*product.Transmitter)
 	}
 }
 
-// decidedBy lists the transmitters that pass, alone or in a sum, only as a doubt is now read.
-func (a *assessor) decidedBy(doubt rule.Doubt, out *result.Assessment) (decided []*product.Transmitter) {
+// decidedBy lists the transmitters that pass, alone or in a sum, only as an assumption is now read.
+func (a *assessor) decidedBy(assumption rule.Assumption, out *result.Assessment) (decided []*product.Transmitter) {
 	sources, assessed := slices.Clone(a.sources), slices.Clone(out.Transmitters)
 	var open []int
 	for i, s := range a.sources {
-		other, isOpen := doubt.Otherwise(s)
+		other, isOpen := assumption.Otherwise(s)
 		if isOpen {
 			other.Power = a.derive(other.Input)
 			sources[i], assessed[i], open = other, a.transmitter(other), append(open, i)

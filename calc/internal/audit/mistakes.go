@@ -16,8 +16,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
 
-// slip is an error, and the value that it gives.
-type slip struct {
+// mistake is an error, and the value that it gives.
+type mistake struct {
 	cause string
 	value float64
 	// kind is alike for the wordings of one error.
@@ -27,23 +27,23 @@ type slip struct {
 	isAverage     bool // it is no error at all: the table's own average power is used
 }
 
-// slipsThatFit lists the errors that give a result to its last digit or, if none does, those that come close.
-func slipsThatFit(said *claim.Claim, o ours) []slip {
-	var single, double []slip
+// mistakesThatFit lists the errors that give a result to its last digit or, if none does, those that come close.
+func mistakesThatFit(said *claim.Claim, o ours) []mistake {
+	var single, double []mistake
 	switch {
 	case said.Kind == claim.Margin, said.Kind == claim.MaxGain, said.Figure.Base() <= 0:
 		return nil
 	case o.isLimit():
-		single = limitSlips(said, o)
+		single = limitMistakes(said, o)
 	default:
-		single, double = powerSlips(said, o)
+		single, double = powerMistakes(said, o)
 	}
 	const closely = 0.005
-	comesClose := func(s slip) bool { return s.value > 0 && agree(said, ours{value: s.value, exponent: o.exponent}) }
-	isExact := func(s slip) bool { return comesClose(s) && said.Figure.Covers(s.value, 0.5) }
-	fits := func(s slip) bool { return isExact(s) || comesClose(s) && apart(said.Figure, s.value) < closely }
-	single = append(single, unitSlips(said, o)...)
-	for _, found := range [][]slip{only(single, isExact), only(single, fits), only(single, comesClose), only(double, fits)} {
+	comesClose := func(s mistake) bool { return s.value > 0 && agree(said, ours{value: s.value, exponent: o.exponent}) }
+	isExact := func(s mistake) bool { return comesClose(s) && said.Figure.Covers(s.value, 0.5) }
+	fits := func(s mistake) bool { return isExact(s) || comesClose(s) && apart(said.Figure, s.value) < closely }
+	single = append(single, unitMistakes(said, o)...)
+	for _, found := range [][]mistake{only(single, isExact), only(single, fits), only(single, comesClose), only(double, fits)} {
 		if found != nil {
 			return found
 		}
@@ -51,9 +51,9 @@ func slipsThatFit(said *claim.Claim, o ours) []slip {
 	return nil
 }
 
-func only(slips []slip, test func(slip) bool) (found []slip) {
-	for _, s := range slips {
-		isRepeat := slices.ContainsFunc(found, func(other slip) bool {
+func only(mistakes []mistake, test func(mistake) bool) (found []mistake) {
+	for _, s := range mistakes {
+		isRepeat := slices.ContainsFunc(found, func(other mistake) bool {
 			return cmp.Or(other.kind, other.cause) == cmp.Or(s.kind, s.cause) && other.isAverage == s.isAverage
 		})
 		if test(s) && !isRepeat {
@@ -63,17 +63,17 @@ func only(slips []slip, test func(slip) bool) (found []slip) {
 	return found
 }
 
-// powerSlips are those that scale the power, alone and then one of gain with one of power.
-func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
+// powerMistakes are those that scale the power, alone and then one of gain with one of power.
+func powerMistakes(said *claim.Claim, o ours) (single, double []mistake) {
 	if said.Repeats != nil {
-		return []slip{{cause: "the value in dB is copied, not converted", value: decibels(o.value)}}, nil
+		return []mistake{{cause: "the value in dB is copied, not converted", value: decibels(o.value)}}, nil
 	}
 	s := o.subject.Source
 	if s.Power.Maximum == nil || o.check != nil && (o.check.Kind == result.FieldKind || o.check.Kind == result.CoilKind) {
 		return nil, nil // the value does not rest on power
 	}
 	ofGain, ofPower := gainFactors(said, o, s), powerFactors(said, s)
-	scaled := func(f slip) slip {
+	scaled := func(f mistake) mistake {
 		f.value = o.value * math.Pow(f.value, o.exponent)
 		return f
 	}
@@ -84,34 +84,34 @@ func powerSlips(said *claim.Claim, o ours) (single, double []slip) {
 		for _, d := range []quantity.Distance{20 * quantity.Centimetre, quantity.Metre} {
 			if d != s.Distance {
 				cause := fmt.Sprintf("it is for %v, not %v", d, s.Distance)
-				single = append(single, slip{cause: cause, value: o.value * math.Pow(float64(s.Distance/d), 2)})
+				single = append(single, mistake{cause: cause, value: o.value * math.Pow(float64(s.Distance/d), 2)})
 			}
 		}
-		single = append(single, slip{cause: "the distance is not squared", value: o.value * s.Distance.In(quantity.Centimetre)})
+		single = append(single, mistake{cause: "the distance is not squared", value: o.value * s.Distance.In(quantity.Centimetre)})
 	}
 	if o.check != nil && dependsOnRules(said) {
-		single = append(single, limitSlips(said, o)...)
+		single = append(single, limitMistakes(said, o)...)
 	}
 	for _, g := range ofGain {
 		for _, p := range ofPower {
-			double = append(double, scaled(slip{cause: g.cause + ", and " + p.cause, kind: g.cause + cmp.Or(p.kind, p.cause), value: g.value * p.value}))
+			double = append(double, scaled(mistake{cause: g.cause + ", and " + p.cause, kind: g.cause + cmp.Or(p.kind, p.cause), value: g.value * p.value}))
 		}
 	}
 	return single, double
 }
 
-// gainFactors gives each slip with its factor on the power.
-func gainFactors(said *claim.Claim, o ours, s rule.Source) []slip {
+// gainFactors gives each mistake with its factor on the power.
+func gainFactors(said *claim.Claim, o ours, s rule.Source) []mistake {
 	dipole := quantity.DipoleGain.Ratio()
 	if s.Power.Gain == nil {
-		return []slip{{cause: "ERP is used for EIRP", value: 1 / dipole}, {cause: "EIRP is used for ERP", value: dipole}}
+		return []mistake{{cause: "ERP is used for EIRP", value: 1 / dipole}, {cause: "EIRP is used for ERP", value: dipole}}
 	}
 	dBi := s.Power.Gain.Value()
 	gain := quantity.Decibels(dBi).Ratio()
 	if said.Kind == claim.Power || o.check != nil && o.check.Unrounded != nil {
-		return []slip{{cause: "EIRP is used for the conducted power", value: gain}}
+		return []mistake{{cause: "EIRP is used for the conducted power", value: gain}}
 	}
-	factors := []slip{
+	factors := []mistake{
 		{cause: "the antenna gain is left out", value: 1 / gain},
 		{cause: "the gain in dBi is used as a factor", value: math.Abs(dBi) / gain},
 		{cause: "ERP is used for EIRP", value: 1 / dipole},
@@ -120,7 +120,7 @@ func gainFactors(said *claim.Claim, o ours, s rule.Source) []slip {
 		{cause: "the antenna gain is counted twice", value: gain},
 	}
 	if s.Power.Loss != nil {
-		factors = append(factors, slip{cause: "the cable loss is left out", value: quantity.Decibels(s.Power.Loss.Value()).Ratio()})
+		factors = append(factors, mistake{cause: "the cable loss is left out", value: quantity.Decibels(s.Power.Loss.Value()).Ratio()})
 	}
 	return factors
 }
@@ -129,31 +129,31 @@ const withoutMaximum = "tune-up"
 
 var timeSlotted = lazy.Compile(`(?i)gsm|gprs|edge|[dp]cs|slot`)
 
-func powerFactors(said *claim.Claim, s rule.Source) (factors []slip) {
+func powerFactors(said *claim.Claim, s rule.Source) (factors []mistake) {
 	p := s.Power
 	share := withoutTuneUp(s.Input) / p.Maximum.Value()
 	if share < 1 {
-		factors = append(factors, slip{cause: "the tune-up tolerance is left out", value: share, kind: withoutMaximum, isEarlierStep: true})
+		factors = append(factors, mistake{cause: "the tune-up tolerance is left out", value: share, kind: withoutMaximum, isEarlierStep: true})
 	}
 	for _, lesser := range said.Lesser {
 		cause := fmt.Sprintf("the tune-up maximum is left out: it rests on %q", lesser.Column)
-		factors = append(factors, slip{cause: cause, value: lesser.Share, kind: withoutMaximum, isEarlierStep: true, isAverage: lesser.Averaged})
+		factors = append(factors, mistake{cause: cause, value: lesser.Share, kind: withoutMaximum, isEarlierStep: true, isAverage: lesser.Averaged})
 	}
 	if p.Measured != nil {
-		factors = append(factors, slip{
+		factors = append(factors, mistake{
 			cause: "the measured power is used for the tune-up maximum", kind: withoutMaximum, isEarlierStep: true,
 			value: quantity.Decibels(p.Measured.Value() - p.ConductedLevel.Value()).Ratio(),
 		})
 	}
 	if p.Duty != nil {
-		factors = append(factors, slip{cause: "the duty cycle is left out", value: 1 / p.Duty.Value()}, slip{cause: "the duty cycle is counted twice", value: p.Duty.Value()})
+		factors = append(factors, mistake{cause: "the duty cycle is left out", value: 1 / p.Duty.Value()}, mistake{cause: "the duty cycle is counted twice", value: p.Duty.Value()})
 	}
 	for _, slots := range []int{1, 2, 3, 4} {
 		if p.Duty == nil && timeSlotted.MatchString(s.Input.Name) {
-			factors = append(factors, slip{cause: fmt.Sprintf("it takes a duty cycle of %d/8, which is not among the inputs", slots), value: float64(slots) / 8})
+			factors = append(factors, mistake{cause: fmt.Sprintf("it takes a duty cycle of %d/8, which is not among the inputs", slots), value: float64(slots) / 8})
 		}
 	}
-	return append(factors, slip{cause: "the power in dBm is used as mW", value: p.Level.Value() / p.Maximum.Value()})
+	return append(factors, mistake{cause: "the power in dBm is used as mW", value: p.Level.Value() / p.Maximum.Value()})
 }
 
 // withoutTuneUp is a transmitter's stated power in mW.
@@ -165,8 +165,8 @@ func withoutTuneUp(t *product.Transmitter) float64 {
 	return power.Derive(&nominal, power.Window{}).Maximum.Value()
 }
 
-// limitSlips are those that take the limit of some other case.
-func limitSlips(said *claim.Claim, o ours) (slips []slip) {
+// limitMistakes are those that take the limit of some other case.
+func limitMistakes(said *claim.Claim, o ours) (mistakes []mistake) {
 	if o.check == nil {
 		return nil
 	}
@@ -175,7 +175,7 @@ func limitSlips(said *claim.Claim, o ours) (slips []slip) {
 		c.collect(s.allChecks)
 		for _, other := range c.list {
 			if other.isLike(o) {
-				slips = append(slips, slip{cause: cause, kind: kind, value: other.value})
+				mistakes = append(mistakes, mistake{cause: cause, kind: kind, value: other.value})
 			}
 		}
 	}
@@ -194,22 +194,22 @@ func limitSlips(said *claim.Claim, o ours) (slips []slip) {
 	}
 	const flatLimits = 2450 * quantity.Megahertz
 	try("frequency", "the wrong limit: that of the 2.4 GHz band", o.subject.at(flatLimits))
-	return slips
+	return mistakes
 }
 
 const tenfold = "a power of ten"
 
-func unitSlips(said *claim.Claim, o ours) (slips []slip) {
+func unitMistakes(said *claim.Claim, o ours) (mistakes []mistake) {
 	isBareDensity := said.Figure.Unit.Dimension == printed.Bare && o.check != nil && o.check.MinDistance != nil && said.Kind != claim.Ratio
 	if said.Figure.Unit.Dimension == printed.Density || isBareDensity {
-		slips = append(slips,
-			slip{cause: "W/m² is used for mW/cm²", kind: tenfold, value: o.value * 10},
-			slip{cause: "mW/cm² is used for W/m²", kind: tenfold, value: o.value / 10})
+		mistakes = append(mistakes,
+			mistake{cause: "W/m² is used for mW/cm²", kind: tenfold, value: o.value * 10},
+			mistake{cause: "mW/cm² is used for W/m²", kind: tenfold, value: o.value / 10})
 	}
 	for places := 1; places <= 6; places++ {
-		slips = append(slips,
-			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too high", math.Pow10(places)), kind: tenfold, value: o.value * math.Pow10(places)},
-			slip{cause: fmt.Sprintf("a power of ten: it is %.0f times too low", math.Pow10(places)), kind: tenfold, value: o.value / math.Pow10(places)})
+		mistakes = append(mistakes,
+			mistake{cause: fmt.Sprintf("a power of ten: it is %.0f times too high", math.Pow10(places)), kind: tenfold, value: o.value * math.Pow10(places)},
+			mistake{cause: fmt.Sprintf("a power of ten: it is %.0f times too low", math.Pow10(places)), kind: tenfold, value: o.value / math.Pow10(places)})
 	}
-	return slips
+	return mistakes
 }

@@ -28,7 +28,7 @@ var indexOfProvisions = sync.OnceValue(func() provisionIndex {
 	return index
 })
 
-// marksOf lists what is recalled in the checks and sums that an assessment's verdict rests on.
+// marksOf lists what is unverified in the checks and sums that an assessment's verdict rests on.
 func marksOf(rules rule.Procedure, a *result.Assessment) (marks []string) {
 	add := func(more []string) {
 		for _, mark := range more {
@@ -60,8 +60,8 @@ func marksOf(rules rule.Procedure, a *result.Assessment) (marks []string) {
 	return marks
 }
 
-// reviewRecalled gives one warning for all that is recalled in a market, less what the lab has checked.
-func (n *notes) reviewRecalled(p *product.Product, market string, marks []string) {
+// reviewUnverified gives one warning for all that is unverified in a market, less what the lab has checked.
+func (n *notes) reviewUnverified(p *product.Product, market string, marks []string) {
 	var clauses []string
 	for _, mark := range marks {
 		provision, listed := indexOfProvisions().byMark[mark]

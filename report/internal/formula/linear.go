@@ -5,21 +5,21 @@ import (
 	"unicode"
 )
 
-// The readings below are a formula on one line, as it is copied out of the PDF or read aloud.
+// These methods write a formula on one line, as it is copied out of the PDF or read aloud.
 
-func (s symbol) reading() string   { return s.text }
-func (space) reading() string      { return " " }
-func (f fraction) reading() string { return f.above.bracketed() + " / " + f.below.bracketed() }
-func (r radical) reading() string  { return "√" + r.under.bracketed() }
+func (s symbol) linear() string   { return s.text }
+func (space) linear() string      { return " " }
+func (f fraction) linear() string { return f.above.bracketed() + " / " + f.below.bracketed() }
+func (r radical) linear() string  { return "√" + r.under.bracketed() }
 
-func (f fenced) reading() string {
-	return strings.Trim(f.open, ".") + f.inside.reading() + strings.Trim(f.shut, ".")
+func (f fenced) linear() string {
+	return strings.Trim(f.open, ".") + f.inside.linear() + strings.Trim(f.shut, ".")
 }
 
-func (l list) reading() string {
+func (l list) linear() string {
 	var b strings.Builder
 	for i, a := range l {
-		text := a.nucleus.reading()
+		text := a.nucleus.linear()
 		_, isFraction := a.nucleus.(fraction)
 		if isFraction && (a.sup != nil || i+1 < len(l) && l[i+1].class != relation) {
 			text = "(" + text + ")"
@@ -37,11 +37,11 @@ func (l list) reading() string {
 }
 
 func (l list) bracketed() string {
-	text := l.reading()
+	text := l.linear()
 	if !strings.Contains(text, " ") && (len(l) == 1 || strings.Trim(text, "0123456789.") == "") {
 		return text
 	}
-	return "(" + l.reading() + ")"
+	return "(" + l.linear() + ")"
 }
 
 // scripts spells a subscript and an exponent as they are typed on one line.
@@ -57,7 +57,7 @@ func (a atom) scripts(nucleus string) string {
 }
 
 func marked(sign string, l list) string {
-	text := strings.ReplaceAll(l.reading(), " ", "")
+	text := strings.ReplaceAll(l.linear(), " ", "")
 	switch {
 	case text == "":
 		return ""

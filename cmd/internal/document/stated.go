@@ -10,8 +10,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
 
-// facts are what a document's text says of all its tables. A table's own cells and captions go before them.
-type facts struct {
+// stated is what a document's text says of all its tables. A table's own cells and captions go before them.
+type stated struct {
 	standard   line
 	gains      []line
 	reflection bool
@@ -34,10 +34,10 @@ func (d *document) lines() (lines []line) {
 	return lines
 }
 
-// withFacts audits the tables with the market, gain and distance from the text, where they need one.
-func (d *document) withFacts() *trial {
+// withStated audits the tables with the market, gain and distance from the text, where they need one.
+func (d *document) withStated() *trial {
 	lines := d.lines()
-	var f facts
+	var f stated
 	var notes []string
 	if d.choices.Market == "" {
 		var cited line
@@ -64,7 +64,7 @@ func (d *document) withReflection(without *trial, lines []line) *trial {
 	if at < 0 {
 		return without
 	}
-	f := without.facts
+	f := without.stated
 	f.reflection = true
 	t := d.try(d.tables, f)
 	if without.isBetterThan(t) {
@@ -140,7 +140,7 @@ func (d *document) withGain(without *trial, gains, distances []line) *trial {
 	}
 	values := valuesIn(gains, gainValue(), "Antenna gain: ")
 	try := func(lines ...line) *trial {
-		f := without.facts
+		f := without.stated
 		f.gains = lines
 		t := d.try(d.tables, f)
 		t.notes = slices.Clone(without.notes)
@@ -224,7 +224,7 @@ func (d *document) withDistance(without *trial, distances []line) *trial {
 	const mostTrials = 12
 	best := without
 	for _, distance := range distances[:min(len(distances), mostTrials)] {
-		f := without.facts
+		f := without.stated
 		f.distance = distance
 		t := d.try(d.tables, f)
 		isTheOnlyOne := len(distances) == 1 && isOpen && t.err == nil && !without.isBetterThan(t)
