@@ -23,7 +23,7 @@ var commonAssumptions = []rule.Assumption{
 	},
 	{
 		Fact: rule.AntennaArray, Key: "gain", Otherwise: asAlternatives,
-		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; list alternatives as a choice of antennas, or give an array one power for each chain",
+		Warning: "the gains of %q are taken as one array, but if they are alternative antennas, one of them would not pass; for alternatives, list them as a choice of antennas; for an array, give one power for each chain",
 	},
 	{
 		Fact: rule.ToleranceOfPower, Key: "field_strength", Otherwise: asToleranceOfField,
@@ -31,7 +31,7 @@ var commonAssumptions = []rule.Assumption{
 	},
 	{
 		Fact: rule.OwnDistance, Key: "distance", Otherwise: atTheProductsDistance,
-		Warning: "%q passes at its own distance, but not at the shorter one given for the product or condition; remove whichever does not hold, giving each transmitter its own if they differ",
+		Warning: "%q passes at its own distance, but not at the shorter one given for the product or condition; remove the distance that is wrong, or give every transmitter its own distance",
 	},
 }
 
@@ -94,7 +94,7 @@ func (a *assessor) weighAssumptions(out *result.Assessment, n *notes) {
 	if crowded != nil {
 		assume(out, rule.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warn("assumption",
-			"%s are taken not to transmit simultaneously, with credit for duty cycle, and would not pass if they transmitted within one averaging time; if they can, give each a radio of its own and say which radios transmit together",
+			"%s have duty cycles, and are assumed not to transmit simultaneously; they would not pass if they transmitted within the same averaging time; if that can happen, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
 	}
 }

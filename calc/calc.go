@@ -92,7 +92,7 @@ func assessAsRead(p *product.Product) (*assessed, error) {
 		return nil, err
 	}
 	r := &result.Product{Input: p, Verdict: result.Compliant}
-	marks := map[string][]string{}
+	var marks []string
 	for _, a := range assessors {
 		var zones *result.Zones
 		if a.condition.Least {
@@ -106,14 +106,14 @@ func assessAsRead(p *product.Product) (*assessed, error) {
 		if p.Table != nil && p.Table.Unread != nil {
 			assessment.Verdict = worst(assessment.Verdict, result.EvaluationRequired)
 		}
-		marks[a.market] = append(marks[a.market], marksOf(a.rules, assessment)...)
+		marks = append(marks, marksOf(a.rules, assessment)...)
 		r.Assessments, r.Verdict = append(r.Assessments, assessment), worst(r.Verdict, assessment.Verdict)
 	}
 	all := &assessed{r, n, assessors}
 	for _, market := range p.Markets {
 		all.tryOtherProcedure(market.ID)
-		n.reviewUnverified(p, market.ID, marks[market.ID])
 	}
+	n.reviewUnverified(p, marks)
 	for _, assessment := range r.Assessments {
 		n.warnOfMissingTerms(assessment)
 	}

@@ -51,7 +51,7 @@ func (n *notes) reviewClaims(r *result.Product) {
 		if c.Cause != "" {
 			cause = " (" + c.Cause + ")"
 		}
-		n.add(c.Place.Warn("result-differs", "%s is claimed for %q, but its inputs give %s%s; the exhibit prints ours",
+		n.add(c.Place.Warn("result-differs", "%s is given as the result for %q, but its inputs give %s%s; the exhibit prints our value",
 			c.Claimed.Text, c.Transmitter.Name, c.Recomputed.Text, cause))
 	}
 	if len(disputed) > most {

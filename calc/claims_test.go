@@ -26,8 +26,8 @@ func TestCausesAreNamed(t *testing.T) {
 		`power_density = "0.00995 mW/cm²"`: "unsafe: the antenna gain is left out, and the tune-up tolerance is left out",
 		`min_distance = "3.39 cm"`:         "unsafe: the antenna gain is left out",
 		`limit = "2.747 mW/cm²"`:           "unsafe: the wrong population: it takes the occupational limit",
-		`limit = "0.596 mW/cm²"`:           "unsafe: the wrong limit: that at 894 MHz, which is not the band's worst frequency",
-		`limit = "1 mW/cm²"`:               "unsafe: the wrong limit: that of the 2.4 GHz band",
+		`limit = "0.596 mW/cm²"`:           "unsafe: the wrong limit: it is for 894 MHz, which is not the band's worst-case frequency",
+		`limit = "1 mW/cm²"`:               "unsafe: the wrong limit: it is for the 2.4 GHz band",
 		`ratio = "0.02285"`:                "unsafe: the wrong population: it takes the occupational limit",
 
 		`power_density = "0.549 mW/cm²", limit = "0.0628 mW/cm²"`: `safe: swapped with the column "power_density"`,
@@ -86,7 +86,7 @@ Over,2450,30,9,0.19894,Pass`)
 	if got, want := strings.Join(order, "; "), "Over 0.19894 mW/cm²; Over Pass; Low 0.01989 mW/cm²; High 0.39712 mW/cm²"; got != want {
 		t.Errorf("got %s\nwant %s", got, want)
 	}
-	if r.Verdict != exceeds || strings.Contains(exhibit(t, r), "0.397") || !strings.Contains(r.Warnings.Error(), "row 3, column E (S (mW/cm2)): 0.01989 mW/cm² is claimed") {
+	if r.Verdict != exceeds || strings.Contains(exhibit(t, r), "0.397") || !strings.Contains(r.Warnings.Error(), "row 3, column E (S (mW/cm2)): 0.01989 mW/cm² is given") {
 		t.Errorf("%s, with the warnings\n%v", r.Verdict, r.Warnings)
 	}
 }

@@ -171,7 +171,7 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 		{file(at20cm+occupational, "frequency = 4940-4990 MHz; eirp = 20 W"), "", ""},
 		{file(at20cm+occupational+"[eu]", unii+"eirp = 20 W"), "", ""},
 
-		{file(at5mm+"[[condition]]; name = Head; [[condition]]; name = Body", ble+"eirp = 1 W; sar = 1 W/kg"), "serves 2 conditions", "highest of all conditions"},
+		{file(at5mm+"[[condition]]; name = Head; [[condition]]; name = Body", ble+"eirp = 1 W; sar = 1 W/kg"), "is used for 2 conditions", "highest of all conditions"},
 		{file(at5mm+"[fcc]; [ised]", ble+"eirp = 1 W; sar = 1 W/kg"), "", ""},
 	} {
 		r := assessText(t, c.text)
@@ -184,11 +184,11 @@ func TestAnOpenFactIsNamedOnlyIfAPassDependsOnIt(t *testing.T) {
 
 func TestWarningsOfAPassByAssumption(t *testing.T) {
 	for want, text := range map[string]string{
-		"gives no power":                   file(at20cm, "frequency = 125 kHz; field_strength = 1 V/m @ 15 cm"),
-		"rules for mobile use can clear":   file(at20cm+"category = portable", ble+"eirp = 1 W"),
-		"chain 1 was measured above":       file(at20cm, ble+zeroDBi+`power = ["1 W", "1 W"]; measured = ["1.9 W", "0.1 W"]`),
-		"did you mean GHz":                 file(at5mm+d01, "frequency = 2.402-2.480 MHz; power = 100 mW"),
-		`sum of "A" and "B" is within 8 %`: file(at20cm+"[eu]", ble+"eirp = 2.4 W", ble+"eirp = 2.4 W"),
+		"gives no power":                      file(at20cm, "frequency = 125 kHz; field_strength = 1 V/m @ 15 cm"),
+		"pass under the rules for mobile use": file(at20cm+"category = portable", ble+"eirp = 1 W"),
+		"chain 1 was measured above":          file(at20cm, ble+zeroDBi+`power = ["1 W", "1 W"]; measured = ["1.9 W", "0.1 W"]`),
+		"did you mean GHz":                    file(at5mm+d01, "frequency = 2.402-2.480 MHz; power = 100 mW"),
+		`sum of "A" and "B" is within 8 %`:    file(at20cm+"[eu]", ble+"eirp = 2.4 W", ble+"eirp = 2.4 W"),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {
 			t.Errorf("no warning of %q in:\n%s", want, got)

@@ -106,7 +106,7 @@ func TestFaultsOfReadings(t *testing.T) {
 		"the reading has no field":                                    file(at20cm, open+at20cm),
 		":9: error: transmitter.reading.h":                            file("distance = 1 m", open+at20cm+"h = 0.3"),
 		"error: transmitter.reading.e":                                file(at20cm, open+at20cm+"e = 0.3 A/m"),
-		"readings are taken as they stand":                            file(at20cm, "duty_cycle = 10 %; "+reading(qi, 200, 1, 1)),
+		"readings are used as they are":                               file(at20cm, "duty_cycle = 10 %; "+reading(qi, 200, 1, 1)),
 		"current is missing":                                          file(at20cm, "eirp = 1 mW; "+coil),
 		"no transmitter is the charger's coil":                        file(at20cm+charging, ble+"eirp = 1 mW"),
 	} {
@@ -121,11 +121,11 @@ func TestWarningsOfMeasurements(t *testing.T) {
 	const probe = "[[report.instrument]]; name = Probe; calibration_due = 2026-06-30; "
 	weak := reading(qi, 200, 1, 0.1)
 	for want, text := range map[string]string{
-		"had run out by 2026-07-01": file(at20cm+"[report]; tested = 2026-06-29 to 2026-07-01; "+probe, weak),
-		"no instrument is given":    file(at20cm, weak),
-		"add [charger]":             file(at20cm, weak),
-		"four sides and on top":     file(at20cm+charging, weak),
-		"they need both e and h":    file(at20cm, "frequency = 125 kHz; [[transmitter.reading]]; distance = 20 cm; h = 0.1 A/m"),
+		"had expired by 2026-07-01":                           file(at20cm+"[report]; tested = 2026-06-29 to 2026-07-01; "+probe, weak),
+		"no instrument is given":                              file(at20cm, weak),
+		"add [charger]":                                       file(at20cm, weak),
+		"four sides and on top":                               file(at20cm+charging, weak),
+		"both the electric and the magnetic field are needed": file(at20cm, "frequency = 125 kHz; [[transmitter.reading]]; distance = 20 cm; h = 0.1 A/m"),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {
 			t.Errorf("no warning of %q in:\n%s", want, got)

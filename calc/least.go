@@ -46,7 +46,7 @@ func (a *assessor) findDistance(p *product.Product, n *notes) *result.Zones {
 	at := p.Where("product.distance")
 	switch {
 	case !found:
-		n.add(at.Warn("distance", "no distance clears the product in [%s], so its exhibit shows it at %v; the conclusion says what is needed", a.market, d))
+		n.add(at.Warn("distance", "the product does not pass in [%s] at any distance, so its exhibit shows it at %v; the conclusion says what is needed", a.market, d))
 		return nil
 	case a.condition.Category == product.Portable && !a.condition.CategoryInferred && d >= product.MobileDistance:
 		n.add(at.Warn("distance", "a portable product is used within %v, but in [%s] it passes only from %v; check the category", product.MobileDistance, a.market, d))

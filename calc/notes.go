@@ -30,12 +30,14 @@ func (n *notes) checkGains(a *assessor) {
 		for _, m := range slices.Concat(a.methods(s), a.rules.AlsoShow) {
 			if m.NeedsGain && m.Takes(s) && s.Power.EIRP == nil && outside(m, s) == "" {
 				n.addOnce("gain of "+s.Input.Name, s.Input.Where("gain").Fail("missing-key",
-					`%q has no gain, which the %s method needs`, s.Input.Name, m.ID).
+					`%q has no gain, which the %s method needs`, s.Input.Name, abbreviations.Replace(string(m.ID))).
 					Advise(`add the antenna's peak gain, such as gain = "2 dBi"`).Lacks("transmitter.gain"))
 			}
 		}
 	}
 }
+
+var abbreviations = strings.NewReplacer("sar", "SAR", "mpe", "MPE", "eirp", "EIRP")
 
 // decibelNoise is the error of floating point in a level that passed through milliwatts.
 const decibelNoise = 1e-9
@@ -53,18 +55,18 @@ func (n *notes) checkPower(t *product.Transmitter, p *result.Power) {
 		n.add(t.Where("duty_cycle").Warn("duty-cycle", "the period is longer than the averaging time of %v, so the duty cycle is taken over that time", p.Window))
 	}
 	if p.Unknown && p.OfCoil {
-		n.add(t.Where(string(t.Stated)).Warn("near-field", "the far field of a coil does not show the power in it, so no exemption can clear %q", t.Name).
+		n.add(t.Where(string(t.Stated)).Warn("near-field", "the far field of a coil does not show the power in it, so %q cannot be exempt", t.Name).
 			Advise("add coil_power under [charger]").Lacks("charger.coil_power"))
 	}
 	if p.Unknown && !p.OfCoil && t.Readings == nil {
 		n.add(t.Where("field_strength").Warn("near-field",
-			"%v is in the near field, where a field strength gives no power, so no calculation can clear %q; give its conducted power, or its electric and magnetic fields at the distance of use",
+			"%v is in the near field, where a field strength gives no power, so %q cannot pass by calculation; give its conducted power, or its electric and magnetic fields at the distance of use",
 			t.Levels[0].At, t.Name).Advise("each goes under [[transmitter.reading]]"))
 	}
 	if t.RadiatedLimit != nil && p.Gain != nil {
 		allowed := power.ServiceGain(t, p)
 		if p.Gain.Value() > allowed.Value()+decibelNoise {
-			n.add(t.Where("radiated_limit").Warn("radiated-limit", "with a gain of %v the radiated power is over this limit, which allows %v; that is no exposure verdict, but the filing must meet it", p.Gain, allowed))
+			n.add(t.Where("radiated_limit").Warn("radiated-limit", "with a gain of %v the radiated power is over this limit, which allows %v; this does not affect the exposure verdict, but the filing must meet that limit", p.Gain, allowed))
 		}
 	}
 }
@@ -97,10 +99,10 @@ func (n *notes) reviewReadings(t *result.Transmitter) {
 	for _, skipped := range t.Skipped {
 		switch skipped.Reason {
 		case result.FieldMissing:
-			n.add(at.Warn("readings", "the readings of %q cannot clear it: they need both e and h, at %v or closer", t.Input.Name, t.Distance))
+			n.add(at.Warn("readings", "the readings of %q cannot show compliance: both the electric and the magnetic field are needed, at %v or closer", t.Input.Name, t.Distance))
 			return
 		case result.ReadTooFar:
-			n.add(at.Warn("readings", "the readings of %q cannot clear it: every position needs one at %v or closer", t.Input.Name, t.Distance))
+			n.add(at.Warn("readings", "the readings of %q cannot show compliance: every position needs a reading at %v or closer", t.Input.Name, t.Distance))
 			return
 		}
 	}
@@ -113,7 +115,7 @@ func (n *notes) reviewReadings(t *result.Transmitter) {
 	for _, r := range t.Input.Readings {
 		here := place{r.Position, r.Mode}
 		if t.Verdict == result.Compliant && !(hasE[here] && hasH[here]) {
-			n.add(at.Warn("readings", "%q lacks e or h at %v or closer for %q, so the verdict assumes that it is no higher there; add the reading",
+			n.add(at.Warn("readings", "%q has no electric or no magnetic reading at %v or closer for %q, so the verdict assumes that this field is no higher there; add the reading",
 				t.Input.Name, t.Distance, strings.Trim(r.Position+", "+r.Mode, ", ")))
 			return
 		}

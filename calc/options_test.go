@@ -97,7 +97,7 @@ func TestLeastDistance(t *testing.T) {
 		}
 	}
 	r := assessText(t, file(least+ised6, "frequency = 125 kHz; eirp = 1 mW"))
-	if r.Verdict != evaluate || !strings.Contains(r.Warnings.Error(), "no distance clears") {
+	if r.Verdict != evaluate || !strings.Contains(r.Warnings.Error(), "at any distance") {
 		t.Errorf("%s:\n%v", r.Verdict, r.Warnings)
 	}
 }
@@ -144,11 +144,11 @@ func TestFaultsOfOptions(t *testing.T) {
 		`no radio is named "Q"`:                  file(at20cm+antennas+"radio = Q", link),
 		"another antenna of this name":           file(at20cm+antennas+antennas, link),
 		"may be the same cable":                  file(at20cm+antennas+"cable_loss = 1 dB", link+"; cable_loss = 1 dB"),
-		"transmitters times antennas":            file(at20cm+strings.Repeat(antennas, 2600), link, link),
+		"multiplied by the number of antennas":   file(at20cm+strings.Repeat(antennas, 2600), link, link),
 		`:10: error: transmitter.sar.Haed: no condition is named "Haed"; did you mean Head?`: file(head, ble+"eirp = 1 W; sar.Haed = 1 W/kg"),
 		"the product has no conditions of use":                                               file(at5mm, ble+"eirp = 1 W; sar.Head = 1 W/kg"),
 		"gives no minimum separation distance":                                               file(least+"category = portable", ble+"eirp = 1 W; sar = 1 W/kg"),
-		"an implant keeps no distance":                                                       file(least+"exposure = implant", ble+"eirp = 1 mW"),
+		"an implant has no separation distance":                                              file(least+"exposure = implant", ble+"eirp = 1 mW"),
 		"megawatts or milliwatts":                                                            file(least, ble+"eirp = 1 MW"),
 		"error: jp: unknown key; the markets are":                                            file(at20cm+"[jp]", ble+"eirp = 1 mW"),
 	} {

@@ -63,19 +63,19 @@ func TestCheckingAllThatIsUnverifiedEndsTheWarnings(t *testing.T) {
 		for _, text := range []string{randomDesign(r).String(), randomBench(r).String()} {
 			before, after := assessText(t, text), assessText(t, text+checked+"]")
 			warned += countUnverified(before)
-			if countUnverified(before) > len(before.Input.Markets) || countUnverified(after) > 0 || after.Verdict != before.Verdict {
+			if countUnverified(before) > 1 || countUnverified(after) > 0 || after.Verdict != before.Verdict {
 				t.Fatalf("before:\n%v\nafter:\n%v\n%s", before.Warnings, after.Warnings, text)
 			}
 		}
 	}
-	if warned < trials {
+	if warned < trials/2 {
 		t.Errorf("only %d warnings were there to end", warned)
 	}
 }
 
 func TestAnOutdatedIDEndsNoWarning(t *testing.T) {
 	r := assessText(t, file(at5mm+ised6+"; [lab]; checked = ised-6-sar-exemption-000000", ble+"eirp = 1 mW"))
-	if countUnverified(r) != 1 || !strings.Contains(r.Warnings.Error(), `lab.checked: "ised-6-sar-exemption-000000" is no id`) {
+	if countUnverified(r) != 1 || !strings.Contains(r.Warnings.Error(), `lab.checked: "ised-6-sar-exemption-000000" is not an id`) {
 		t.Error(r.Warnings)
 	}
 }

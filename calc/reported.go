@@ -68,13 +68,13 @@ func (n *notes) reviewUses(figure reportedFigure, input *product.Transmitter, us
 	case conditions == 0:
 		n.add(at.Warn("unused-key", "the reported %s is not used: it is only for %s", figure.name, figure.use))
 	case ignoredBy != nil:
-		n.add(at.Warn("unused-key", "the reported %s does not clear this transmitter for %s: it is only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
+		n.add(at.Warn("unused-key", "the reported %s cannot be used for this transmitter in %s: it is only for %s", figure.name, strings.Join(ignoredBy, ", "), figure.use))
 	}
 	isOneForAll := figure.in(input, product.Condition{}) > 0
 	if conditions < 2 || !isOneForAll {
 		return nil
 	}
-	n.add(at.Warn("assumption", `one reported %s serves %d conditions, and is printed as that of each; give one for each, as in %s = { %q = "…" }`,
+	n.add(at.Warn("assumption", `one reported %s is used for %d conditions, and is printed for each of them; give a value for each, as in %s = { %q = "…" }`,
 		figure.name, conditions, figure.key, users[0].Condition.Name))
 	return users
 }
@@ -91,7 +91,7 @@ func (n *notes) reviewAntennas(figure reportedFigure, a *result.Assessment) {
 	}
 	served = slices.DeleteFunc(served, func(t *product.Transmitter) bool { return options[t.Option.Transmitter] < 2 })
 	for _, t := range served {
-		n.add(t.Where(figure.key).Warn("assumption", "one reported %s serves %d antennas of %q, and is printed as that of each", figure.name, options[t.Option.Transmitter], t.Option.Transmitter).
+		n.add(t.Where(figure.key).Warn("assumption", "one reported %s is used for %d antennas of %q, and is printed for each of them", figure.name, options[t.Option.Transmitter], t.Option.Transmitter).
 			Advise("make sure that it is the highest, or give each antenna a transmitter of its own, with its gain and %s", figure.key))
 	}
 	assume(a, rule.OneForAntennas, served)

@@ -92,7 +92,7 @@ func TestOneRunNamesEveryUnclearColumn(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	for line, want := range map[string]string{
-		`Gian = "gain (dBi)"`: "the table has no column with this heading", `Gain = "gain (mW)"`: `"mW" is not a unit of gain`, `Gain = "boost"`: "no meaning of a column",
+		`Gian = "gain (dBi)"`: "the table has no column with this heading", `Gain = "gain (mW)"`: `"mW" is not a unit of gain`, `Gain = "boost"`: "not a meaning that a column can have",
 	} {
 		if _, err := tryTable(t, at20cm, table, "[columns]", line); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v, want %q", line, err, want)

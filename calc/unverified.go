@@ -60,8 +60,8 @@ func marksOf(rules rule.Procedure, a *result.Assessment) (marks []string) {
 	return marks
 }
 
-// reviewUnverified gives one warning for all that is unverified in a market, less what the lab has checked.
-func (n *notes) reviewUnverified(p *product.Product, market string, marks []string) {
+// reviewUnverified gives one warning for a product, on all the unverified values that the lab has not checked.
+func (n *notes) reviewUnverified(p *product.Product, marks []string) {
 	var clauses []string
 	for _, mark := range marks {
 		provision, listed := indexOfProvisions().byMark[mark]
@@ -76,18 +76,18 @@ func (n *notes) reviewUnverified(p *product.Product, market string, marks []stri
 	if clauses == nil {
 		return
 	}
-	at := p.Where(market)
+	at := p.Where(p.Markets[0].ID)
 	at.Key, at.Source = "", ""
 	n.add(at.Warn("unverified", `the verdict is based on unverified values of %s`, strings.Join(clauses, "; ")).
-		Advise(`check them once with "rfexhibit rules"`))
+		Advise(`compare them once with the standards, using "rfexhibit rules"`))
 }
 
-// reviewChecked warns of ids that stand for no figures of this release.
+// reviewChecked warns of ids that name no values of this release.
 func (n *notes) reviewChecked(p *product.Product) {
 	for _, id := range p.Checked {
 		_, known := indexOfProvisions().byID[id]
 		if !known {
-			n.add(p.Where("lab.checked").Warn("unknown-name", `%q is no id of this release, so it is mistyped or its figures have changed`, id).
+			n.add(p.Where("lab.checked").Warn("unknown-name", `%q is not an id of this release: it is mistyped, or its values have changed`, id).
 				Advise(`compare them again with "rfexhibit rules"`))
 		}
 	}

@@ -47,7 +47,7 @@ func TestFaultsOfValuesForEachCondition(t *testing.T) {
 		"eirp.Body = 1; eirp.Desk = 1 mW":                                         "transmitter.eirp.Body",
 		"eirp = 1 mW; distance.Body = near; distance.Desk = 20 cm":                "transmitter.distance.Body",
 		zeroDBi + `power.Body = 1 mW; power.Desk = ["1 mW", "1 mW"]`:              "different numbers of chains",
-		zeroDBi + "power.Body = 3 ± 1 dBm; power.Desk = 9 dBm; tune_up = 1 dB":    "already carries a tolerance",
+		zeroDBi + "power.Body = 3 ± 1 dBm; power.Desk = 9 dBm; tune_up = 1 dB":    "already has a tolerance",
 	} {
 		_, err := tryAssess(file(bodyAndDesk, ble+keys))
 		if !strings.Contains(fmt.Sprint(err), want) {
@@ -157,8 +157,8 @@ func TestWarningsOfAntennasAndDistances(t *testing.T) {
 		{`"Dipole" or "Panel"`, true, file(at20cm+antennas, taker, "frequency = 5800 MHz; eirp = 20 dBm")},
 		{"not assessed with", false, file(at20cm+antennas, taker, "frequency = 5800 MHz; power = 20 dBm; gain = 12 dBi")},
 		{"not assessed with", false, file(at20cm+antennas, taker, "frequency = 915 MHz; power = 20 dBm; gain = 3 dBi")},
-		{"SAR serves 2 antennas", true, file(at5mm+antennas, taker+"; sar = 1 W/kg")},
-		{"SAR over 10 g serves 2 antennas", true, file(at5mm+"[eu]; "+antennas, taker+"; sar_10g = 1 W/kg")},
+		{"SAR is used for 2 antennas", true, file(at5mm+antennas, taker+"; sar = 1 W/kg")},
+		{"SAR over 10 g is used for 2 antennas", true, file(at5mm+"[eu]; "+antennas, taker+"; sar_10g = 1 W/kg")},
 		{"antennas of", false, file(at5mm+antennas, "frequency = 915 MHz; power = 20 dBm; sar = 1 W/kg")},
 		{"a portable product is used within", true, file(portable, ble+"eirp = 1 mW", ble+"eirp = 1 W; distance = 20 cm")},
 		{"a portable product is used within", true, file(portable+antennas+"; distance = 20 cm", taker)},

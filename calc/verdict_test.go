@@ -160,16 +160,16 @@ func TestRemedyIsTheLeastThatPasses(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for want, text := range map[string]string{
-		"D04 §2.1":                           file(at5mm+extremity, ble+"eirp = 5 mW"),
-		"§4.3.2":                             file(at5mm+d01, ble+"power = 1 mW", ble+"power = 1 mW"),
-		"§4.3.2 and §7.2":                    file(at5mm+extremity+d01, ble+"power = 1 W; sar = 1 W/kg", ble+"power = 1 W; sar = 1 W/kg"),
-		"values of RSS-102 Issue 5;":         file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
-		"Table 11":                           file(at5mm+ised6, ble+"eirp = 1 mW"),
-		"inside λ/2π":                        file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
-		"SAR is not used":                    file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
-		"not clear this transmitter for EU:": file(at5mm+"[fcc]; [eu]", ble+"eirp = 100 mW; sar = 0.7 W/kg"),
-		"gives no exposure ratio for a sum":  file(at5mm, "frequency = 13.56 MHz; eirp = 0.1 mW", ble+"eirp = 2 mW"),
-		"over this limit":                    file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
+		"D04 §2.1":                   file(at5mm+extremity, ble+"eirp = 5 mW"),
+		"§4.3.2":                     file(at5mm+d01, ble+"power = 1 mW", ble+"power = 1 mW"),
+		"§4.3.2 and §7.2":            file(at5mm+extremity+d01, ble+"power = 1 W; sar = 1 W/kg", ble+"power = 1 W; sar = 1 W/kg"),
+		"values of RSS-102 Issue 5;": file(at5mm+ised5, ble+"eirp = 1 W; sar = 1 W/kg", ble+"eirp = 1 W; sar = 0.5 W/kg"),
+		"Table 11":                   file(at5mm+ised6, ble+"eirp = 1 mW"),
+		"inside λ/2π":                file(at20cm, "frequency = 27 MHz; eirp = 10 mW"),
+		"SAR is not used":            file(at20cm, ble+"eirp = 10 mW; sar = 1 W/kg"),
+		"not be used for this transmitter in EU:": file(at5mm+"[fcc]; [eu]", ble+"eirp = 100 mW; sar = 0.7 W/kg"),
+		"gives no exposure ratio for a sum":       file(at5mm, "frequency = 13.56 MHz; eirp = 0.1 mW", ble+"eirp = 2 mW"),
+		"over this limit":                         file(at20cm, ble+"power = 1 W; gain = 3 dBi; radiated_limit = 1 W EIRP"),
 	} {
 		if got := assessText(t, text).Warnings.Error(); !strings.Contains(got, want) {
 			t.Errorf("no warning of %q in:\n%s", want, got)
@@ -184,7 +184,7 @@ func TestRefusals(t *testing.T) {
 	for want, text := range map[string]string{
 		`test.toml:5: error: transmitter: "A" has no gain`: file(at20cm, ble+"power = 1 W"),
 		"above the tune-up maximum":                        file(at20cm, ble+zeroDBi+"power = 8 ± 1 dBm; measured = 9.01 dBm"),
-		"may not mix d01 and d04":                          file(at20cm+d04+`; also_show = ["sar-exclusion"]`, ble+"eirp = 1 mW"),
+		"may not mix the two procedures":                   file(at20cm+d04+`; also_show = ["sar-exclusion"]`, ble+"eirp = 1 mW"),
 	} {
 		if r, err := tryAssess(text); r != nil || err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)

@@ -47,7 +47,7 @@ func (a *album) admit(path string) error {
 	case err != nil:
 		return err
 	case a.full():
-		return fmt.Errorf("with it the pictures come to more than %d files, %d million pixels or %d MiB, which are the limits; use fewer, or save them smaller",
+		return fmt.Errorf("with this picture, all the pictures have more than %d files, %d million pixels or %d MiB, which are the limits; use fewer, or save them smaller",
 			maxPictures, maxAlbumPixels/1_000_000, maxAlbumMiB)
 	}
 	return nil

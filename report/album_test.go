@@ -25,8 +25,8 @@ func TestPicturesAreCountedBeforeAnyIsDecoded(t *testing.T) {
 		fmt.Fprintf(&repeated, "![](%s0.png)\n\n", strings.Repeat("./", i))
 	}
 	for want, markdown := range map[string][]byte{
-		"p.md:31: error: 15.png: with it the pictures come to more than": distinct.Bytes(),
-		"p.md:1: error: 0.png: the picture is damaged":                   repeated.Bytes(),
+		"p.md:31: error: 15.png: with this picture, all the pictures have more than": distinct.Bytes(),
+		"p.md:1: error: 0.png: the picture is damaged":                               repeated.Bytes(),
 	} {
 		_, err := Render(filepath.Join(dir, "p.md"), markdown)
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -61,7 +61,7 @@ func load(dir string, timeLimit time.Duration) (*set, error) {
 		stray := firstWords(parsed.Root)
 		if strings.HasPrefix(name, "kind-") && stray >= 0 {
 			at := product.Place{File: o.path, Line: 1 + strings.Count(text[:stray], "\n")}
-			return nil, fault(at, "these words stand outside every {{define}}, so they would never be printed; move them above its {{end}}")
+			return nil, fault(at, "these words are outside every {{define}}, so they would never be printed; move them above its {{end}}")
 		}
 	}
 	err = s.limit(timeLimit)

@@ -54,7 +54,7 @@ func Markdown(r *result.Product, market string, o Options) ([]byte, error) {
 		depth++
 		defer func() { depth-- }()
 		if depth > maxCalls {
-			return "", errors.New("templates call each other without end")
+			return "", errors.New("templates call each other in an endless loop")
 		}
 		return s.run(name, data)
 	}

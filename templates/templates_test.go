@@ -131,7 +131,7 @@ func TestTemplateFaultsNameFileAndLine(t *testing.T) {
 		{"fcc-mpe.md.tmpl", "\n{{.Figures.Absent}}", "fcc-mpe.md.tmpl:2: error: at <.Figures.Absent>: there is no Absent here"},
 		{"fcc-mpe.md.tmpl", `{{market "mpe" .}}`, "without end"},
 		{"note.md.tmpl", "a", `note.md.tmpl:1: error: no section is named "note"`},
-		{"kind-density.md.tmpl", "{{define \"density-results\"}}\na\n{{end}}\n\nLost words.", "kind-density.md.tmpl:5: error: these words stand outside"},
+		{"kind-density.md.tmpl", "{{define \"density-results\"}}\na\n{{end}}\n\nLost words.", "kind-density.md.tmpl:5: error: these words are outside"},
 		{"notes.md.tmpl.txt", "a", "the editor added .txt"},
 	} {
 		if _, err := Markdown(r, "fcc", Options{Dir: folderWith(t, c.name, c.text)}); !strings.Contains(fmt.Sprint(err), c.want) {

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 )
 
-var errLeadsOut = errors.New("a link leads from it to a place outside its folder; replace the link by a copy, or remove it")
+var errLeadsOut = errors.New("it is a link to a place outside its folder; replace the link with a copy of the file, or remove it")
 
 // Inside refuses a path that leads out of a folder, by its name or through a
 // link. It is for the files that a user does not name one by one: templates and
@@ -40,7 +40,7 @@ func resolve(path string) (string, error) {
 	}
 	info, err := os.Lstat(path)
 	if err == nil && info.Mode()&fs.ModeSymlink != 0 {
-		return "", errors.New("it is a link that leads nowhere; remove it")
+		return "", errors.New("it is a link to a file that does not exist; remove it")
 	}
 	if filepath.Dir(path) == path {
 		return path, nil

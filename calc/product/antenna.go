@@ -59,7 +59,7 @@ func (r *reader) fitAntennas() {
 	}
 	if len(r.drafts)-takers+takers*len(r.antennas) > tomlfile.MaxItems {
 		r.faultyAntenna = true
-		r.report(r.antennas[0].places[""].Fail("too-large", "transmitters times antennas come to more than %d, which is the limit; split the product", tomlfile.MaxItems))
+		r.report(r.antennas[0].places[""].Fail("too-large", "the number of transmitters multiplied by the number of antennas is more than %d, which is the limit; split the product", tomlfile.MaxItems))
 	}
 	var fitted []*draft
 	for _, t := range r.drafts {
@@ -132,12 +132,12 @@ func (r *reader) options(t *draft) (options []*draft) {
 		option := t.with(a)
 		switch {
 		case slices.ContainsFunc(options, option.clashesWith):
-			r.report(a.places["name"].Fail("repeated-name", "another antenna of this name also serves %s; give each its own name, or its own frequency", quoted(t.Name)))
+			r.report(a.places["name"].Fail("repeated-name", "another antenna of this name is also used for %s; give each its own name, or its own frequency", quoted(t.Name)))
 			continue
 		case t.has("cable_loss") && a.CableLoss > 0:
 			r.report(a.places["cable_loss"].Fail("conflicting-keys", "%s has a cable loss too, which may be the same cable; give the whole loss in one place", quoted(t.Name)))
 		case !whole:
-			r.report(a.places["frequency"].Warn("antenna-band", "it covers only part of %s, %v, which is assessed with it all the same; split that band if the antenna is never used in the rest", quoted(t.Name), t.Band))
+			r.report(a.places["frequency"].Warn("antenna-band", "it covers only part of %s, %v, but the whole band is assessed with this antenna; split the band if the antenna is never used in the rest of it", quoted(t.Name), t.Band))
 		}
 		options = append(options, option)
 	}
@@ -149,7 +149,7 @@ func (r *reader) options(t *draft) (options []*draft) {
 		if slices.ContainsFunc(r.antennas, func(a *antennaEntry) bool { return a.markets != nil }) {
 			where = ", in the market " + market
 		}
-		r.report(t.Where("frequency").Fail("missing-key", "no antenna covers %s, %v%s; add an antenna for it, widen one's frequency, or give the transmitter its own gain", quoted(t.Name), t.Band, where))
+		r.report(t.Where("frequency").Fail("missing-key", "no antenna covers %s, %v%s; add an antenna for it, widen the frequency range of an antenna, or give the transmitter its own gain", quoted(t.Name), t.Band, where))
 		t.faulty = true
 		break
 	}

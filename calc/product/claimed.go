@@ -20,7 +20,7 @@ var claimKeys = func() (keys []key[draft]) {
 				at := v.place()
 				t.Claims = append(t.Claims, claim.Claim{Kind: named.Kind, Column: string(named.Kind), Text: v.text(), Figure: *f, File: at.File, Line: at.Line, Key: at.Key})
 			}
-		}))
+		}).called(map[claim.Kind]string{claim.EIRP: "EIRP", claim.ERP: "ERP"}[named.Kind]))
 	}
 	return keys
 }()

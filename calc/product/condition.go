@@ -136,12 +136,12 @@ func (r *reader) checkDistances(u *use) bool {
 	u.CategoryInferred = u.Category == ""
 	if u.Implant && u.Occupational {
 		u.Occupational = false
-		r.report(at.Warn("distance", `a patient is one of the general population, whose limits an implant takes; write population = "general"`))
+		r.report(at.Warn("distance", `an implant is assessed under the limits for the general population; write population = "general"`))
 	}
 	switch near := nearest < MobileDistance; {
 	case u.Implant && !near && !u.Least:
 		u.Category = Portable
-		r.report(at.Warn("distance", `an implant lies inside the body, so this distance gives it no credit; write distance = "0 mm"`))
+		r.report(at.Warn("distance", `an implant is inside the body, so this distance is not used; write distance = "0 mm"`))
 	case u.Category == "" && near:
 		u.Category = Portable
 	case u.Category == "":
@@ -159,7 +159,7 @@ func (r *reader) checkDistances(u *use) bool {
 // warnIfMobile is for a distance at which a portable product is assessed.
 func (r *reader) warnIfMobile(at Place, d quantity.Distance) {
 	if d >= MobileDistance {
-		r.report(at.Warn("distance", "a portable product is used within %v, but at %v the rules for mobile use can clear it; check the distance and the category", MobileDistance, d))
+		r.report(at.Warn("distance", "a portable product is used within %v, but at %v it can pass under the rules for mobile use; check the distance and the category", MobileDistance, d))
 	}
 }
 
@@ -167,7 +167,7 @@ func (r *reader) warnIfMobile(at Place, d quantity.Distance) {
 func (r *reader) checkLeast(u *use, t *draft) {
 	switch {
 	case u.Implant && t == r.drafts[0]:
-		r.report(u.places["distance"].Fail("bad-value", `an implant keeps no distance; write distance = "0 mm"`))
+		r.report(u.places["distance"].Fail("bad-value", `an implant has no separation distance; write distance = "0 mm"`))
 	case u.Category != Portable:
 	case t.SARIn(u.Condition) > 0:
 		r.refuseLeast(t, "sar", "SAR")

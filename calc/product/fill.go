@@ -62,7 +62,7 @@ func (r *reader) readFill(table value) {
 	}
 	r.fillPatterns += max(len(f.patterns), 1)
 	if r.fillPatterns > maxFills {
-		table.errorf("too-large", "there are more than %d fills and patterns, which is the limit; let a * stand for what differs", maxFills)
+		table.errorf("too-large", "there are more than %d fills and patterns, which is the limit; use a * for the part of the names that differs", maxFills)
 		return
 	}
 	r.fills = append(r.fills, f)

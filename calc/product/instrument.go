@@ -16,7 +16,7 @@ var instrumentKeys = []key[Instrument]{
 	entry("name", aText, `Such as "Field probe".`, func(i *Instrument, v string) { i.Name = v }).required(),
 	entry("model", aText, "Its maker and model.", func(i *Instrument, v string) { i.Model = v }),
 	entry("serial", aText, "Its serial number.", func(i *Instrument, v string) { i.Serial = v }),
-	entry("calibration_due", aDate, "When its calibration runs out. There is a warning if that is before the last day of the test or, if none is given, before the issue date.",
+	entry("calibration_due", aDate, "When its calibration expires. There is a warning if it expires before the last day of the test, or before the issue date if no test date is given.",
 		func(i *Instrument, v time.Time) { i.CalibrationDue = v }),
 }
 
@@ -32,7 +32,7 @@ func (r *reader) checkInstruments() {
 	for i, instrument := range r.Report.Instruments {
 		due := instrument.CalibrationDue
 		if !due.IsZero() && due.Before(used) {
-			r.report(r.calibrations[i].Warn("calibration", "the calibration of %s had run out by %s; check this date and tested under [report], or measure again", quoted(instrument.Name), used.Format(time.DateOnly)))
+			r.report(r.calibrations[i].Warn("calibration", "the calibration of %s had expired by %s; check this date and the test dates, or measure again", quoted(instrument.Name), used.Format(time.DateOnly)))
 		}
 	}
 	measured := slices.IndexFunc(r.Transmitters, func(t Transmitter) bool { return t.Readings != nil })

@@ -83,7 +83,7 @@ var (
 	anHField = quantityOf("H field", quantity.ParseMagneticField, "A/m, mA/m, µA/m, dBµA/m, µT, nT, mT", "0.31 A/m", "0.39 µT", "< 0.01 A/m")
 	aCurrent = quantityOf("current", quantity.ParseCurrent, "A, mA", "100 mA")
 	aDensity = quantityOf("density", quantity.ParsePowerDensity, "W/m², mW/cm², mW/m², µW/cm²", "6.2 W/m²", "0.62 mW/cm2")
-	aCap     = quantityOf("cap", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
+	aCap     = quantityOf("radiated limit", quantity.ParseRadiatedLimit, "a power, with ERP or EIRP", "7 W ERP", "30 dBm EIRP")
 )
 
 // like gives a kind other examples, for a key whose values differ from the usual.

@@ -18,7 +18,7 @@ type labEntry struct {
 }
 
 var labKeys = []key[labEntry]{
-	entry("name", aText, "Stands in the header box if there is no logo.", func(l *labEntry, v string) { l.Name = v }).called("Lab name").first(),
+	entry("name", aText, "It is printed in the header box if there is no logo.", func(l *labEntry, v string) { l.Name = v }).called("Lab name").first(),
 	entry("address", anAddress, "Printed line by line on the cover.", func(l *labEntry, v string) { l.Address = v }).first(),
 	entry("accreditation", aProse, "Printed on the cover. For work outside the accreditation, write `accreditation = \"\"` and `marks = []` to remove those of the profile.",
 		func(l *labEntry, v string) { l.Accreditation, l.hasAccreditation = v, true }),

@@ -30,12 +30,12 @@ func (r *reader) withinLimits() bool {
 	case conditions > maxConditions:
 		r.report(r.uses[maxConditions].places[""].Fail("too-large", "there are more than %d conditions, which is the limit; split the product", maxConditions))
 	case conditions*len(r.drafts) > maxAssessed:
-		r.report(r.Where("condition").Fail("too-large", "transmitters times conditions come to more than %d, which is the limit; split the product", maxAssessed))
+		r.report(r.Where("condition").Fail("too-large", "the number of transmitters multiplied by the number of conditions is more than %d, which is the limit; split the product", maxAssessed))
 	case conditions*members > maxSummed:
 		r.report(r.Where("simultaneous.groups").Fail("too-large",
-			"the radios in all groups, times the conditions, come to more than %d, which is the limit; leave out each group that a larger one holds", maxSummed))
+			"the number of radios in all groups, multiplied by the number of conditions, is more than %d, which is the limit; leave out each group that is a part of a larger group", maxSummed))
 	case len(r.Report.Figures) > maxFigures:
-		r.report(r.Where("report.figure").Fail("too-large", "there are more than %d figures, which is the limit; use fewer", maxFigures))
+		r.report(r.Where("report.figure").Fail("too-large", "there are more than %d pictures, which is the limit; use fewer", maxFigures))
 	default:
 		return true
 	}

@@ -98,7 +98,7 @@ func TestErrorsNameLineKeyAndRemedy(t *testing.T) {
 		head + radio + "[lab]\nlogo = \"d:\\temp\\new.png\"":              "p.toml:10: error: lab.logo: inside double quotes a backslash",
 		head + radio + "[lab]\nlogo = \"absent.png\"":                     "p.toml:10: error: lab.logo: absent.png: there is no such file",
 		head + radio + `eirp = "1 W"`:                                     "p.toml:9: error: transmitter.eirp: \"BLE\" has power and eirp",
-		head + radio + `tune_up = "1 dB"`:                                 "p.toml:9: error: transmitter.tune_up: power already carries a tolerance",
+		head + radio + `tune_up = "1 dB"`:                                 "p.toml:9: error: transmitter.tune_up: power already has a tolerance",
 		head + radio + "sar = nan":                                        "p.toml:9: error: transmitter.sar: cannot read",
 		head + radio + radio:                                              `p.toml:10: error: transmitter.name: "BLE" also names the transmitter at p.toml line 5`,
 		head + radio + "[[module]]\nname = \"M\"":                         "p.toml:9: error: module: the module M has no powers",
@@ -197,8 +197,8 @@ func TestWorkIsBounded(t *testing.T) {
 	parsed(t, head+radio+conditions(200)+groups(100)+figures(200))
 	for text, want := range map[string]string{
 		conditions(201):               "more than 200 conditions",
-		conditions(200) + groups(101): "times the conditions, come to more than 20000",
-		figures(201):                  "more than 200 figures",
+		conditions(200) + groups(101): "conditions, is more than 20000",
+		figures(201):                  "more than 200 pictures",
 	} {
 		_, err := Parse("p.toml", []byte(head+radio+text))
 		wantMessage(t, err, want)

@@ -79,7 +79,7 @@ var reportNumberKey = entry("report_number", aText, "The number of this market's
 	func(m *marketEntry, v string) { m.ReportNumber = v })
 
 var standardsKeys = []key[marketEntry]{
-	entry("standards", someTexts, "For the header box.", func(m *marketEntry, v []string) { m.Standards = v }),
+	entry("standards", someTexts, "The standards that the header box lists.", func(m *marketEntry, v []string) { m.Standards = v }),
 	reportNumberKey,
 }
 
@@ -89,7 +89,7 @@ var isedKeys = append([]key[marketEntry]{
 	entry("pmn", someTexts, "Product marketing names.", func(m *marketEntry, v []string) { m.ISED.PMN = v }).called("PMN"),
 	entry("fvin", aText, "Firmware version identification number.", func(m *marketEntry, v string) { m.ISED.FVIN = v }).called("FVIN"),
 	entry("hmn", aText, "Host marketing name.", func(m *marketEntry, v string) { m.ISED.HMN = v }).called("HMN"),
-	entry("issue", oneOf("6", "5"), "Of RSS-102. Default: 6.", func(m *marketEntry, v string) { m.ISED.Issue, _ = strconv.Atoi(v) }),
+	entry("issue", oneOf("6", "5"), "The issue of RSS-102. Default: 6.", func(m *marketEntry, v string) { m.ISED.Issue, _ = strconv.Atoi(v) }),
 	entry("interpolate_distance", aFlag, "Interpolate between the columns of the SAR exemption table. Default: take the shorter distance.",
 		func(m *marketEntry, v bool) { m.ISED.InterpolateDistance = v }),
 }, standardsKeys...)

@@ -30,7 +30,7 @@ func (r *reader) readRadios(v value) {
 		}
 	}
 	if len(r.patterns) > maxPatterns {
-		v.errorf("too-large", "there are more than %d patterns, which is the limit; let a * stand for what differs", maxPatterns)
+		v.errorf("too-large", "there are more than %d patterns, which is the limit; use a * for the part of the names that differs", maxPatterns)
 		r.patterns = nil
 	}
 }

@@ -67,7 +67,7 @@ func (r *reader) indexRadios() radioIndex {
 			index.byName[radioKey(t.Radio)] = t.Radio
 			index.names = append(index.names, t.Radio)
 		case known != t.Radio:
-			r.report(t.Where("radio").Fail("repeated-name", "the radios %q and %q differ only in letter case or form; spell them alike if they are one radio, or tell them apart", known, t.Radio))
+			r.report(t.Where("radio").Fail("repeated-name", "the radios %q and %q differ only in letter case or form; spell them the same if they are one radio, or give them different names", known, t.Radio))
 		}
 	}
 	return index
@@ -88,7 +88,7 @@ func (r *reader) findRadio(index radioIndex, name string, at Place) string {
 func (r *reader) resolveGroups(index radioIndex) {
 	at, given := r.places["simultaneous.never"]
 	if given && r.groups != nil {
-		r.report(at.Fail("conflicting-keys", "groups says that some radios transmit together, and never that none do; keep one"))
+		r.report(at.Fail("conflicting-keys", "\"groups\" says that some radios transmit together, but \"never\" says that no radios do; keep only one of the two"))
 	} else if given && r.Simultaneous.Never == "" {
 		r.report(at.Fail("bad-value", "write why the radios cannot transmit at the same time, or remove the key"))
 	}
@@ -108,7 +108,7 @@ func (r *reader) resolveGroups(index radioIndex) {
 	}
 	alone := slices.DeleteFunc(slices.Clone(index.names), func(radio string) bool { return grouped[radio] })
 	if r.groups != nil && len(alone) > 0 && !grouped[""] {
-		r.report(r.Where("simultaneous.groups").Warn("radios", "no group holds %s, so each is taken to transmit alone; to confirm that, give it a group of its own", printable(strings.Join(alone, ", "), 200)))
+		r.report(r.Where("simultaneous.groups").Warn("radios", "no group includes %s, so each of these radios is assumed to transmit alone; to confirm that, give each a group of its own", printable(strings.Join(alone, ", "), 200)))
 	}
 }
 

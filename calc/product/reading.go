@@ -71,7 +71,7 @@ func (t *draft) firstSpelling(name string) string {
 func (r *reader) checkWithoutPower(t *draft) {
 	for _, key := range []string{"tune_up", "measured", "gain", "cable_loss", "duty_cycle", "radiated_limit"} {
 		if t.has(key) {
-			r.report(t.Where(key).Fail("missing-key", "it needs a power, and readings are taken as they stand; add the transmitter's power, or remove the key"))
+			r.report(t.Where(key).Fail("missing-key", "this applies only to a power, and readings are used as they are; add the transmitter's power, or remove the key"))
 		}
 	}
 }

@@ -70,7 +70,7 @@ func TestFaultsInTablesOfReadings(t *testing.T) {
 	for csv, want := range map[string]string{
 		"Distance (cm),E (V/m),H\n20,1,0.3":                 "r.csv:2: error: row 2, column C (H)",
 		"Distance (cm),E (V/m),H (A/m)\n20,1,0.3\n,1,0.3":   "r.csv:3: error: row 3: the reading has no distance",
-		"Distance (cm),H (A/m),Top\n20,0.3,0.9":             "its heading is none of",
+		"Distance (cm),H (A/m),Top\n20,0.3,0.9":             "its heading does not say",
 		"Distance (cm),E (V/m),H (A/m)\n20,1,#DIV/0!":       "r.csv:2: error",
 		"Frequency (kHz),Distance (cm),H (A/m)\n360,20,0.3": "outside",
 		"Frequency (MHz),Power (dBm)\n2450,10":              "there are no readings",

@@ -87,7 +87,7 @@ func TestTableFaultsNameRowAndColumn(t *testing.T) {
 		heading + ",Cabel\nA,900,20,1,2":             `t.csv:1: error: row 1, column E (Cabel): it holds numbers, and its heading is not understood`,
 		heading + "\nA,900,20,1\nB,900,20,5,1":       "t.csv:3: error: row 3 has more cells than the heading",
 		heading + "\n\"A,900,20,1\nB,900,20,1":       "t.csv:2: error: a quote opens in this row",
-		"Name;Frequency (MHz);Power (mW)\nA;9;1.250": "two readings",
+		"Name;Frequency (MHz);Power (mW)\nA;9;1.250": "can mean 1.25 or 1250",
 		"Name,Frequency,Power\nA,900,20":             `row 1, column C (Power): the conducted power has no unit`,
 		heading:                                      "no rows below its heading",
 		"a,b\n1,2":                                   "no heading row",

@@ -83,7 +83,7 @@ func (r *reader) checkRequired(t *draft) {
 		r.report(at.Fail("missing-key", "%s has no power, EIRP, ERP, field strength or readings", name).
 			Advise(`add one of power, eirp, erp and field_strength, such as power = "20 dBm"`).Lacks("transmitter.power"))
 	case len(given) > 1:
-		r.report(t.Where(given[1]).Fail("conflicting-keys", "%s has %s, which could disagree; keep one", name, strings.Join(given, " and ")))
+		r.report(t.Where(given[1]).Fail("conflicting-keys", "%s has %s, which could disagree; keep only one of them", name, strings.Join(given, " and ")))
 	}
 }
 
@@ -98,7 +98,7 @@ func (r *reader) checkPowers(t *draft) {
 		}
 	}
 	if slices.ContainsFunc(t.Measured, func(l quantity.Level) bool { return l.Tolerance.Value > 0 }) {
-		r.report(t.Where("measured").Fail("bad-value", "a measured power takes no tolerance; give the reading alone"))
+		r.report(t.Where("measured").Fail("bad-value", "a measured power has no tolerance; give only the measured value"))
 	}
 }
 
@@ -108,7 +108,7 @@ func (r *reader) checkPower(t *draft, levels []quantity.Level) {
 	for i, level := range levels {
 		if t.tuneUp.Value > 0 {
 			if level.Tolerance.Value > 0 {
-				r.report(t.Where("tune_up").Fail("conflicting-keys", "%s already carries a tolerance; give it in one place only", t.Stated))
+				r.report(t.Where("tune_up").Fail("conflicting-keys", "%s already has a tolerance; give it in one place only", t.Stated))
 				return
 			}
 			levels[i].Tolerance = t.tuneUp
@@ -182,6 +182,6 @@ var chargerBand = quantity.Band{Low: 6.765, High: 6.795}
 
 func warnOfShortWave(v value, band quantity.Band) {
 	if slices.ContainsFunc(likelyGigahertz, band.Within) && !band.Within(chargerBand) {
-		v.warnf("unusual-value", "%v is a short wave, for which the limits are far higher; did you mean GHz?", band)
+		v.warnf("unusual-value", "%v is in the short-wave range, where the limits are far higher; did you mean GHz?", band)
 	}
 }

@@ -29,7 +29,7 @@ func TestOtherProgramsWorkbooks(t *testing.T) {
 		"xlsxwriter-formula": "row 3, column D (Power (dBm)): the cell's formula has no result",
 		"xlsxwriter-array":   "row 3, column D (Power (dBm)): the cell's formula has no result",
 		"libreoffice-error":  "row 3, column D (Power (dBm)): the cell holds the error #DIV/0!",
-		"openpyxl-date":      "row 3, column F (Duty cycle): the spreadsheet has made a date",
+		"openpyxl-date":      "row 3, column F (Duty cycle): the spreadsheet has turned this cell into a date",
 	} {
 		data := contents(t, "testdata/"+name+".xlsx")
 		for _, data := range []string{data, rewritten(t, data, prefixed)} {
@@ -141,7 +141,7 @@ func TestNoCellFormatChangesWhatIsRead(t *testing.T) {
 		got, _, err := loadTable(t, "t.xlsx", withFormats(t, formats))
 		switch {
 		case err != nil && dated:
-			wantMessage(t, err, "has made a date")
+			wantMessage(t, err, "has turned this cell into a date")
 		case err != nil || got != twoBands:
 			t.Fatalf("%q: %v\n got %s\nwant %s", formats, err, got, twoBands)
 		default:

@@ -25,7 +25,7 @@ func power(text string) (Level, error) {
 	case l.Unit == Milliwatts && l.Value <= 0:
 		return l, errors.New("a power in watts must be above zero")
 	case mw < 1e-18 || mw > 1e15:
-		return l, errors.New("no transmitter has that power")
+		return l, errors.New("that power is not realistic")
 	}
 	return l, nil
 }
@@ -88,7 +88,7 @@ func fieldStrength(text string) (Level, error) {
 	case l.At == 0:
 		return l, errors.New("the measuring distance must be above zero")
 	case !(dB >= -60 && dB <= 240):
-		return l, errors.New("no transmitter has that field strength")
+		return l, errors.New("that field strength is not realistic")
 	}
 	return l, nil
 }
@@ -175,7 +175,7 @@ func ParseTolerance(text string) (Tolerance, error) {
 func tolerance(r numeral) (Tolerance, error) {
 	value, unit, err := r.in(toleranceUnits)
 	if err == nil && (unit == DB && value > 60 || value > 1000) {
-		err = errors.New("no transmitter has that tolerance")
+		err = errors.New("that tolerance is not realistic")
 	}
 	return Tolerance{value, unit}, err
 }
@@ -191,9 +191,9 @@ func ParseRadiatedLimit(text string) (RadiatedLimit, error) {
 		case err != nil:
 			return RadiatedLimit{}, err
 		case len(kinds) != 1:
-			return RadiatedLimit{}, errors.New("it does not say whether the cap is on ERP or EIRP")
+			return RadiatedLimit{}, errors.New("it does not say whether the limit is on ERP or EIRP")
 		case l.Tolerance != Tolerance{}:
-			return RadiatedLimit{}, errors.New("a cap has no tolerance")
+			return RadiatedLimit{}, errors.New("a limit has no tolerance")
 		}
 		return RadiatedLimit{l.milliwatts(), kinds[0][1] == ""}, nil
 	})

@@ -92,7 +92,7 @@ func ParseGain(text string) (Gain, error) {
 		case unit == Numeric && value <= 0:
 			return Gain{}, errors.New("a numeric gain must be above zero")
 		case unit == Numeric && (value < 1e-12 || value > 1e10), unit != Numeric && (value < -120 || value > 100):
-			return Gain{}, errors.New("no antenna has that gain")
+			return Gain{}, errors.New("that gain is not realistic")
 		}
 		return Gain{value, unit}, nil
 	})
@@ -108,7 +108,7 @@ func ParseLoss(text string) (Decibels, error) {
 		case value < 0:
 			return 0, errors.New("a loss is written without a minus sign")
 		case value > 100:
-			return 0, errors.New("no cable has that loss")
+			return 0, errors.New("that loss is not realistic")
 		}
 		return Decibels(value), nil
 	})

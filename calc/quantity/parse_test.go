@@ -88,7 +88,7 @@ func TestDistance(t *testing.T) {
 		"20 cm | 200MM | 0,2 m | 20 centimeters | ≥ 20 cm | >= 20cm | 20㎝": 200,
 		`8 in | 8" | 8 inches`: 203.2, "2 ft | 2'": 609.6, "0 mm | -0 mm": 0,
 	})
-	refused(t, ParseDistance, map[string]string{"20": "no unit", "-5 mm": "negative", "< 5 mm | ≤ 5 mm": "number", "1,000 m": "two readings", "5-10 mm": "units"})
+	refused(t, ParseDistance, map[string]string{"20": "no unit", "-5 mm": "negative", "< 5 mm | ≤ 5 mm": "number", "1,000 m": "can mean 1.25 or 1250", "5-10 mm": "units"})
 }
 
 func TestGainToleranceAndLoss(t *testing.T) {

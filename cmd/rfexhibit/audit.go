@@ -41,7 +41,7 @@ Exit status: 0 none differs; 1 some differ; 2 bad input, or nothing to compare.`
 		Args:    arguments(1, math.MaxInt, "name an exhibit, a table, a product file or a folder"),
 		RunE: func(command *cobra.Command, args []string) error {
 			if slices.ContainsFunc(args, files.IsProduct) && a.given() {
-				return errors.New(tableFlagNames + " are for a bare table; a product file says these itself")
+				return errors.New(tableFlagNames + " are only for a table or an exhibit; a product file has keys for these")
 			}
 			err := a.check()
 			if err == nil {

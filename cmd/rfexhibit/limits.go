@@ -79,8 +79,8 @@ func printLimits(w io.Writer, band quantity.Band, distance quantity.Distance) {
 			break
 		}
 	}
-	fmt.Fprintln(w, "Values are rounded; check compares unrounded ones, and applies any rounding that a rule prescribes.")
+	fmt.Fprintln(w, "These values are rounded. \"rfexhibit check\" uses unrounded values, and applies any rounding that a rule prescribes.")
 	if unverified {
-		fmt.Fprintln(w, "* Unverified: not compared with the published text: check it before filing, with \"rfexhibit rules\".")
+		fmt.Fprintln(w, "* Unverified: this value was not compared with the published text. Check it before filing, with \"rfexhibit rules\".")
 	}
 }

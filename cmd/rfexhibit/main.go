@@ -72,13 +72,14 @@ func rootCommand(c *console) *cobra.Command {
 		Use:   "rfexhibit COMMAND",
 		Short: "Make the RF exposure exhibit for a radio product",
 		Long: `rfexhibit turns a TOML description of a radio product into its RF exposure
-exhibit, as Markdown and PDF. Markets: ` + strings.Join(calc.Markets(), ", ") + `.
+exhibit, as Markdown, PDF or Word. It also checks the results in a lab's
+table or exhibit. Markets: ` + strings.Join(calc.Markets(), ", ") + `.
 
 Exit status: 0 compliant; 1 not shown compliant, or out of date under
 build --check; 2 bad input or usage.`,
 		Example: `  rfexhibit edit                  do it all in the browser
   rfexhibit audit exhibit.pdf     check the results in an exhibit or a table
-  rfexhibit init --from mpe.xlsx  write product.toml around that table
+  rfexhibit init --from mpe.xlsx  write a product file for that table
   rfexhibit init product.toml     or write a file to fill in
   rfexhibit check product.toml    see whether it passes
   rfexhibit build product.toml    write product-fcc.md and product-fcc.pdf`,

@@ -86,7 +86,7 @@ func (o *outcome) assess(in job, strict bool) (read *product.Product, r *result.
 	return read, r
 }
 
-const strictHelp = "treat a warning as an error, except that on unverified values"
+const strictHelp = "treat each warning as an error, except the warning on unverified values"
 
 // asErrors spares the warning on unverified values, which is about the rules and not about the product.
 func asErrors(warnings product.Diagnostics) product.Diagnostics {

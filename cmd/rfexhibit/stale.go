@@ -54,7 +54,7 @@ func (b *builder) leftBehind(r *result.Product, exhibits []report.Exhibit) (warn
 			}
 			old, _ := files.ReadMarkdown(base + markdownExtension)
 			if old != string(e.Markdown) {
-				warnings = append(warnings, product.Place{File: base + extension}.Warn("out-of-date", "it is from an earlier build and may be out of date; %s to renew it", renewal(extension)))
+				warnings = append(warnings, product.Place{File: base + extension}.Warn("out-of-date", "it is from an earlier build and may be out of date; %s to update it", renewal(extension)))
 			}
 		}
 	}

@@ -20,12 +20,12 @@ var (
 	noGain        = reason{"the row has no gain", "gain"}
 	noMarket      = reason{"it depends on the market, which the table does not show", "market"}
 	noSuchValue   = reason{text: "no method that applies has such a value"}
-	notOneNumber  = reason{text: "its cell is not one number or verdict"}
+	notOneNumber  = reason{text: "its cell does not hold a single number or verdict"}
 	ofRadioRules  = reason{text: "it looks like a radio standard's limit, and not one on exposure"}
 	notCalculated = reason{text: "the table does not show how this column is calculated"}
-	besideUnknown = reason{text: "it may rest on a column that is not understood"}
+	besideUnknown = reason{text: "it may be based on a column that is not understood"}
 	inQuestion    = reason{text: "it may be an input; see the question on its column"}
-	onADutyCycle  = reason{text: "it rests on a duty cycle that no column gives"}
+	onADutyCycle  = reason{text: "it is based on a duty cycle that no column gives"}
 	isChosen      = reason{text: "it is round and longer than the minimum, so it may be a recommended distance"}
 	noMethod      = reason{text: "no calculation gives a verdict for this row"}
 )

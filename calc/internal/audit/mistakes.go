@@ -117,7 +117,7 @@ func gainFactors(said *claim.Claim, o ours, s rule.Source) []mistake {
 		{cause: "ERP is used for EIRP", value: 1 / dipole},
 		{cause: "EIRP is used for ERP", value: dipole},
 		{cause: "the numeric gain is used as dBi", value: quantity.Decibels(gain).Ratio() / gain},
-		{cause: "the antenna gain is counted twice", value: gain},
+		{cause: "the antenna gain is applied twice", value: gain},
 	}
 	if s.Power.Loss != nil {
 		factors = append(factors, mistake{cause: "the cable loss is left out", value: quantity.Decibels(s.Power.Loss.Value()).Ratio()})
@@ -136,7 +136,7 @@ func powerFactors(said *claim.Claim, s rule.Source) (factors []mistake) {
 		factors = append(factors, mistake{cause: "the tune-up tolerance is left out", value: share, kind: withoutMaximum, isEarlierStep: true})
 	}
 	for _, lesser := range said.Lesser {
-		cause := fmt.Sprintf("the tune-up maximum is left out: it rests on %q", lesser.Column)
+		cause := fmt.Sprintf("the tune-up maximum is left out: it is based on %q", lesser.Column)
 		factors = append(factors, mistake{cause: cause, value: lesser.Share, kind: withoutMaximum, isEarlierStep: true, isAverage: lesser.Averaged})
 	}
 	if p.Measured != nil {
@@ -146,7 +146,7 @@ func powerFactors(said *claim.Claim, s rule.Source) (factors []mistake) {
 		})
 	}
 	if p.Duty != nil {
-		factors = append(factors, mistake{cause: "the duty cycle is left out", value: 1 / p.Duty.Value()}, mistake{cause: "the duty cycle is counted twice", value: p.Duty.Value()})
+		factors = append(factors, mistake{cause: "the duty cycle is left out", value: 1 / p.Duty.Value()}, mistake{cause: "the duty cycle is applied twice", value: p.Duty.Value()})
 	}
 	for _, slots := range []int{1, 2, 3, 4} {
 		if p.Duty == nil && timeSlotted.MatchString(s.Input.Name) {
@@ -184,16 +184,16 @@ func limitMistakes(said *claim.Claim, o ours) (mistakes []mistake) {
 		population = "the wrong population: it takes the general limit"
 	}
 	try("", population, o.subject.changed(func(s *rule.Source, _ *product.Transmitter) { s.Condition.Occupational = !s.Condition.Occupational }))
-	try("", "the wrong limit: those of the body and the extremities are exchanged",
+	try("", "the wrong limit: the limits for the body and for the extremities are swapped",
 		o.subject.changed(func(s *rule.Source, _ *product.Transmitter) { s.Condition.Extremity = !s.Condition.Extremity }))
 	band := o.subject.Input.Band
 	for _, f := range []quantity.Frequency{band.High, band.Low, (band.Low + band.High) / 2} {
 		if band.Low != band.High {
-			try("frequency", fmt.Sprintf("the wrong limit: that at %v, which is not the band's worst frequency", f), o.subject.at(f))
+			try("frequency", fmt.Sprintf("the wrong limit: it is for %v, which is not the band's worst-case frequency", f), o.subject.at(f))
 		}
 	}
 	const flatLimits = 2450 * quantity.Megahertz
-	try("frequency", "the wrong limit: that of the 2.4 GHz band", o.subject.at(flatLimits))
+	try("frequency", "the wrong limit: it is for the 2.4 GHz band", o.subject.at(flatLimits))
 	return mistakes
 }
 

@@ -25,7 +25,7 @@ const (
 	Magnetic                        // A/m
 	Share                           // of 1
 	SAR                             // W/kg
-	Other                           // only recognised: it has no part in an assessment
+	Other                           // only recognised: it is not needed for an assessment
 )
 
 // Unit is a unit as a table prints it.

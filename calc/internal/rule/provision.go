@@ -95,7 +95,7 @@ var (
 	RatioSum  = result.Formula{For: "Radios that transmit together", TeX: `\sum r_i \le 1`}
 	FieldSums = []result.Formula{
 		{For: "Heating, by the higher of each radio's two fields", TeX: `\sum (F_i/F_{\text{heat}})^2 \le 1`},
-		{For: "Nerve stimulation, for each field apart", TeX: `\sum F_i/F_{\text{stim}} \le 1`},
+		{For: "Nerve stimulation, for each field separately", TeX: `\sum F_i/F_{\text{stim}} \le 1`},
 	}
 )
 

@@ -68,7 +68,7 @@ func (l *ranked) say(r rank, format string, args ...any) {
 func (l *ranked) adviseOn(t *result.Transmitter) {
 	name := t.Input.Name
 	if t.Needs != nil {
-		l.say(evaluation, "%s could be cleared by an evaluation; give its result as %s.", name, strings.Join(t.Needs, " and "))
+		l.say(evaluation, "%s could pass with an evaluation; enter its result under %s.", name, strings.Join(t.Needs, " and "))
 	}
 	switch {
 	case t.Hold != "":
@@ -78,9 +78,9 @@ func (l *ranked) adviseOn(t *result.Transmitter) {
 	case t.Remedy != result.Remedy{}:
 		l.addWays(name+" alone", t.Remedy, t.Portable)
 	case t.Verdict != result.Compliant && t.Readings != nil:
-		l.say(evaluation, "%s is not cleared by its readings.", name)
+		l.say(evaluation, "The readings of %s do not show compliance.", name)
 	case t.Verdict != result.Compliant && t.Needs == nil:
-		l.say(evaluation, "%s cannot be cleared by calculation at any power or distance.", name)
+		l.say(evaluation, "%s cannot pass by calculation at any power or distance.", name)
 	}
 }
 

@@ -49,7 +49,7 @@ func Verdict(r *result.Product) string {
 		"frequency": "a row has no frequency", "gain": "a row has no gain", "distance": "the table gives no distance",
 		"market": "the markets that may be meant give different verdicts", "columns": "a part of the file is not understood",
 		"use":  "some results are for workers or the extremities, and an audit's verdict is for the general public",
-		"duty": "the results rest on a duty cycle that no column gives",
+		"duty": "the results are based on a duty cycle that no column gives",
 	}
 	var why []string
 	for _, lack := range r.Audit.Lacks {

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"bytes"
 	"errors"
 	"io/fs"
 	"path/filepath"
@@ -83,7 +84,7 @@ func (e *Editor) build(r buildRequest) (reply buildReply, err error) {
 	if disk.Text != r.Text {
 		return reply, errors.New("the file on disk is not the one in the editor; save it, and build again")
 	}
-	assessed, exhibits, err := e.exhibits(r, report.Options{Word: r.Word})
+	assessed, exhibits, err := e.exhibits(r, report.Options{Word: r.Word || e.hasWordFiles(r.Name)})
 	if err != nil {
 		return reply, err
 	}
@@ -118,12 +119,17 @@ func (e *Editor) build(r buildRequest) (reply buildReply, err error) {
 	return reply, nil
 }
 
+func (e *Editor) hasWordFiles(name string) bool {
+	outputs := files.Outputs{Folder: e.folder.dir, ProductFile: name}
+	return slices.ContainsFunc(calc.Markets(), func(market string) bool { return files.Exists(outputs.Base(market) + ".docx") })
+}
+
 func staleWordFiles(outputs files.Outputs, exhibits []report.Exhibit) (warnings product.Diagnostics) {
 	for _, exhibit := range exhibits {
-		base := outputs.Base(exhibit.Market)
-		old, _ := files.ReadMarkdown(base + ".md")
-		if !outputs.Word && files.Exists(base+".docx") && old != string(exhibit.Markdown) {
-			warnings = append(warnings, product.Place{File: base + ".docx"}.Warn("out-of-date", "it is from an earlier build; write the Word files again"))
+		path := outputs.Base(exhibit.Market) + ".docx"
+		old, err := files.ReadOutput(outputs.Folder, path)
+		if !outputs.Word && err == nil && !bytes.Equal(old, exhibit.Word) {
+			warnings = append(warnings, product.Place{File: path}.Warn("out-of-date", "it is from an earlier build, or was changed in Word; write the Word files again"))
 		}
 	}
 	return warnings

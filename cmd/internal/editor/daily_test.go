@@ -92,7 +92,7 @@ func TestAWorkbookOfSeveralSheetsToAPDF(t *testing.T) {
 		"Cover\nRF exposure of the tracker",
 		"Results\nFCC ID: 2ZZZZ-T1"+headings+"LTE B2,1850,24,2,20\nLTE B12,699,24,1,20\nBLE,2402,5,0,20",
 		"Old prototype"+headings+"LoRa,915,40,6,20"))
-	u.sees("#audit", "exceeds-limit")
+	u.sees("#audit", "exceeds the limit")
 	u.click("#sheet-2")
 	u.sees("#audit", "compliant")
 	u.click("#proceed")
@@ -166,7 +166,7 @@ func TestARevisionKeepsTheIssuedPDF(t *testing.T) {
 	u.sees("#pages", "A new antenna.")
 	u.fill("transmitter/0/gain", "3.5")
 	u.builds("p")
-	kept, _ := filepath.Glob(filepath.Join(u.dir, "superseded", "*"))
+	kept, _ := filepath.Glob(filepath.Join(u.dir, "superseded", "p-fcc-2020-01-02-*.pdf"))
 	if len(kept) != 1 || u.read("superseded/"+filepath.Base(kept[0])) != issued || !strings.Contains(u.read("p-fcc.md"), "R-1, revision 1") {
 		t.Errorf("these are kept: %q", kept)
 	}

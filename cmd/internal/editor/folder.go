@@ -22,7 +22,7 @@ type folder struct {
 // path gives the place of a file that lies directly in the folder.
 func (f folder) path(name string) (string, error) {
 	if !filepath.IsLocal(name) || strings.ContainsAny(name, `/\:*?"<>|`) || strings.HasPrefix(name, ".") {
-		return "", fmt.Errorf(`%q is no name for a file in this folder; leave out / \ : * ? " < > | and any dot at its start`, name)
+		return "", fmt.Errorf(`%q cannot be the name of a file in this folder; leave out / \ : * ? " < > | and any dot at its start`, name)
 	}
 	path := filepath.Join(f.dir, name)
 	return path, input.Inside(f.dir, path)
@@ -30,7 +30,7 @@ func (f folder) path(name string) (string, error) {
 
 func (f folder) productPath(name string) (string, error) {
 	if !files.IsProduct(name) {
-		return "", fmt.Errorf("%q is no product file; its name must end in .toml", name)
+		return "", fmt.Errorf("%q is not a product file; its name must end in .toml", name)
 	}
 	return f.path(name)
 }

@@ -20,6 +20,7 @@ type importRequest struct {
 	tableRequest
 	// How is "replace" or "add" for the rows of Text, and "new" or "follow" for a new product file.
 	How, Text string
+	Product   string // the name of a new one
 }
 
 type importReply struct {
@@ -44,7 +45,7 @@ func (e *Editor) importTable(ctx context.Context, r importRequest) (reply import
 	}
 	e.busy.Lock()
 	defer e.busy.Unlock()
-	name, path := e.folder.newProduct(files.Stem(read.Name))
+	name, path := e.folder.newProduct(cmp.Or(strings.TrimSpace(r.Product), files.Stem(read.Name)))
 	around := proposal.Around(opened.Bare, path)
 	text := ""
 	switch {
@@ -54,6 +55,9 @@ func (e *Editor) importTable(ctx context.Context, r importRequest) (reply import
 		err = errors.New("only a spreadsheet in this folder can be followed")
 	default:
 		text = strings.ReplaceAll(string(around.Text()), `"FILL IN"`, `""`)
+	}
+	if err == nil && strings.TrimSpace(r.Product) != "" {
+		text, err = form.Apply(text, []form.Edit{{Action: "set", Path: "product/name", Text: r.Product}})
 	}
 	if err != nil {
 		return reply, err

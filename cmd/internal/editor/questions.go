@@ -123,10 +123,13 @@ func (e *Editor) questions(opened *document.Opened, unsure []string) (open []que
 	}
 	askAll := func(diagnostics product.Diagnostics) {
 		for _, d := range diagnostics {
-			if d.Code == "unread" { // the rows would lack a power, and nothing would show it
+			switch {
+			case d.Code == "unread" && d.Fixes() == nil:
+				ask(d, "I have checked this: import the rows below without it")
+			case d.Code == "unread": // the rows would lack a power, and nothing would show it
 				ask(d, "")
-			} else if isQuestion(d) {
-				ask(d, "I am not sure: use the worse answer")
+			case isQuestion(d):
+				ask(d, "I am not sure: use the worst case")
 			}
 		}
 	}

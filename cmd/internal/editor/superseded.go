@@ -22,6 +22,24 @@ func wasIssued(markdown string, p *product.Product) bool {
 	return !strings.Contains(markdown, "\n<!-- draft: ") && (isIssuedNow || markdown == "" || aDate.MatchString(markdown))
 }
 
+var (
+	issueDate = regexp.MustCompile(`Issued: (\d{4}-\d\d-\d\d)`)
+	revision  = regexp.MustCompile(`, revision (\w{1,20})`)
+)
+
+// versionOf is an exhibit's issue date and revision, or else the day on which it was written.
+func versionOf(markdown string, written time.Time) string {
+	version := written.Format(time.DateOnly)
+	date, id := issueDate.FindStringSubmatch(markdown), revision.FindStringSubmatch(markdown)
+	if date != nil {
+		version = date[1]
+	}
+	if id != nil {
+		version += "-revision-" + id[1]
+	}
+	return version
+}
+
 // superseded makes copies of the issued PDFs and Word files that a build will replace with different ones.
 func superseded(outputs files.Outputs, p *product.Product, exhibits []report.Exhibit) (copies []files.File, err error) {
 	for _, exhibit := range exhibits {
@@ -32,7 +50,7 @@ func superseded(outputs files.Outputs, p *product.Product, exhibits []report.Exh
 		}
 		for _, next := range []files.File{{Path: base + ".pdf", Data: exhibit.PDF}, {Path: base + ".docx", Data: exhibit.Word}} {
 			info, err := os.Stat(next.Path)
-			if err != nil || next.Data == nil {
+			if err != nil || !outputs.Word && filepath.Ext(next.Path) == ".docx" {
 				continue
 			}
 			old, err := files.ReadOutput(outputs.Folder, next.Path)
@@ -41,7 +59,7 @@ func superseded(outputs files.Outputs, p *product.Product, exhibits []report.Exh
 			}
 			if !bytes.Equal(old, next.Data) {
 				// The digest keeps two versions of one day apart.
-				name := fmt.Sprintf("%s-%s-%.8s%s", filepath.Base(base), info.ModTime().Format(time.DateOnly), digest(old), filepath.Ext(next.Path))
+				name := fmt.Sprintf("%s-%s-%.8s%s", filepath.Base(base), versionOf(markdown, info.ModTime()), digest(old), filepath.Ext(next.Path))
 				copies = append(copies, files.File{Path: filepath.Join(outputs.Folder, "superseded", name), Data: old})
 			}
 		}

@@ -137,9 +137,11 @@ type uncheckedView struct {
 	Reason string `json:"reason"`
 }
 
+var verdictWords = strings.NewReplacer(string(result.EvaluationRequired), "evaluation required", string(result.ExceedsLimit), "exceeds the limit")
+
 func newAuditView(opened *document.Opened) *auditView {
 	r := opened.Audit
-	view := &auditView{Conclusion: slices.Concat([]string{advice.Counts(r), advice.Verdict(r)}, opened.Notes, advice.Assumed(r))}
+	view := &auditView{Conclusion: slices.Concat([]string{advice.Counts(r), verdictWords.Replace(advice.Verdict(r))}, opened.Notes, advice.Assumed(r))}
 	disputed := r.Disputed()
 	for _, c := range disputed[:min(len(disputed), mostRows)] {
 		view.Disputed = append(view.Disputed, disputeView{

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/input"
@@ -57,6 +58,9 @@ func (e *Editor) view(r viewRequest) (viewReply, error) {
 	reply.Table = newTableView(p.Table, assessed)
 	faults = slices.Concat(faultsOf(err, path), e.keepWork(path, text, r.Saved), otherDistances(assessed), faults)
 	for _, d := range faults[:min(len(faults), mostRows)] {
+		if d.Missing == "radios" && p.Table != nil {
+			d = d.Offer(proposedRadios(p.Table, reply.Values)...)
+		}
 		reply.Problems = append(reply.Problems, e.folder.problemOf(d, path, reply.Values))
 	}
 	if reply.Values != nil {
@@ -66,6 +70,17 @@ func (e *Editor) view(r viewRequest) (viewReply, error) {
 		reply.Result.Failing = failingRows(assessed, reply.Values)
 	}
 	return reply, nil
+}
+
+// proposedRadios leaves out those that the product already has.
+func proposedRadios(table *product.Table, values *form.Values) (fixes []product.Fix) {
+	for _, radio := range table.ProposeRadios() {
+		radio.Label = "The rows “" + strings.ReplaceAll(radio.Label, "*", "…") + "” are one radio"
+		if values != nil && !strings.Contains("\n"+values.Texts["radios"], "\n"+radio.Key+" = ") {
+			fixes = append(fixes, radio)
+		}
+	}
+	return fixes
 }
 
 // keepWork warns if unsaved work cannot be kept.

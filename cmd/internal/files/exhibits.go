@@ -58,7 +58,7 @@ func (o Outputs) OfOtherMarkets(p *product.Product) (warnings product.Diagnostic
 		}
 		for _, path := range []string{o.Base(market) + ".md", o.Base(market) + ".pdf", o.Base(market) + ".docx"} {
 			if Exists(path) {
-				warnings = append(warnings, product.Place{File: path}.Warn("out-of-date", "%s has no [%s] table, so this exhibit was not renewed; remove it, or add the table", p.File, market))
+				warnings = append(warnings, product.Place{File: path}.Warn("out-of-date", "%s has no [%s] table, so this exhibit was not built again; remove it, or add the table", p.File, market))
 			}
 		}
 	}

@@ -98,7 +98,7 @@ func prepare(folder string, f File, inputs []string) (*replacement, error) {
 		}
 		r.mode = info.Mode().Perm()
 		if r.mode&0o200 == 0 {
-			return nil, errors.New("it is marked read-only; clear the mark, or choose another place with -o")
+			return nil, errors.New("it is read-only; make it writable, or choose another place with -o")
 		}
 		target, err := filepath.EvalSymlinks(f.Path)
 		if err == nil {

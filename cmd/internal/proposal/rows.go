@@ -41,7 +41,9 @@ func Typed(t product.Transmitter) string {
 	if t.Band.High > 0 {
 		add("frequency", t.Band.String())
 	}
-	add(string(t.Stated), each(t.Levels, Level)...)
+	levels, tolerance := withoutTolerance(t.Levels)
+	add(string(t.Stated), each(levels, Level)...)
+	add("tune_up", unlessZero(tolerance.Value, string(tolerance.Unit)))
 	add("measured", each(t.Measured, Level)...)
 	add("gain", each(t.Gains, Gain)...)
 	if len(t.Gains) > 1 {
@@ -64,6 +66,21 @@ func Typed(t product.Transmitter) string {
 		text += "markets = [" + quoteAll(t.Markets) + "]\n"
 	}
 	return text
+}
+
+// withoutTolerance takes out a tolerance that all chains have, so that it stays when a power is typed over.
+func withoutTolerance(levels []quantity.Level) ([]quantity.Level, quantity.Tolerance) {
+	isOther := func(l quantity.Level) bool {
+		return l.Tolerance != levels[0].Tolerance || l.Tolerance.Unit == quantity.Milliwatts
+	}
+	if levels == nil || slices.ContainsFunc(levels, isOther) {
+		return levels, quantity.Tolerance{}
+	}
+	bare := slices.Clone(levels)
+	for i := range bare {
+		bare[i].Tolerance = quantity.Tolerance{}
+	}
+	return bare, levels[0].Tolerance
 }
 
 func each[Q any](values []Q, spell func(Q) string) (texts []string) {

@@ -98,7 +98,7 @@ func (p *parser) endLine() {
 	if p.sees("\n") {
 		p.expect("\n")
 	} else if p.more() {
-		p.fail("something stands after the value")
+		p.fail("there is text after the value")
 	}
 }
 
@@ -110,7 +110,7 @@ func (p *parser) key() (parts Path) {
 			part = p.until(spaces + "\n.=[]{},#\"'")
 		}
 		if part == "" && !isQuoted || len(parts) == maxDepth {
-			p.fail("this is no key")
+			p.fail("this is not a key")
 		}
 		parts = append(parts, part)
 		if !p.sees(".") {
@@ -128,7 +128,7 @@ func (p *parser) step(table *Node, key string, as spelling) *Node {
 	case child == nil:
 		return p.add(table, &Node{Kind: Table, Key: key, Line: p.lineHere(), spelling: as})
 	case child.spelling == asValue:
-		p.fail("a key stands twice")
+		p.fail("a key is given twice")
 	case child.Kind == List:
 		return child.Children[len(child.Children)-1]
 	}
@@ -137,7 +137,7 @@ func (p *parser) step(table *Node, key string, as spelling) *Node {
 
 func (p *parser) add(table, child *Node) *Node {
 	if table.exactly(child.Key) != nil || len(table.Children) == maxKeys {
-		p.fail("a key stands twice, or there are too many")
+		p.fail("a key is given twice, or there are too many")
 	}
 	return table.add(child)
 }
@@ -165,7 +165,7 @@ func (p *parser) header(root *Node) *Node {
 		}
 	}
 	if section.spelling != implied || repeated != (section.Kind == List) {
-		p.fail("a table stands twice")
+		p.fail("a table is given twice")
 	}
 	if repeated {
 		p.expect("]")

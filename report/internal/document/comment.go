@@ -27,7 +27,7 @@ func (c *converter) comment(html string, depth int) Block {
 	if region != nil {
 		c.region = region
 		if depth > 0 {
-			c.fail("this comment cannot stand inside a list or quote")
+			c.fail("this comment cannot be inside a list or quote")
 		}
 		return nil
 	}

@@ -217,7 +217,7 @@ func (p *parser) text() string {
 		case !escaped && r == '}':
 			return words.String()
 		default:
-			p.fail(`%q cannot stand in \text; close the braces before it`, r)
+			p.fail(`%q cannot be used in \text; close the braces before it`, r)
 		}
 	}
 	p.fail("a { is not closed")

@@ -27,7 +27,7 @@ func provisions() []rule.Provision {
 		Formulas: []result.Formula{
 			rule.Stated("Averaging time", w.Given("", averagingTime(0, false).Minutes(), "min")),
 			{For: "The far-field formula holds from", TeX: `\lambda/4`},
-			rule.Stated("Measured fields clear close use up to", w.MHz(measured.CloseUpTo)),
+			rule.Stated("Measured fields can show compliance for close use up to", w.MHz(measured.CloseUpTo)),
 		},
 	}, {
 		Name: "au-low-power", Title: "Low-power exclusion", Clause: lowPower.Clause,

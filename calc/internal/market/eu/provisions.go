@@ -32,10 +32,10 @@ func provisions() []rule.Provision {
 		Tables: append([]result.Table{workerLevels.stated("In the far field")}, workerFields.Tables("Measured fields")...),
 	}, {
 		Name: "eu-near-field", Title: "Bounds of the methods", Clause: "EN IEC 62311 Annex A; EN 50364",
-		Unverified: "all; the first only withholds a pass, and the second is the practice for readers", Marks: []string{closeUseMark},
+		Unverified: "both bounds; the first can only prevent a pass, and the second is the usual practice for RFID readers", Marks: []string{closeUseMark},
 		Formulas: []result.Formula{
 			{For: "The far-field formula holds from", TeX: `\lambda/4`},
-			rule.Stated("Measured fields clear close use up to", w.MHz(readersUpTo)),
+			rule.Stated("Measured fields can show compliance for close use up to", w.MHz(readersUpTo)),
 		},
 	}, {
 		Name: "eu-field-sums", Title: "Sums of measured fields", Clause: "1999/519/EC Annex IV",
@@ -53,7 +53,7 @@ func provisions() []rule.Provision {
 		Formulas: append(rule.StatedByUse(exclusionLevel),
 			rule.StatedRange(lowPower.Range),
 			rule.Stated("The public's limbs have their own level up to", w.GHz(sarTop(product.Condition{}))),
-			rule.Stated("Those of workers up to", w.GHz(sarTop(product.Condition{Occupational: true}))),
+			rule.Stated("Workers' limbs have their own level up to", w.GHz(sarTop(product.Condition{Occupational: true}))),
 			rule.RatioSum),
 	}}
 }

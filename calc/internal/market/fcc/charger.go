@@ -124,7 +124,7 @@ func (c *charger) review(a *result.Assessment) (warnings product.Diagnostics) {
 			warnings = append(warnings, at.Warn("further-check", "if %q transfers power, the conditions of KDB 680106 D01 decide whether the FCC must be asked", t.Input.Name).
 				Advise("add [charger]").Lacks("charger"))
 		case c.isCoil[t.Input.Name] && len(positions) < allSides:
-			warnings = append(warnings, at.Warn("readings", "%q was read at %s, but a charger is measured on four sides and on top; add the readings", t.Input.Name, counted(len(positions))))
+			warnings = append(warnings, at.Warn("readings", "%q was measured at %s, but a charger is measured on four sides and on top; add the readings", t.Input.Name, counted(len(positions))))
 		}
 	}
 	return warnings

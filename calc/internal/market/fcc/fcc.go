@@ -70,7 +70,7 @@ func complete(m rule.Procedure, p *product.Product) (rule.Procedure, product.Dia
 			m.AlsoShow = append(m.AlsoShow, offered[i])
 		} else {
 			faults = append(faults, p.Where("fcc.also_show").Fail("bad-value",
-				"%s is not part of procedure %s, and a filing may not mix d01 and d04; remove it, or change the procedure", name, cmp.Or(p.FCC.Procedure, "d04")))
+				"%s is not part of procedure %s, and a filing may not mix the two procedures; remove it, or change the procedure", name, cmp.Or(p.FCC.Procedure, "d04")))
 		}
 	}
 	return m, faults

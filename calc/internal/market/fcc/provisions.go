@@ -39,11 +39,11 @@ func limitProvisions() []rule.Provision {
 		Formulas: append(rule.StatedByUse(sarLimit), rule.StatedRange(reportedSAR.Range)),
 	}, {
 		Name: "fcc-above-sar", Title: "Portable use above 6 GHz", Clause: reportedDensity.Clause,
-		Unverified: "the minimum distance, which was in an earlier form of the rule; it only withholds a pass",
+		Unverified: "the minimum distance, which was in an earlier form of the rule; this can only prevent a pass",
 		Formulas:   []result.Formula{rule.StatedRange(aboveSAR), rule.Stated("Minimum distance for a calculation", w.Centimetres("", calculatedFrom))},
 	}, {
 		Name: "fcc-fields", Title: "Measured fields", Clause: measured.Public.Clause,
-		Unverified: "the levels below 100 kHz, and that workers have the public's below 300 kHz",
+		Unverified: "the levels below 100 kHz, and that workers have the public's levels below 300 kHz",
 		Marks:      []string{lowFieldsMark},
 		Tables:     append(measured.Public.Tables("General population"), measured.Workers.Tables("Occupational")...),
 	}, {
@@ -51,7 +51,7 @@ func limitProvisions() []rule.Provision {
 		Unverified: "all of it", Marks: []string{fieldSumMark}, Formulas: rule.FieldSums,
 	}, {
 		Name: "fcc-charger", Title: "Conditions for a wireless charger", Clause: "KDB 680106 D01 v04",
-		Unverified: "that the ratio applies to the electric field too; it only withholds a pass",
+		Unverified: "that the ratio applies to the electric field too; this can only prevent a pass",
 		Formulas: []result.Formula{
 			rule.Stated("Power is transferred below", w.MHz(transferBelow)),
 			rule.Stated("One coil transfers at most", w.Given("", float64(mostCoilPower)/1000, "W")),
@@ -64,10 +64,10 @@ func exemptionProvisions() []rule.Provision {
 	based := sarBased.State(product.Condition{}).Figures
 	return []rule.Provision{{
 		Name: "fcc-one-milliwatt", Title: "1 mW exemption", Clause: oneMilliwatt.Clause + " and (ii)(A)",
-		Unverified: "the frequencies, which are from KDB 447498 D04; they only withhold a pass",
+		Unverified: "the frequencies, which are from KDB 447498 D04; they can only prevent a pass",
 		Formulas: []result.Formula{
 			rule.Stated("Threshold", oneMilliwattLimit()), rule.StatedRange(oneMilliwatt.Range),
-			rule.Stated("Least spacing of several such sources", w.Centimetres("", leastSpacing)),
+			rule.Stated("Minimum spacing between several such sources", w.Centimetres("", leastSpacing)),
 		},
 	}, {
 		Name: "fcc-sar-based", Title: "SAR-based exemption", Clause: sarBased.Clause,
@@ -77,7 +77,7 @@ func exemptionProvisions() []rule.Provision {
 			rule.Stated("It is constant from", based["FlatDistance"]), rule.Stated("It holds up to", based["FarDistance"]),
 		},
 	}, {
-		Name: "fcc-d04", Title: "Readings of the SAR-based exemption", Clause: "KDB 447498 D04 §2.1",
+		Name: "fcc-d04", Title: "Interpretations of the SAR-based exemption", Clause: "KDB 447498 D04 §2.1",
 		Unverified: "all of it", Marks: []string{extremityMark, floorMark},
 		Formulas: []result.Formula{rule.Stated("Factor for extremities", based["ExtremityFactor"]), rule.Stated("A shorter distance is taken as", based["LeastDistance"])},
 	}, {
@@ -111,8 +111,8 @@ func exclusionProvisions() []rule.Provision {
 		Unverified: "all but the divisor 7.5 and the sum against 1.6 W/kg, which a filing confirms",
 		Marks:      []string{estimateMark, sarSumMark, mixedSumMark},
 		Formulas: []result.Formula{
-			estimate("Up to 50 mm, in W/kg from mW, mm and GHz", body, false), estimate("The same for extremities", limbs, false),
-			estimate("Beyond 50 mm", body, true), estimate("The same for extremities", limbs, true),
+			estimate("Up to 50 mm, in W/kg from mW, mm and GHz", body, false), estimate("The same, for extremities", limbs, false),
+			estimate("Beyond 50 mm", body, true), estimate("The same, for extremities", limbs, true),
 			{For: "SAR and MPE together", TeX: `\sum \mathrm{SAR}_i/\mathrm{SAR_{lim}} + \sum S_j/S_{\text{lim}} \le 1`},
 		},
 	}}

@@ -13,7 +13,7 @@ var unlicensedBands = []quantity.Band{{Low: 1920, High: 1930}, {Low: 5150, High:
 // licensedUse is open because the band alone does not prove which rule part a device is filed under.
 var licensedUse = rule.Assumption{
 	Fact: "licensed-use", Key: "frequency",
-	Warning: `%q is in a U-NII or unlicensed PCS band, and would not pass the general limits, to which 47 CFR §2.1091(d)(1) and §2.1093(d)(1) hold such devices; if it is one, write population = "general"`,
+	Warning: `%q is in a U-NII or unlicensed PCS band, and would not pass the general limits, which apply to such devices under 47 CFR §2.1091(d)(1) and §2.1093(d)(1); if it is such a device, write population = "general"`,
 	Otherwise: func(s rule.Source) (rule.Source, bool) {
 		band := s.Input.Band
 		open := s.Condition.Occupational && slices.ContainsFunc(unlicensedBands, func(b quantity.Band) bool { return band.Low < b.High && band.High > b.Low })

@@ -15,7 +15,7 @@ import (
 const coilMark = coilClause + " (the exemption for coils)"
 
 func (i issue) cellsMark() string {
-	return i.sarExemption + " (its cells, and the reading between and beyond them)"
+	return i.sarExemption + " (its cells, and the values between and beyond them)"
 }
 func (i issue) factorsMark() string {
 	return i.sarExemption + " (the factors for limb-worn and controlled use)"
@@ -55,7 +55,7 @@ func (i issue) provisions() []rule.Provision {
 	}
 	all := []rule.Provision{{
 		Name: "sar-exemption", Title: "SAR exemption", Clause: i.sarExemption,
-		Unverified: "every cell but " + confirmedCells + "; linear interpolation in frequency, the shorter distance's column, and the reading beyond the table; the factors; the limit for implants",
+		Unverified: "every cell but " + confirmedCells + "; linear interpolation in frequency, the shorter distance's column, and the values beyond the table; the factors; the limit for implants",
 		Marks:      []string{i.cellsMark(), i.factorsMark(), i.implantMark()},
 		Tables:     []result.Table{{Caption: "Exemption limits in mW", Headings: distances, Rows: table.Rows}},
 		Formulas: append(rule.StatedByUse(func(c product.Condition) *w.Figure { return w.Given(`\text{factor}`, useFactor(c), "") }),

@@ -22,7 +22,7 @@ var emptyColumn = heuristic{
 }
 
 var verdictCells = heuristic{
-	"verdict-cells", "A column of Pass and Fail is a verdict, and a column of numbers is none.",
+	"verdict-cells", "A column of Pass and Fail is a verdict, and a column of numbers is not.",
 	func(t *Table) (found []Finding) {
 		for _, c := range t.Columns {
 			isText := c.Role == Name || c.Role == LeftOut && !c.Says(words.Remark) || c.heading.Key != ""
@@ -171,6 +171,6 @@ var dutyUnit = heuristic{
 
 // dutyInPerCent keeps the unit that the heading states. If that decides the verdict, the user must confirm it.
 func (t *Table) dutyInPerCent(c Column) Finding {
-	return c.ask(AlwaysAsk, "no duty cycle here is above 1, and each is read as per cent; take % from the heading if 1 means always on",
+	return c.ask(AlwaysAsk, "no duty cycle here is above 1, and each is read as per cent; remove the % from the heading if 1 means always on",
 		c.answer("It is in per cent", c.Use, ""), Answer{Label: "1 means always on", Use: c.Use, Unit: &words.NoUnit})
 }

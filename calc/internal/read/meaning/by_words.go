@@ -65,7 +65,7 @@ func useOfField(c Column) Use {
 	return result(claim.Field)
 }
 
-const noPart = "no part of an assessment"
+const noPart = "not needed for an assessment"
 
 // wordRule is a heuristic that reads one heading at a time.
 type wordRule struct {
@@ -105,7 +105,7 @@ var wordRules = []wordRule{
 			return isWidth || c.isIn(p.Bare) && namesIt && !isCount && (!c.heading.Meets(w.Quantities) || isPowerMode)
 		},
 		use: name, isDecisive: true},
-	{name: "setting-words", doc: "A data rate, a bandwidth or a size has no part in an assessment.", in: anyUnit &^ (p.Power | p.Gain),
+	{name: "setting-words", doc: "A data rate, a bandwidth or a size is not needed for an assessment.", in: anyUnit &^ (p.Power | p.Gain),
 		when: func(c Column) bool {
 			return c.Says(w.Setting, w.Unrelated) && !c.Says(w.Gain, w.Duty, w.Loss, w.Distance, w.Separation, w.TuneUp) && !saysLimit(c)
 		},

@@ -160,7 +160,7 @@ func withFormat(raw sheet.Cell, h words.Heading, keys []words.Key) (cell Cell, r
 	case raw.IsFraction && !h.Says(words.Duty): // half a decibel is no share
 		return Cell{Text: raw.Text}, ""
 	case strings.ContainsAny(spelling, "±+"):
-		fault := fmt.Sprintf("the cell's format adds %q, which is no part of its value; type it into the cell", spelling)
+		fault := fmt.Sprintf("the cell's format adds %q, which is not a part of its value; type it into the cell", spelling)
 		return Cell{Text: raw.Text, Fault: fault}, ""
 	case isOpen && words.IsUnit(spelling, keys), strings.EqualFold(spelling, h.Unit.Spelling):
 		return Cell{Text: shown}, ""
@@ -169,7 +169,7 @@ func withFormat(raw sheet.Cell, h words.Heading, keys []words.Key) (cell Cell, r
 			spelling, h.Unit.Spelling, shown)
 	}
 	return Cell{Text: raw.Text}, fmt.Sprintf(
-		"the cell's format adds %q, which is no unit of this column, so the stored number %s is used; clear the format if that is right",
+		"the cell's format adds %q, which is not a unit of this column, so the stored number %s is used; clear the format if that is right",
 		spelling, raw.Text)
 }
 

@@ -58,7 +58,7 @@ func ParseMapping(address, text string, keys []words.Key) (Mapping, error) {
 			}
 		}
 		slices.Sort(names)
-		return m, fmt.Errorf(`%q is no meaning of a column; write "ignore", or one of these with any unit in brackets: %s`,
+		return m, fmt.Errorf(`%q is not a meaning that a column can have; write "ignore", or one of these with any unit in brackets: %s`,
 			text, strings.Join(slices.Compact(names), ", "))
 	}
 	m.use = known[at].Use

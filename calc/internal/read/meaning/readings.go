@@ -142,8 +142,8 @@ var textOfReading = heuristic{
 			case !slices.ContainsFunc(c.Texts(), words.LooksNumeric):
 				found = append(found, c.is(leftOut("text"), "its cells are words"))
 			default:
-				found = append(found, c.is(unknown(`it holds numbers, but its heading is none of position, distance, E, H and mode; `+
-					`head it so, as in "H (A/m)", or remove the column`), ""))
+				found = append(found, c.is(unknown(`it holds numbers, but its heading does not say position, distance, E, H or mode; `+
+					`give it such a heading, as in "H (A/m)", or remove the column`), ""))
 			}
 		}
 		return found
@@ -163,7 +163,7 @@ var fieldLimit = heuristic{
 			numbers := c.numbers()
 			switch {
 			case c.Says(words.Margin), c.isConstant() && !c.Says(words.Maximum, words.Measured):
-				found = append(found, c.is(c.Use, "it is no reading"))
+				found = append(found, c.is(c.Use, "it is not a reading"))
 			case mostly(numbers[:min(len(numbers), sampleRows)], isOfTheRule):
 				found = append(found, c.is(c.Use, "it equals a limit of the rules"))
 			}

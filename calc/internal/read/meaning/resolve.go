@@ -171,9 +171,9 @@ func (t *Table) addQuestions(c Column, winners ...*Finding) {
 // wordAlone is the rule that a word may leave out a column only if reading it could not raise the exposure.
 func wordAlone(c Column) *Question {
 	q := &Question{
-		Text:    fmt.Sprintf("the heading suggests that this is no input (%v), but nothing in the table confirms that", c.Use),
+		Text:    fmt.Sprintf("the heading suggests that this is not an input (%v), but nothing in the table confirms that", c.Use),
 		Columns: []int{c.Index},
-		Answers: []Answer{{Label: "It is no input", Use: c.Use}, {Label: "It is the " + c.byUnit.String(), Use: c.byUnit}},
+		Answers: []Answer{{Label: "It is not an input", Use: c.Use}, {Label: "It is the " + c.byUnit.String(), Use: c.byUnit}},
 	}
 	if c.byUnit.Is(DistanceKey) {
 		q.Policy = WorseForVerdict

@@ -10,7 +10,7 @@ import (
 	"github.com/xuri/nfp"
 )
 
-const isDate = "the spreadsheet has made a date or a time of this cell, as it does of 1/8; format the cell as text and type the value again"
+const isDate = "the spreadsheet has turned this cell into a date or a time, as it does with 1/8; format the cell as text and type the value again"
 
 // format is what a number format says of the meaning of a number. It never changes the number.
 type format struct{ sections []section }

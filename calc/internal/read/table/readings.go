@@ -210,7 +210,7 @@ func (p *plan) askIfUsed(column int) {
 	for i, q := range p.Questions {
 		if q.Columns[0] == column && p.asked[i] == nil {
 			p.asked[i] = questionAt(p.headingPlace(column), nil,
-				"the heading suggests a limit, but the values are not those of one, so they are used as readings; if they are none, remove the column")
+				"the heading suggests a limit, but the values are not those of one, so they are used as readings; if they are not readings, remove the column")
 			p.file.Problems = append(p.file.Problems, *p.asked[i])
 		}
 	}

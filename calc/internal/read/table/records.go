@@ -197,9 +197,9 @@ func (p *plan) warnOfRow(row int, in inputs) {
 		switch {
 		case !isEmpty:
 		case c.Is(m.ToleranceKey) && takesIt:
-			p.warnOnce(row, c, "the cell is empty, so no tolerance is added, whatever stands above it; fill it in, with 0 if there is none")
+			p.warnOnce(row, c, "the cell is empty, so no tolerance is added; the cell above is not repeated; fill it in, with 0 if there is no tolerance")
 		case c.Is(counted.Key) && c.Says(words.TuneUp, words.Tolerance, words.Nominal):
-			p.warnOnce(row, c, "the cell is empty, so %s is used without it, whatever stands above; fill it in", p.NameColumn(counted.Index))
+			p.warnOnce(row, c, "the cell is empty, so %s is used without it; the cell above is not repeated; fill it in", p.NameColumn(counted.Index))
 		}
 	}
 }

@@ -93,7 +93,7 @@ func (p *plan) questionOn(found *remark, outcome string) *Problem {
 	c := p.columns[found.column]
 	fixes := []Fix{
 		p.mappingFix("Use the worse answer", c.Meaning.Mapping()+m.WithRemarks, c.Index),
-		p.mappingFix("The column is right as it stands", c.Meaning.Mapping(), c.Index),
+		p.mappingFix("The column is right as it is", c.Meaning.Mapping(), c.Index),
 	}
 	if c.Role == m.Result {
 		fill := func(label, distance string) Fix {

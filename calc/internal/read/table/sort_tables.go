@@ -70,7 +70,7 @@ func (s *source) faults() (faults []Problem) {
 	}
 	for _, row := range s.Ragged {
 		faults = append(faults, errorAt(Place{Row: row},
-			"row %d has more cells than the heading; a decimal comma needs quotes round its cell, or semicolons between cells", row))
+			"row %d has more cells than the heading; a decimal comma needs quotes around its cell, or semicolons between cells", row))
 	}
 	if faults != nil {
 		return faults

@@ -109,7 +109,7 @@ func (f *File) listOtherResults() {
 			continue
 		}
 		for _, c := range s.Columns.Where(func(c m.Column) bool { return c.Role == m.Result && c.IsNumeric() }) {
-			reason := "it stands in another table than the powers"
+			reason := "it is not in the same table as the powers"
 			if s.status == unreadable {
 				reason = "its table is not read: " + s.why
 			}

@@ -81,7 +81,7 @@ const (
 	// Signs that a familiar word does not mean what it usually does.
 	Array     // a gain on top of the antenna's
 	Foreign   // some other power, gain or distance
-	Unrelated // a quantity that has no part in an assessment
+	Unrelated // a quantity that is not needed for an assessment
 	Each
 	Count
 	Without

@@ -2,6 +2,7 @@
 package changes
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -84,9 +85,14 @@ func (e *exhibit) addRow(caption string, headings, cells []string) {
 	e.rows = append(e.rows, row{caption, name, headings, cells})
 }
 
+var plainHeadings = map[string]string{
+	"T": "Tune-up tolerance", "D": "Duty factor", "P (mW)": "Average power (mW)", "Exposure ratio ri": "Exposure ratio",
+	"S (mW/cm²)": "Power density (mW/cm²)", "S (W/m²)": "Power density (W/m²)", "Rmin (cm)": "Calculated distance (cm)",
+}
+
 func (r row) heading(column int) string {
 	if column < len(r.headings) {
-		return r.headings[column]
+		return cmp.Or(plainHeadings[r.headings[column]], r.headings[column])
 	}
 	return ""
 }
@@ -96,7 +102,7 @@ func (r row) against(old row) (differences []string) {
 	for i, cell := range r.cells {
 		at := i
 		if len(r.headings) > 0 {
-			at = slices.Index(old.headings, r.heading(i))
+			at = slices.Index(old.headings, r.headings[min(i, len(r.headings)-1)])
 		}
 		switch {
 		case at < 0 || at >= len(old.cells):
@@ -129,13 +135,26 @@ func Between(before, after string) (c Changes) {
 	if was != nil && is != nil && was[1] != is[1] {
 		c.Verdict = was[1] + " → " + is[1]
 	}
-	c.Values = changedRows(old.rows, now.rows)
+	if distancesIn(before) != distancesIn(after) {
+		c.Values = []string{"Separation distance: " + distancesIn(before) + " → " + distancesIn(after)}
+	}
+	c.Values = append(c.Values, changedRows(old.rows, now.rows)...)
 	c.Added, c.Removed = without(now.sentences, old.sentences), without(old.sentences, now.sentences)
 	c.Diff = udiff.Unified("on disk", "new", strings.Join(old.lines, ""), strings.Join(now.lines, ""))
 	if c.Diff == "" {
 		c.Diff = udiff.Unified("on disk", "new", before, after)
 	}
 	return c
+}
+
+var distance = regexp.MustCompile(`at a separation distance of ([\d.]+ [cm]?m)`)
+
+func distancesIn(markdown string) string {
+	var all []string
+	for _, found := range distance.FindAllStringSubmatch(markdown, -1) {
+		all = append(all, found[1])
+	}
+	return cmp.Or(strings.Join(all, ", "), "–")
 }
 
 func without(all, others []string) (rest []string) {

@@ -14,7 +14,7 @@ const before = "> **Compliant.** It meets the limit.\n\n| | |\n|---|---|\n| Clie
 func TestChangesAreToldInWords(t *testing.T) {
 	after := strings.NewReplacer("1.2", "3.5", "3.3", "4.3", "| BLE", "| LTE", "A\\_B", "C", "**Compliant.** It meets", "**Not compliant.** It exceeds").Replace(before)
 	c := Between(before, after)
-	want := []string{"Wi-Fi: Gain (dBi) 1.2 → 3.5; Rmin (cm) 3.3 → 4.3", "LTE: added to “Powers”", "Client: A_B → C", "BLE: removed from “Powers”"}
+	want := []string{"Wi-Fi: Gain (dBi) 1.2 → 3.5; Calculated distance (cm) 3.3 → 4.3", "LTE: added to “Powers”", "Client: A_B → C", "BLE: removed from “Powers”"}
 	if !slices.Equal(c.Values, want) || c.Verdict != "Compliant → Not compliant" {
 		t.Errorf("%q\n%q", c.Verdict, c.Values)
 	}

@@ -1,6 +1,9 @@
 package form
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // ColumnMeanings lists what a column of a lab's table can be mapped to.
 func ColumnMeanings() []Choice {
@@ -8,7 +11,7 @@ func ColumnMeanings() []Choice {
 	add := func(f Field, value, label string) {
 		meanings = append(meanings, Choice{value, label})
 		for _, unit := range f.Units {
-			meanings = append(meanings, Choice{fmt.Sprintf("%s (%s)", value, unit), label + ", in " + unit})
+			meanings = append(meanings, Choice{fmt.Sprintf("%s (%s)", value, unit), strings.Replace(label+", in "+unit, "in numeric", "as a factor", 1)})
 		}
 	}
 	transmitter := find(Fields(), "transmitter").Fields

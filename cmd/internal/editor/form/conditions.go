@@ -90,6 +90,8 @@ func followConditions(before, after string) (string, error) {
 		renamed := renamedCondition(old.Conditions, now.Conditions)
 		switch {
 		case err != nil || len(orphans) != 1 || !isUsable:
+		case isRemoval && len(texts) == 1:
+			after, err = apply(after, Edit{Action: "set", Path: strings.Join(named.path, "/"), Text: texts[0]})
 		case isRemoval:
 			after, err = setEach(after, named.path, texts)
 		case renamed >= 0 && texts[renamed] == "":

@@ -62,7 +62,7 @@ func apply(text string, e Edit) (string, error) {
 	case e.Action == "add" && f.Control == group:
 		return tomledit.AddTable(text, path)
 	case e.Action != "set" || f.Fields != nil:
-		return "", errors.New("it is no field")
+		return "", errors.New("it is not a field")
 	case e.Each != nil && f.ByCondition:
 		return setEach(text, path, e.Each)
 	case f.key.Shape == product.OpenTable:

@@ -99,7 +99,7 @@ var (
 // howToType says how the shapes that are no plain value are spelt in a field.
 var howToType = map[product.Shape]string{
 	product.OneOrList:    "Separate several with semicolons.",
-	product.ListOfLists:  "One group to a line, as in Wi-Fi + LTE.",
+	product.ListOfLists:  "Write one group on each line, as in Wi-Fi + LTE.",
 	product.ListOrByName: "Separate several with semicolons.",
 	product.OpenTable:    "Write one on each line, such as LTE = LTE*. Separate several values with semicolons.",
 }
@@ -131,7 +131,7 @@ func helpOf(k product.Key) string {
 		sentences = append(sentences, howToType[k.Shape])
 	}
 	if strings.HasPrefix(k.Kind, "date") {
-		sentences = append(sentences, "Write a day as 2026-12-21.")
+		sentences = append(sentences, "Write a date as 2026-12-21.")
 	}
 	if k.Units != "" {
 		sentences = append(sentences, "Units: "+k.Units+".")

@@ -164,7 +164,7 @@ func TestValuesFollowTheirCondition(t *testing.T) {
 		"On lap = 1 mW; 2 mW; Desk = 3 mW; 4 mW":  {rename("On lap")},
 		"Later = 1 mW; 2 mW; Desk = 3 mW; 4 mW":   {rename(""), rename("Later")},
 		"Desktop = 1 mW; 2 mW; Desk = 3 mW; 4 mW": {rename("Desk"), rename("Desktop")},
-		"Desk = 3 mW; 4 mW":                       {{Action: "remove", Path: "condition/0"}},
+		"3 mW; 4 mW": {{Action: "remove", Path: "condition/0"}},
 	} {
 		if got := Read(applied(t, text, edits...)).Texts["transmitter/0/power"]; got != want {
 			t.Errorf("got %q, want %q", got, want)

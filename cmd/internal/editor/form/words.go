@@ -26,7 +26,7 @@ var byKey = sync.OnceValue(func() map[string]Field {
 })
 
 // keyOrQuote matches, in this order: a setting, a table, a user's quoted text or a file's name, and a key that is no English word.
-var keyOrQuote = pattern(`\b([a-z_]+) = "?([\w-]+)"?|\[\[?([a-z.]+)\]\]?|"[^"]*"|“[^”]*”|\S+\.\w{3,4}\b|\b([a-z]+_[a-z0-9_]+|sar|eirp|erp)\b`)
+var keyOrQuote = pattern(`\b([a-z_]+) = "?([\w-]+)"?|\[\[?([a-z.]+)\]\]?|"[^"]*"|“[^”]*”|\S+\.\w{3,4}\b|\b([a-z]+_[a-z0-9_]+|sar|eirp|erp)\b-?`)
 
 // InWords replaces the keys and tables that a message names by their labels in the form.
 func InWords(message string) string {
@@ -35,7 +35,7 @@ func InWords(message string) string {
 		name := cmp.Or(m[1], m[3], m[4])
 		f, isKey := byKey()[name[strings.LastIndex(name, ".")+1:]]
 		switch {
-		case !isKey:
+		case !isKey, strings.HasSuffix(found, "-"): // as in the name of a method
 			return found
 		case m[2] == "":
 			return "“" + f.Label + "”"

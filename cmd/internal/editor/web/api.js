@@ -3,7 +3,7 @@
 /** Stopped is the error when the program no longer answers. */
 export class Stopped extends Error {
   constructor() {
-    super("rfexhibit has stopped. Start it again and open this product: your unsaved work will be offered back.");
+    super("rfexhibit has stopped. Start it again and open this product: your unsaved work up to that moment will be offered back.");
   }
 }
 

@@ -19,11 +19,17 @@ export async function auditScreen(screen, start, source) {
   const title = element("h1", {}, "Reading the file…");
   const findings = element("div", {}, element("p", { class: "quiet" }, "The first PDF takes a few seconds."));
   const reading = element("div");
+  const proceed = button("Make an exhibit from it…", makeProduct, { id: "proceed", class: "primary", disabled: true });
+  const name = textField("import-name", "Product name", { placeholder: "If empty, it is taken from the file" });
   /** @param {TableReply} reply */
   const show = (reply) => keepingFocus(() => {
     document.title = `Audit of ${reply.name}`;
     fill(title, document.title);
+    proceed.disabled = !reply.table?.columns;
     const notes = [reader.sheets(reply), ...reader.notes(reply)].filter(Boolean);
+    if (!reply.table?.columns) {
+      notes.push(element("p", {}, "If you have cells without headings, make a new product and paste them into its grid of transmitters."));
+    }
     fill(findings, reply.audit && auditCard(reply.audit), notes.length > 0 && element("section", { class: "card", id: "notes" }, ...notes));
     fill(reading, reply.table?.columns && element("section", { class: "card" }, element("h2", {}, "How the columns were read"), reader.columnList(reply)));
   });
@@ -32,7 +38,7 @@ export async function auditScreen(screen, start, source) {
     const made = await importRows(reader, [
       ...canFollow ? [{ value: "follow", label: "Follow the spreadsheet instead" }] : [],
       { value: "new", label: "Import into a new product", primary: true },
-    ]);
+    ], () => ({ product: name.input.value }), name.element);
     if (made) {
       goTo(made.created);
       return;
@@ -45,8 +51,7 @@ export async function auditScreen(screen, start, source) {
     return reader.read();
   }
   fill(screen, element("div", { class: "screen" },
-    masthead(element("span", { class: "spacer" }), button("Print", () => window.print(), { id: "print" }),
-      button("Make an exhibit from it…", makeProduct, { id: "proceed", class: "primary" })),
+    masthead(element("span", { class: "spacer" }), button("Print", () => window.print(), { id: "print" }), proceed),
     element("main", { class: "scrolls" }, element("div", { class: "sheet" }, title, findings, missingValues(start, reader), reading))));
   try {
     await read();

@@ -10,10 +10,11 @@ import { showIn, textBox, withUnit } from "./textbox.js";
  * @param {Form} form
  * @param {Control} single
  * @param {string} path
- * @param {string} unit
+ * @param {{unit: string}?} cell in a grid, where Tab goes from one cell straight to the next
  * @returns {Control}
  */
-export function byCondition(form, single, path, unit) {
+export function byCondition(form, single, path, cell) {
+  const [inGrid, unit] = [Boolean(cell), cell?.unit ?? ""];
   const { session } = form;
   const names = (form.values.conditions ?? []).map(() => element("span", { class: "quiet" }));
   const inputs = names.map((_, i) => textBox(single.field, `${path}@${i}`, unit));
@@ -22,7 +23,7 @@ export function byCondition(form, single, path, unit) {
     session.make({ edits: [{ action: "set", path, each: inputs.map((input) => withUnit(input.value, unit)) }], field: path });
   });
 
-  const toggle = button("", () => (each.hidden ? split() : join()), { id: `${path}:each`, class: "slight" });
+  const toggle = button("", () => (each.hidden ? split() : join()), { id: `${path}:each`, class: "slight", tabindex: inGrid ? "-1" : "0" });
   /** @param {boolean} isSplit */
   function showSplit(isSplit) {
     each.hidden = !isSplit;

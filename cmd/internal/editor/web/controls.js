@@ -1,6 +1,6 @@
 // One field's control, and how it gives and takes its text.
 
-/** @import { Choice, Field } from "./types.js" */
+/** @import { Choice, Edit, Field } from "./types.js" */
 /** @import { Form } from "./form.js" */
 
 import { upload } from "./api.js";
@@ -28,7 +28,8 @@ export function controlOf(form, field, path, cell) {
   const set = (text, typing = "") => form.session.make({ edits: [{ action: "set", path, text }], field: typing });
   const common = { id: path, "aria-description": field.help };
   if (path === "product/power_table") { // a copy of a dropped one would not follow its original
-    return list(field, common, set, [{ value: "", label: "None" }, ...form.tables.map((name) => ({ value: name, label: `Follow ${name}` }))]);
+    const follow = (/** @type {string} */ text) => form.session.make({ edits: [{ action: "set", path, text }, ...text ? withoutBlankRows(form) : []] });
+    return list(field, common, follow, [{ value: "", label: "None" }, ...form.tables.map((name) => ({ value: name, label: `Follow ${name}` }))]);
   }
   if (field.control === "choice") {
     return list(field, common, set, field.choices ?? []);
@@ -51,9 +52,18 @@ export function controlOf(form, field, path, cell) {
     },
   };
   if (field.byCondition && !path.startsWith("fill/") && (form.values.conditions?.length ?? 0) > 1) {
-    return byCondition(form, control, path, unit);
+    return byCondition(form, control, path, cell);
   }
   return takesFiles ? withFiles(control, input, set) : control;
+}
+
+/**
+ * @param {Form} form
+ * @returns {Edit[]}
+ */
+function withoutBlankRows(form) {
+  const isFilled = Object.keys(form.values.texts).some((path) => path.startsWith("transmitter/"));
+  return isFilled ? [] : [{ action: "remove", path: "transmitter" }];
 }
 
 /**

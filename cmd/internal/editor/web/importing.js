@@ -12,12 +12,13 @@ import { rowsTable } from "./reader.js";
  * Asks the table's questions, and then imports it. It gives null if the user cancels.
  * @param {Reader} reader
  * @param {Answer[]} ways
- * @param {() => Promise<string>} textOfProduct
+ * @param {() => {text: string} | {product: string}} into the open product's text, or the name of a new one
+ * @param {HTMLElement?} field to show above the table
  */
-export async function importRows(reader, ways, textOfProduct = async () => "") {
+export async function importRows(reader, ways, into, field = null) {
   const contents = element("div", { id: "import" }, element("p", { role: "status" }, "Reading the file… The first PDF takes a few seconds."));
   const columns = element("details");
-  const chosen = choose("Import the transmitters", [contents], [{ value: "", label: "Cancel" }, ...ways]);
+  const chosen = choose("Import the transmitters", [field, contents], [{ value: "", label: "Cancel" }, ...ways]);
   const dialog = /** @type {HTMLDialogElement} */ (contents.closest("dialog"));
   /** @param {boolean} canImport */
   const allow = (canImport) => {
@@ -42,5 +43,5 @@ export async function importRows(reader, ways, textOfProduct = async () => "") {
     throw error;
   }
   const how = await chosen;
-  return how ? ask("import", { ...reader.request, how, text: await textOfProduct() }) : null;
+  return how ? ask("import", { ...reader.request, how, ...into() }) : null;
 }

@@ -44,7 +44,7 @@ export class LabTable {
     const ways = hasRows
       ? [{ value: "add", label: "Add to the present rows" }, { value: "replace", label: "Replace the present rows", primary: true }]
       : [{ value: "replace", label: "Import", primary: true }];
-    const made = await importRows(reader, ways, async () => this.session.text);
+    const made = await importRows(reader, ways, () => ({ text: this.session.text }));
     if (made) {
       this.session.make({ text: made.text });
       notify(made.said);

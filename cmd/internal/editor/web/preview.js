@@ -13,6 +13,7 @@ export class Preview {
   #stale = element("p", { id: "stale", class: "stale", role: "status" });
   #verdict = element("p", { id: "verdict", role: "status" });
   #qualifiers = element("div", { id: "qualifiers", class: "qualifiers" });
+  #remedies = element("ul", { id: "remedies", class: "remedies" });
   #zoom = element("span", { id: "zoom", class: "quiet" }, "100 %");
   #details = element("div", { class: "shares" });
   #pages = element("div", { id: "pages", class: "pages scrolls", role: "tabpanel", tabindex: "0", "aria-label": "The pages of the exhibit" });
@@ -20,7 +21,7 @@ export class Preview {
     element("div", { class: "top" }, this.#tabs,
       button("−", () => this.#zoomBy(-1), { id: "zoom-out", class: "slight", "aria-label": "Zoom out" }), this.#zoom,
       button("+", () => this.#zoomBy(1), { id: "zoom-in", class: "slight", "aria-label": "Zoom in" })),
-    this.#stale, element("div", { class: "outcome" }, this.#verdict, this.#qualifiers, this.#details), this.#pages);
+    this.#stale, element("div", { class: "outcome" }, this.#verdict, this.#qualifiers, this.#details, this.#remedies), this.#pages);
 
   /** @type {Map<string, Element>} the pages by their digests */
   #held = new Map();
@@ -104,8 +105,8 @@ export class Preview {
     fill(this.#qualifiers, ...qualifiers.map((problem) => note(problem, problem.place, ...fixButtons(problem, this.session))));
     const scale = Math.min(Math.max(1.1, ...result.shares.map(({ ratio }) => ratio)), 2);
     fill(this.#details,
-      result.remedies && element("ul", { id: "remedies" }, ...result.remedies.map((remedy) => element("li", {}, remedy))),
       element("table", { "aria-label": "Exposure ratios" }, ...result.shares.map((share) => shareRow(share, scale))));
+    fill(this.#remedies, ...(result.remedies ?? []).map((remedy) => element("li", {}, remedy)));
   }
 
   /** @param {Result} result */
