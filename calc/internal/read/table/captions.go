@@ -278,7 +278,8 @@ func powerIn(line layout.Line, above float64) (string, bool) {
 		return line.Cells[power], true
 	}
 	for _, c := range line.Captions() {
-		if c.Dimension == printed.Power && c.Base > above {
+		isBaseOfAFormula := strings.HasPrefix(c.Text, "10 ") && strings.Contains(strings.ReplaceAll(line.Text, " ", ""), "=10^")
+		if c.Dimension == printed.Power && c.Base > above && !isBaseOfAFormula {
 			return c.Text, true
 		}
 	}
