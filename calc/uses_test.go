@@ -19,6 +19,7 @@ func TestPowerAndDistanceForEachCondition(t *testing.T) {
 		{zeroDBi + "power.Body = 3 dBm; power.desk = 20 dBm", [2]float64{1.99526, 100}, [2]float64{5, 200}},
 		{zeroDBi + "power.Desk = 1 mW; power.Body = 2 mW; tune_up = 10 dB", [2]float64{20, 10}, [2]float64{5, 200}},
 		{zeroDBi + `power.Body = ["1 mW", "2 mW"]; power.Desk = ["10 mW", "20 mW"]`, [2]float64{3, 30}, [2]float64{5, 200}},
+		{zeroDBi + "power.Body = -30 dBW; power.Desk = 0.1 W", [2]float64{1, 100}, [2]float64{5, 200}},
 		{"eirp.Body = 1 mW; eirp.Desk = 50 mW; duty_cycle = 50 %", [2]float64{0.5, 25}, [2]float64{5, 200}},
 		{"erp.Body = 1 mW; erp.Desk = 10 mW", [2]float64{1.64059, 16.4059}, [2]float64{5, 200}},
 		{"eirp = 1 mW; distance.Body = 12 mm; distance.Desk = 25 cm", [2]float64{1, 1}, [2]float64{12, 250}},

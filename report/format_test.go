@@ -21,10 +21,10 @@ func TestFormat1ProductsKeepTheirVerdicts(t *testing.T) {
 		"starter": result.Compliant, "vhf-mobile": result.Compliant, "wearable": result.Compliant,
 		"australia": result.Compliant, "charger": result.Compliant, "door-reader": result.Compliant, "handset": result.Compliant, "implant": result.Compliant,
 		"link": result.Compliant, "settled-columns": result.Compliant, "tracker": result.Compliant, "typed-readings": result.Compliant,
-		"sideways": result.Compliant, "house-style": result.Compliant, "by-condition": result.Compliant,
+		"sideways": result.Compliant, "house-style": result.Compliant, "by-condition": result.Compliant, "worksheets": result.Compliant,
 	}
 	paths, _ := filepath.Glob(filepath.Join(frozen, "*.toml"))
-	const profiles = 1
+	const profiles = 2
 	if len(paths) != len(verdicts)+profiles {
 		t.Errorf("%d product files are frozen, but %d have their verdict here", len(paths)-profiles, len(verdicts))
 	}
@@ -55,11 +55,12 @@ func TestFormat1KeysStillCount(t *testing.T) {
 		"house-style":     {"2.72", "CR2032", "Examplex", "None at all.", "EX-26-0115-F", "Form RF-12", "#1f4e79", "![Signature]"},
 		"by-condition":    {"25.12", "125.89", "7 mm", "25 cm", "W/kg"}, // 14 and 21 dBm
 		"implant":         {"implant", "0.500 mW"},
-		"link":            {"95 cm", "AN-17P"},           // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
-		"settled-columns": {"0.0398", "0.0814"},          // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE
-		"sideways":        {"0.0397", "0.0792", "0.466"}, // 23 and 26 dBm over 5027 cm²; 699 MHz / 1500
-		"tracker":         {"0.0952", "0.182"},           // 478.6 mW / 5027 cm²; and three radios, not seven rows
-		"typed-readings":  {"0.398", "Polling"},          // 0.5 µT / µ₀
+		"link":            {"95 cm", "AN-17P"},                                        // √(112.2 W / (4π × 1 mW/cm²)) is 94.5 cm
+		"settled-columns": {"0.0398", "0.0814"},                                       // 2 × 50.1 mW × 2.0 / 5027 cm²; and the worse Wi-Fi row plus BLE
+		"sideways":        {"0.0397", "0.0792", "0.466"},                              // 23 and 26 dBm over 5027 cm²; 699 MHz / 1500
+		"tracker":         {"0.0952", "0.182"},                                        // 478.6 mW / 5027 cm²; and three radios, not seven rows
+		"worksheets":      {"199.53", "Form RF-7", "#000080", "style-contents: true"}, // 23 dBm
+		"typed-readings":  {"0.398", "Polling"},                                       // 0.5 µT / µ₀
 	} {
 		r, err := calc.AssessFile(filepath.Join(frozen, name+".toml"))
 		if err != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rfexhibit/rfexhibit/calc/internal/printed"
 	"github.com/rfexhibit/rfexhibit/calc/internal/read/tomlfile"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
 )
@@ -156,7 +157,8 @@ func (t *draft) takeHighestLevels() {
 
 func maximumOf(chains []quantity.Level) (total quantity.Power) {
 	for _, level := range chains {
-		total += level.Maximum()
+		milliwatts := printed.MustUnit(string(level.Unit)).ToBase(level.Value)
+		total += quantity.Power(printed.WithTolerance(milliwatts, level.Tolerance))
 	}
 	return total
 }

@@ -40,17 +40,6 @@ func (l Level) milliwatts() Power {
 	return Power(l.Value)
 }
 
-// Maximum is a power with its tolerance added. It has no meaning for a field strength.
-func (l Level) Maximum() Power {
-	switch l.Tolerance.Unit {
-	case DB:
-		return l.milliwatts() * Power(Decibels(l.Tolerance.Value).Ratio())
-	case Percent:
-		return l.milliwatts() * Power(1+l.Tolerance.Value/100)
-	}
-	return l.milliwatts() + Power(l.Tolerance.Value)
-}
-
 var fieldAndDistance = lazy.Compile(`^(.*?) ?(?:\(? ?@|\(? ?\bat|\(|,) ?([\d.][^@()]*)\)?$`)
 
 // ParseFieldStrength reads a field strength and where it was measured, such as "96.7 dBµV/m @ 3 m".

@@ -46,7 +46,7 @@ func buildCommand(c *console) *cobra.Command {
 				return err
 			}
 			ctx := command.Context()
-			go templates.Prepare() // on a spare core, while the first product is read
+			go templates.Prepare() // on a spare core, while the first product is read; it saves a tenth of one exhibit's time
 			if b.watch {
 				b.keepBuilding(ctx, c, args)
 				return nil

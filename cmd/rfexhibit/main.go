@@ -26,7 +26,7 @@ import (
 
 func main() {
 	pdf.ServeIfChild()
-	spareSmallHeaps()
+	tuneCollector()
 	args := os.Args[1:]
 	cobra.MousetrapHelpText = ""
 	if len(args) < 2 && mousetrap.StartedByExplorer() {

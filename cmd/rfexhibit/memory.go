@@ -6,23 +6,33 @@ import (
 	"runtime/debug"
 )
 
-// spareSmallHeaps lets garbage reach a fixed size before it is collected, so
-// that one exhibit needs no collection and a folder few. A large heap grows by two fifths.
-func spareSmallHeaps() {
-	const allowance, leastHeap, leastPercent = 32 << 20, 4 << 20, 40
+// tuneCollector departs from Go's default at two sizes. To measure each, set GOGC=100 in the runs of docs/performance.md.
+//
+// The first collection waits until 16 MiB, so one exhibit needs none; that saves a quarter of its time.
+// A large heap grows by a quarter and does not double, which keeps an audit of 10,000 rows under 300 MB.
+func tuneCollector() {
+	const first, usual, large = 400, 100, 25 // per cent
+	const largeHeap = 64 << 20
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	var adjust func(live uint64)
-	adjust = func(live uint64) {
-		percent := max(100*allowance/max(live, leastHeap), leastPercent)
+	var set func(percent uint64)
+	set = func(percent uint64) {
 		debug.SetGCPercent(int(percent))
+		if percent == large {
+			return
+		}
 		// The next collection frees this object, and so calls again.
 		runtime.AddCleanup(new([32]byte), func(struct{}) {
 			var memory runtime.MemStats
 			runtime.ReadMemStats(&memory)
-			adjust(memory.NextGC * 100 / (100 + percent)) // the goal is the live heap and its percentage
+			live := memory.NextGC * 100 / (100 + percent) // the goal is the live heap and its percentage
+			if live > largeHeap {
+				set(large)
+			} else {
+				set(usual)
+			}
 		}, struct{}{})
 	}
-	adjust(0)
+	set(first)
 }

@@ -222,10 +222,11 @@ func TestPastingEqualsDropping(t *testing.T) {
 }
 
 func TestTheGridIsLikeExcels(t *testing.T) {
-	u := newUser(t, sensor+"[[transmitter]]\nname = 'B'\nfrequency = '915 MHz'\npower = '19 dBm'\ngain = '0 dBi'\n")
+	u := newUser(t, sensor+"[[transmitter]]\nname = 'B'\nfrequency = '915 MHz'\npower = '19 ± 1 dBm'\ngain = '0 dBi'\n")
 	u.page.MustElement(id("transmitter/0/power")).MustClick()
 	u.page.Keyboard.MustType(input.Enter, input.Digit2, input.Digit1, input.Enter)
 	u.sees("#toml", `power = "21 dBm"`)
+	u.sees("#notice", "included a tolerance")
 	u.page.MustElement(id("transmitter/1/power")).MustClick()
 	u.page.Keyboard.MustType(input.ArrowLeft, input.Digit5)
 	u.sees("#toml", `frequency = "5 MHz"`)

@@ -2,15 +2,12 @@ package files
 
 import (
 	"crypto/rand"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
-	"runtime"
 	"strconv"
 	"sync"
-	"syscall"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
@@ -66,14 +63,4 @@ func isLeftOver(name string) bool {
 	}
 	id, _ := strconv.Atoi(found[1])
 	return id == 0 || !isRunning(id)
-}
-
-func isRunning(id int) bool {
-	process, err := os.FindProcess(id)
-	if err != nil {
-		return false
-	}
-	defer process.Release()
-	// Only on Windows does it have to run to be found.
-	return runtime.GOOS == "windows" || !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
 }

@@ -1,5 +1,6 @@
 // The keys of a grid, as in Excel: typing replaces a cell, F2 edits it, Esc reverts it, and the arrows move.
 
+import { notify } from "./dom.js";
 import { isSelected } from "./textbox.js";
 
 const cellInputs = "tr:not(.under) > td :is(input:not([type]), select, textarea)";
@@ -16,6 +17,12 @@ export function actAsSpreadsheet(body, pastTheEnd) {
     const cell = cellOf(event.target);
     before = cell?.value ?? "";
     cell?.select();
+  });
+  body.addEventListener("focusout", (event) => {
+    const cell = cellOf(event.target);
+    if (cell?.value && before.includes("±") && !/[±+]/.test(cell.value)) {
+      notify(`The old value, ${before}, included a tolerance, and the new one does not. If it still applies, type it under “Tune-up tolerance”.`, "error");
+    }
   });
   // The first click picks a cell, and only the second places the caret.
   body.addEventListener("mousedown", (event) => {

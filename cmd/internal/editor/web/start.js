@@ -103,6 +103,7 @@ function examples(start, create) {
   const plainest = { name: "starter", about: "One radio, and little else." };
   const all = [plainest, ...start.examples.filter((example) => example.name !== plainest.name)];
   return element("section", { class: "card" }, element("h2", {}, "Or start from an example"),
+    element("p", { class: "quiet" }, "An example keeps its own product name and values: replace them with yours."),
     element("ul", { class: "menu examples" }, ...all.map((example) => element("li", {},
       button(element("span", { class: "contents" }, element("strong", {}, example.name), element("span", {}, example.about)),
         () => create(example.name), { "data-example": example.name })))));
