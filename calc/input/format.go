@@ -109,7 +109,9 @@ func zipFormat(file *io.SectionReader) Format {
 			return openFormat(part)
 		}
 	}
-	if slices.ContainsFunc(parts.File, func(part *zip.File) bool { return part.Name == "[Content_Types].xml" || strings.HasPrefix(part.Name, "xl/") }) {
+	if slices.ContainsFunc(parts.File, func(part *zip.File) bool {
+		return part.Name == "[Content_Types].xml" || strings.HasPrefix(part.Name, "xl/")
+	}) {
 		return Workbook
 	}
 	return archive

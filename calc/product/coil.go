@@ -35,7 +35,7 @@ type Charger struct {
 
 var chargerKeys = []key[Charger]{
 	entry("coil_power", orZero(aPower).like("15 W"), "The maximum power that one coil transfers.", func(c *Charger, v quantity.Level) { c.CoilPower = highest(v) }),
-	entry("contact", aFlag, "A client that draws the full load touches the charger.", func(c *Charger, v bool) { c.Contact = v }),
+	entry("contact", aFlag, "A device that is charged at full load touches the charger.", func(c *Charger, v bool) { c.Contact = v }),
 	entry("coils", aCount, "How many coils it has. Default: 1.", func(c *Charger, v int) { c.Coils = v }),
 }
 

@@ -29,7 +29,7 @@ var fileKeys = []key[reader]{
 		about("For the FCC's conditions on chargers."),
 	repeated("fill", fillKeys, (*reader).readFill).called("Values that the table lacks").
 		about("Gives the rows of the table a frequency, a gain or any other value that they lack."),
-	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "The radio of each transmitter that has none, by [patterns](tables.md#radios) of their names.",
+	entry("radios", asTyped(form{name: "table", shape: OpenTable}), "Assigns a radio to each transmitter that has no `radio`, by [patterns](tables.md#radios) of the transmitters' names.",
 		(*reader).readRadios).called("Radios by name"),
 	entry("columns", asTyped(form{name: "table", shape: OpenTable}), "What the columns of the [power table](tables.md#map-a-column) hold, where their headings do not say.",
 		(*reader).readColumns).called("Columns of the table"),
@@ -155,7 +155,7 @@ var transmitterKeys = []key[draft]{
 	entry("measured", several(aPower), "Measured conducted power. It is only printed. A value above the tune-up maximum is an error.",
 		func(t *draft, v []quantity.Level) { t.Measured = v }).called("Measured power").headed("Measured power"),
 	entry("gain", several(aGain), "Peak gain; a list has one value for each antenna. It is required with a conducted power, if a method needs it and no `[[antenna]]` gives it. "+
-		"With a radiated power, it is used only to calculate the conducted power; without it, 0 dBi is assumed.",
+		"With a radiated power, it is used only to calculate the conducted power, and the default is 0 dBi.",
 		func(t *draft, v []quantity.Gain) { t.Gains = v }).called("Antenna gain").first().headed("Antenna gain"),
 	entry("correlated", aFlag, "Whether the antennas carry correlated signals, as in beamforming. Required with a list of gains.",
 		func(t *draft, v bool) { t.Correlated = v }),
@@ -208,7 +208,7 @@ var moduleKeys = []key[moduleEntry]{
 	entry("name", aText, "The module's name.", func(m *moduleEntry, v string) { m.Name = v }),
 	entry("fcc_id", anFCCID, "Its FCC ID.", func(m *moduleEntry, v string) { m.FCCID = v }).called("FCC ID"),
 	entry("ic", anICNumber, "Its IC number.", func(m *moduleEntry, v string) { m.IC = v }).called("IC number"),
-	entry("radio", aText, "The radio whose transmitters have its powers.", func(m *moduleEntry, v string) { m.Radio = v }),
+	entry("radio", aText, "The name of the radio whose transmitters give this module's powers.", func(m *moduleEntry, v string) { m.Radio = v }),
 }
 
 var simultaneousKeys = []key[reader]{

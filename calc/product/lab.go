@@ -29,7 +29,7 @@ var labKeys = []key[labEntry]{
 	entry("templates", aPath, "A folder of the lab's own templates.", func(l *labEntry, v Attachment) { l.Templates = v }),
 	entry("fallback_font", aPath, "A `.ttf` or `.ttc` font for characters beyond Latin, Greek and Cyrillic. Default: one that the system has.",
 		func(l *labEntry, v Attachment) { l.FallbackFont = v }),
-	entry("checked", asTyped(someTexts.form), "The ids of the values that the lab has [compared with the standards](rules.md#what-has-not-been-verified). They add to the profile's.",
+	entry("checked", asTyped(someTexts.form), "The ids of the values that the lab has [compared with the standards](rules.md#what-has-not-been-verified). These ids are added to the ids in the lab profile.",
 		func(_ *labEntry, v value) { v.reader.Checked = append(v.reader.Checked, v.texts()...) }).called("Verified values"),
 	table("style", styleKeys, func(l *labEntry, v value) { readTable(v, styleKeys, &l.style) }).called("House style"),
 }

@@ -93,14 +93,14 @@ func (r *reader) assignRadios() {
 	}
 	for i, p := range r.patterns {
 		if !used[i] && r.faults == 0 {
-			p.at.warnf("unknown-name", "%s fits no transmitter that is without a radio; a * stands for any text", quoted(p.at.Text))
+			p.at.warnf("unknown-name", "%s matches no transmitter, or only transmitters that already have a radio; a * stands for any text", quoted(p.at.Text))
 		}
 	}
 	const several = 3
 	_, never := r.places["simultaneous.never"]
 	if len(loose) >= several && !never && r.groups == nil {
 		r.report(r.Where("product.power_table").Warn("radios",
-			`the table's rows make %d radios, which are all added up; say which of them do not transmit simultaneously`, len(loose)).
+			`the table's rows are treated as %d radios, and their exposure ratios are added; say which rows do not transmit simultaneously`, len(loose)).
 			Advise(`list the bands of each radio under [radios], such as LTE = ["LTE*"]`).Lacks("radios"))
 	}
 }

@@ -84,7 +84,7 @@ func (r *reader) decode(path string, data []byte) (*source, string, bool) {
 func useOf(format input.Format, path string) string {
 	name := filepath.Base(path)
 	if format == input.Workbook {
-		return fmt.Sprintf(`to write a product file around it, run "rfexhibit init --from %s"; to check its results, run "rfexhibit audit %[1]s"`, name)
+		return fmt.Sprintf(`to write a product file for it, run "rfexhibit init --from %s"; to check its results, run "rfexhibit audit %[1]s"`, name)
 	}
 	return fmt.Sprintf(`to save its tables as CSV with a product file, run "rfexhibit init --from %s"; to check its results, run "rfexhibit audit %[1]s"`, name)
 }

@@ -131,7 +131,7 @@ func nothingToCompare(opened *document.Opened) error {
 			`run "rfexhibit init --from" to assess the powers`)
 	}
 	return errors.New(`there is no result to compare; give the table a column such as "Power density (mW/cm²)", ` +
-		`or a transmitter claimed = { power_density = "…" }`)
+		`or add claimed = { power_density = "…" } to a transmitter`)
 }
 
 // compare also returns the input as far as it was read.

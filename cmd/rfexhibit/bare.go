@@ -23,7 +23,7 @@ func (f *tableFlags) addTo(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringVar(&f.Distance, "distance", "", "the minimum `DISTANCE` from people, such as \"20 cm\" (default: the table's)")
 	flags.StringVar(&f.Market, "market", "", "the `MARKET`: "+strings.Join(calc.Markets(), ", ")+" (default: the one that the table's results fit)")
-	flags.StringVar(&f.Procedure, "procedure", "", "the FCC's `PROCEDURE`: d04 or d01 (default: likewise)")
+	flags.StringVar(&f.Procedure, "procedure", "", "the FCC's `PROCEDURE`: d04 or d01 (default: the one that the table's results fit)")
 	flags.StringArrayVar(&f.columns, "column", nil, "map a column, as in \"Antenna Gain=gain (dBi)\"; `HEADING=MEANING` may be repeated")
 	flags.StringVar(&f.Frequency, "frequency", "", "the `FREQUENCY`, range or band name of the rows that have none")
 	flags.StringVar(&f.Gain, "gain", "", "the antenna `GAIN` of the rows that have none, such as \"2 dBi\"")

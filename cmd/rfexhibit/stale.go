@@ -38,7 +38,7 @@ func (b *builder) compare(r *result.Product, exhibits []report.Exhibit, o *outco
 		}
 	}
 	if r.Verdict != result.Compliant {
-		o.warn("verdict", r.Input.File, "the verdict is %s, so the exit status is at least 1", r.Verdict)
+		o.warn("verdict", r.Input.File, "the verdict is %s, so the exit status is 1, or 2 if there is also an error", r.Verdict)
 	}
 	o.diagnostics = append(o.diagnostics, b.outputs(r.Input.File).OfOtherMarkets(r.Input)...)
 	return nil

@@ -107,7 +107,7 @@ func Assumed(r *result.Product) (sentences []string) {
 		sentences = append(sentences, "The table gives no gain; its results fit 0 dBi.")
 	}
 	if found.MarketIsOpen {
-		sentences = append(sentences, "The table does not show its market, so only what holds in each possible one is reported.")
+		sentences = append(sentences, "The table does not show its market, so the audit reports only what is true in every possible market.")
 	}
 	return sentences
 }

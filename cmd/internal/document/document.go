@@ -108,6 +108,9 @@ func audit(path string, blocks []content.Block, c proposal.Choices) (*Opened, er
 	case isOurs && o.Audit.Verdict == result.EvaluationRequired: // it passed by a coil or by readings, which are not read
 		o.withoutVerdict("columns")
 	}
+	if isOurs && !d.lacksAPart {
+		o.Quotes = nil // its text only repeats its tables
+	}
 	o.CSV = whole.csv
 	return o, err
 }
@@ -176,5 +179,5 @@ func (d *document) tablesRead() string {
 			places = append(places, row.Place)
 		}
 	}
-	return "The tables with powers were read from " + strings.Join(slices.Compact(places), ", ") + ". Results outside them are not checked."
+	return "Powers were read from " + strings.Join(slices.Compact(places), ", ") + ". Results in other places are not checked."
 }

@@ -43,7 +43,7 @@ func (d *document) withStated() *trial {
 		var cited line
 		f.standard, cited = standardIn(lines)
 		if cited.text != "" {
-			notes = append(notes, fmt.Sprintf("The market is that of %s (%s), unless a table names another.", cited.text, cited.place))
+			notes = append(notes, fmt.Sprintf("The market is taken from the text, which cites %s (%s). A table that names another market uses that market.", cited.text, cited.place))
 		}
 	}
 	best := d.try(d.tables, f)
@@ -236,7 +236,7 @@ func (d *document) withDistance(without *trial, distances []line) *trial {
 	return best
 }
 
-var powerValue = pattern(`\d ?(dBm|mW|dB[uµμ]V/m)\b`)
+var powerValue = pattern(`\d ?(dBm|mW|dB[uµμ]V/m)($|[^\w/])`)
 
 // quotes lists the first lines outside the tables that hold a power, for the user to type.
 func (d *document) quotes() (warnings product.Diagnostics) {

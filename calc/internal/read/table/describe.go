@@ -62,7 +62,7 @@ func (s *source) describe(c m.Column) string {
 	case s.compared[c.Index] && c.Role == m.Input:
 		text = "result: " + text
 	case isPower:
-		text += ": not used, since it is no higher"
+		text += ": not used, because it is not higher than the power that is used"
 	}
 	for i, q := range s.Questions {
 		if s.asked[i] != nil && slices.Contains(q.Columns, c.Index) {

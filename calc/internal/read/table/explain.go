@@ -21,7 +21,7 @@ func (f *File) Explain() string {
 		f.explainLines(&b, &f.pages[i])
 	}
 	if len(used) > 0 {
-		b.WriteString("The heuristics\n")
+		b.WriteString("The rules of reading that were used\n")
 	}
 	docs := m.Heuristics()
 	for _, name := range slices.Sorted(maps.Keys(used)) {
@@ -31,7 +31,7 @@ func (f *File) Explain() string {
 }
 
 func (s *source) explain(b *strings.Builder, used map[string]bool) {
-	shape := "upright"
+	shape := "a transmitter in each row"
 	if s.Sideways {
 		shape = "sideways"
 	}
