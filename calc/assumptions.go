@@ -94,7 +94,7 @@ func (a *assessor) weighAssumptions(out *result.Assessment, n *notes) {
 	if crowded != nil {
 		assume(out, rule.SeparateWindows, crowded)
 		n.add(firstWithDuty(crowded).Where("duty_cycle").Warn("assumption",
-			"%s have duty cycles, and are assumed not to transmit simultaneously; they would not pass if they transmitted within the same averaging time; if that can happen, give each a radio of its own and say which radios transmit together",
+			"%s have duty cycles, and are assumed not to transmit simultaneously; they would not pass if they transmitted within one averaging time; if that can happen, give each a radio of its own and say which radios transmit together",
 			rule.QuotedNames(crowded)))
 	}
 }

@@ -138,12 +138,12 @@ lte b4,1,1710,20`
 	}
 	r := assessTable(t, at20cm, table)
 	want := "802.11b; 802.11b; 11n MIMO antenna 1; 11n MIMO antenna 2; Wi-Fi antenna 1 2437 MHz; Wi-Fi antenna 1 5200 MHz; LTE B2 antenna 1; lte b4 antenna 1"
-	if got := radiosOf(r); got != want || !strings.Contains(r.Warnings.Error(), "7 radios, which are all added up") {
+	if got := radiosOf(r); got != want || !strings.Contains(r.Warnings.Error(), "7 radios, and their exposure ratios are added") {
 		t.Errorf("got %s\nwant %s\n%v", got, want, r.Warnings)
 	}
 	r = assessTable(t, at20cm, table, "[radios]", `LTE = ["LTE*", "GSM*"]`, `WLAN = ["802.11b", "*mimo*", "Wi-Fi"]`)
 	warnings := r.Warnings.Error()
-	if got := radiosOf(r); got != strings.Repeat("WLAN; ", 6)+"LTE; LTE" || strings.Contains(warnings, "added up") || !strings.Contains(warnings, `"GSM*" fits no transmitter`) {
+	if got := radiosOf(r); got != strings.Repeat("WLAN; ", 6)+"LTE; LTE" || strings.Contains(warnings, "ratios are added") || !strings.Contains(warnings, `"GSM*" matches no transmitter`) {
 		t.Errorf("got %s\n%v", got, warnings)
 	}
 	if _, err := tryTable(t, at20cm, table, "[radios]", `A = "*b*"`, `B = "LTE*"`); err == nil || !strings.Contains(err.Error(), `both "A" and "B"`) {

@@ -129,7 +129,7 @@ func TestTemplateFaultsNameFileAndLine(t *testing.T) {
 		{"notes.md.tmpl", "a\n{{if .Lab}}\n{{.Lab.Nmae}}\n{{end}}", "notes.md.tmpl:3: error: at <.Lab.Nmae>: there is no Nmae here"},
 		{"notes.md.tmpl", "{{/* a */}}\n\n{{shout .}}", `notes.md.tmpl:3: error: function "shout" not defined`},
 		{"fcc-mpe.md.tmpl", "\n{{.Figures.Absent}}", "fcc-mpe.md.tmpl:2: error: at <.Figures.Absent>: there is no Absent here"},
-		{"fcc-mpe.md.tmpl", `{{market "mpe" .}}`, "without end"},
+		{"fcc-mpe.md.tmpl", `{{market "mpe" .}}`, "endless loop"},
 		{"note.md.tmpl", "a", `note.md.tmpl:1: error: no section is named "note"`},
 		{"kind-density.md.tmpl", "{{define \"density-results\"}}\na\n{{end}}\n\nLost words.", "kind-density.md.tmpl:5: error: these words are outside"},
 		{"notes.md.tmpl.txt", "a", "the editor added .txt"},

@@ -42,7 +42,7 @@ func TestBand(t *testing.T) {
 		"2450 | 2412-2462":                "no unit; write a frequency or a range in kHz, MHz or GHz",
 		"2462-2412 MHz":                   "reversed",
 		"2450 GHz | 2.9 kHz | -5 MHz":     "outside 3 kHz to 300 GHz",
-		"2,450 MHz":                       "two readings, 2.45 and 2450",
+		"2,450 MHz":                       "can mean 2.45 or 2450",
 		"2412 MHz -":                      "no upper end",
 		"NaN MHz | inf MHz |  | MHz 2450": "does not start with a number",
 		"1e999 MHz":                       "too large",
@@ -63,10 +63,10 @@ func TestPower(t *testing.T) {
 		"5 ± 1 W":    {Value: 5000, Unit: Milliwatts, Tolerance: Tolerance{1000, Milliwatts}},
 	})
 	refused(t, ParsePower, map[string]string{
-		"1,250 mW":                       "two readings, 1.25 and 1250",
+		"1,250 mW":                       "can mean",
 		"20 | 8 ± 1":                     "no unit",
 		"0 mW | -1 W":                    "above zero",
-		"400 dBm | -400 dBm":             "no transmitter",
+		"400 dBm | -400 dBm":             "not realistic",
 		"20 dB | 20 dBi | 18-20 dBm":     "not one of its units",
 		"\u00ad40 dBm":                   "invisible hyphen",
 		"8 ± -1 dBm":                     "cannot be negative",
@@ -80,7 +80,7 @@ func TestFieldStrength(t *testing.T) {
 		"96.7 dBµV/m @ 3 m | 96,7 dBuV/m at 3m | 96.7dBμV/m@300cm | 96.7 dB(µV/m) (3 m)": {Value: 96.7, Unit: DBMicrovoltPerMetre, At: 3000},
 		"50 mV/m @ 10 m | 50000 µV/m @ 10 m":                                             {Value: 0.05, Unit: VoltsPerMetre, At: 10_000},
 	})
-	refused(t, ParseFieldStrength, map[string]string{"96.7 dBµV/m": "distance is missing", "96.7 dBµV/m @ 0 m": "above zero", "0 V/m @ 3 m": "no transmitter"})
+	refused(t, ParseFieldStrength, map[string]string{"96.7 dBµV/m": "distance is missing", "96.7 dBµV/m @ 0 m": "above zero", "0 V/m @ 3 m": "not realistic"})
 }
 
 func TestDistance(t *testing.T) {
@@ -88,12 +88,12 @@ func TestDistance(t *testing.T) {
 		"20 cm | 200MM | 0,2 m | 20 centimeters | ≥ 20 cm | >= 20cm | 20㎝": 200,
 		`8 in | 8" | 8 inches`: 203.2, "2 ft | 2'": 609.6, "0 mm | -0 mm": 0,
 	})
-	refused(t, ParseDistance, map[string]string{"20": "no unit", "-5 mm": "negative", "< 5 mm | ≤ 5 mm": "number", "1,000 m": "can mean 1.25 or 1250", "5-10 mm": "units"})
+	refused(t, ParseDistance, map[string]string{"20": "no unit", "-5 mm": "negative", "< 5 mm | ≤ 5 mm": "number", "1,000 m": "can mean", "5-10 mm": "units"})
 }
 
 func TestGainToleranceAndLoss(t *testing.T) {
 	spelt(t, ParseGain, map[string]Gain{"3 dBi | +3,0 DBI": {3, DBi}, "−0.85 dBd": {-0.85, DBd}, "2 numeric | 2 (linear) | 2×": {2, Numeric}})
-	refused(t, ParseGain, map[string]string{"3": "no unit", "3 dB": "dBi, dBd or numeric", "0 numeric": "above zero", "300 dBi": "no antenna"})
+	refused(t, ParseGain, map[string]string{"3": "no unit", "3 dB": "dBi, dBd or numeric", "0 numeric": "above zero", "300 dBi": "not realistic"})
 	spelt(t, ParseTolerance, map[string]Tolerance{"1 dB | ±1 dB | +/- 1dB | +1/-2 dB | ±1 dBm": {1, DB}, "20 % | 20％": {20, Percent}})
 	refused(t, ParseTolerance, map[string]string{"21 dBm": "tolerance alone", "-1 dB": "negative"})
 	spelt(t, ParseLoss, map[string]Decibels{"1.5 dB | 1,500 dB": 1.5})

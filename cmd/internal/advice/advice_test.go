@@ -12,9 +12,9 @@ func TestTheMostPracticalAdviceComesFirst(t *testing.T) {
 	const head = "[product]\nname = 'P'\ndistance = '5 mm'\n[[transmitter]]\nname = 'BLE'\nfrequency = '2480 MHz'\n"
 	const other = "[[transmitter]]\nname = 'B'\neirp = '0.01 mW'\n"
 	for text, want := range map[string][]string{
-		head + "eirp = '2 mW'\n" + other + "frequency = '13.56 MHz'": {`procedure = "d01"`, "less power", "as sar.", "at 20 cm, but the product would then not be portable"},
-		head + "eirp = '2 mW'\n" + other + "frequency = '6.5 GHz'":   {"All together would pass with", "as power_density."},
-		head + "eirp = '100 mW'":                                     {"BLE alone would pass with 15.7 dB less power", "as sar."},
+		head + "eirp = '2 mW'\n" + other + "frequency = '13.56 MHz'": {`procedure = "d01"`, "less power", "under sar.", "at 20 cm, but the product would then not be portable"},
+		head + "eirp = '2 mW'\n" + other + "frequency = '6.5 GHz'":   {"All together would pass with", "under power_density."},
+		head + "eirp = '100 mW'":                                     {"BLE alone would pass with 15.7 dB less power", "under sar."},
 	} {
 		p, _ := product.Parse("p.toml", []byte(text))
 		r, err := calc.Assess(p)
