@@ -131,7 +131,7 @@ func TestWarningsOfMeasurements(t *testing.T) {
 			t.Errorf("no warning of %q in:\n%s", want, got)
 		}
 	}
-	if got := assessText(t, file(at20cm+"[report]; tested = 2026-06-30; "+probe, weak)).Warnings.Error(); strings.Contains(got, "run out") {
+	if got := assessText(t, file(at20cm+"[report]; tested = 2026-06-30; "+probe, weak)).Warnings.Error(); strings.Contains(got, "expired") {
 		t.Errorf("a calibration is good on its last day:\n%s", got)
 	}
 }
