@@ -65,9 +65,16 @@ func auditRules(p *product.Product, market, procedure string) (list []*audit.Rul
 			if market != "" && m.ID != market || procedure != "" && edition.Name != procedure || hasNamed && !isNamed(edition) {
 				continue
 			}
-			rules, _ := m.Setup(&edition.Settings)
-			a := &assessor{market: m.ID, rules: rules, derive: deriverOf(p, rules)}
-			list = append(list, &audit.Rules{Market: m.ID, Edition: edition.Name, Condition: p.Conditions[0], Judge: judge{a}})
+			under := func(settings *product.Product) *audit.Rules {
+				rules, _ := m.Setup(settings)
+				a := &assessor{market: m.ID, rules: rules, derive: deriverOf(p, rules)}
+				return &audit.Rules{Market: m.ID, Edition: edition.Name, Condition: p.Conditions[0], Judge: judge{a}}
+			}
+			rules := under(&edition.Settings)
+			if edition.Option != nil {
+				rules.Option = under(edition.Option)
+			}
+			list = append(list, rules)
 		}
 	}
 	return list

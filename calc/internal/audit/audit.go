@@ -29,6 +29,8 @@ type Rules struct {
 	Judge
 	// Assessed is each of the product's transmitters under these rules. It may be nil.
 	Assessed []*result.Transmitter
+	// Option is the same edition with a choice that it leaves to the lab. It may be nil.
+	Option *Rules
 }
 
 // Setting is what a result is compared under.

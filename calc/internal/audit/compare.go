@@ -99,7 +99,23 @@ func (r *row) compareUnder(said *claim.Claim, rules []*Rules, s *Setting) findin
 	if f.needsGain && !s.ZeroGain {
 		return finding{Claim: said, why: noGain}
 	}
+	options := optionsOf(rules)
+	if f.outcome == differs && options != nil && dependsOnRules(said) {
+		other := r.compareUnder(said, options, s)
+		if other.outcome == agrees {
+			return other
+		}
+	}
 	return f
+}
+
+func optionsOf(rules []*Rules) (options []*Rules) {
+	for _, each := range rules {
+		if each.Option != nil {
+			options = append(options, each.Option)
+		}
+	}
+	return options
 }
 
 func compareNumber(said *claim.Claim, subjects []*subject) finding {

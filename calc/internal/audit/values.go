@@ -112,6 +112,7 @@ func (c *collector) collect(checks func() []*result.Check) {
 		c.farField(checks())
 	case claim.Limit, claim.Threshold:
 		c.limits(checks())
+		c.valueHeadedAsALimit(checks())
 	case claim.Ratio:
 		c.ratios(checks())
 	case claim.Margin:
@@ -205,6 +206,17 @@ func (c *collector) limits(checks []*result.Check) {
 		c.put(ours{value: field, exponent: -0.5, check: check, exact: true, slack: rounding})
 	case c.dimension == printed.Magnetic:
 		c.put(ours{value: formula.MagneticOf(field), exponent: -0.5, check: check, exact: true, slack: rounding})
+	}
+}
+
+// valueHeadedAsALimit is for the labs that head the exclusion value "Threshold", beside the true one of 3.0 or 7.5.
+func (c *collector) valueHeadedAsALimit(checks []*result.Check) {
+	isTheTrueOne := func(other claim.Claim) bool {
+		isALimit := other.Kind == claim.Limit || other.Kind == claim.Threshold
+		return isALimit && other.Column != c.said.Column && (other.Figure.Number == 3 || other.Figure.Number == 7.5)
+	}
+	if c.dimension == printed.Bare && slices.ContainsFunc(c.row.Claims, isTheTrueOne) {
+		c.exclusions(checks)
 	}
 }
 

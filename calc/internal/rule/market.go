@@ -27,6 +27,8 @@ type Market struct {
 type Edition struct {
 	Name     string
 	Settings product.Product
+	// Option is other settings that a filing may lawfully use, so that an audit does not dispute them. Optional.
+	Option *product.Product
 }
 
 // Procedure is one regulator's rules, set up for one product. The optional parts may be nil.

@@ -26,7 +26,7 @@ func randomProduct(r *rand.Rand) string {
 	}
 	text := fmt.Sprintf("[product]\nname = 'P'\ndistance = '%s'\n%s\n%s\n", distance,
 		pick(r, "", "", "", "population = 'occupational'"),
-		pick(r, "[fcc]", "[fcc]\nprocedure = 'd01'", "[ised]", "[ised]\nissue = 5", "[eu]", "[uk]", "[au]"))
+		pick(r, "[fcc]", "[fcc]\nprocedure = 'd01'", "[ised]", "[ised]\nissue = 5", "[ised]\ninterpolate_distance = true", "[eu]", "[uk]", "[au]"))
 	for i := range 1 + r.IntN(4) {
 		text += fmt.Sprintf("[[transmitter]]\nname = 'Radio %c'\nfrequency = '%s MHz'\n", 'A'+i,
 			pick(r, "433.92", "699-716", "902-928", "1850-1910", "2402-2480", "5150-5250"))

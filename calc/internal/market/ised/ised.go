@@ -53,9 +53,15 @@ var (
 var Market = rule.Market{
 	ID: "ised", Setup: setup, Provisions: provisions, CheckValues: checkValues,
 	Editions: []rule.Edition{
-		{Name: "Issue 6", Settings: product.Product{ISED: product.ISED{Issue: 6}}},
-		{Name: "Issue 5", Settings: product.Product{ISED: product.ISED{Issue: 5}}},
+		edition("Issue 6", 6), edition("Issue 5", 5),
 	},
+}
+
+func edition(name string, issue int) rule.Edition {
+	return rule.Edition{
+		Name: name, Settings: product.Product{ISED: product.ISED{Issue: issue}},
+		Option: &product.Product{ISED: product.ISED{Issue: issue, InterpolateDistance: true}},
+	}
 }
 
 // setup gives the rules of the product's issue of RSS-102.

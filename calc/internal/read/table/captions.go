@@ -304,7 +304,7 @@ func (s *source) checkTitles() {
 			return other.page == s.page && other.place().Row > title.Row && other.place().Row <= title.Row+2
 		}) || slices.ContainsFunc(s.Rows, func(row layout.Row) bool { return isLast && row.Part.Title.Row == title.Row })
 		switch {
-		case headsATable, strings.ContainsAny(title.Text, ":：") || strings.HasSuffix(title.Text, "."):
+		case headsATable, strings.ContainsAny(title.Text, ":：=") || strings.HasSuffix(title.Text, "."):
 		case isLast && bands.Families(title.Text) != nil && len(strings.Fields(title.Text)) <= mostWords:
 			s.file.Unread = append(s.file.Unread, errorAt(p.At, "%q has no values; fill them in, or remove the row", title.Text))
 		default:
