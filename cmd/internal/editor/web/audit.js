@@ -87,12 +87,12 @@ function missingValues(start, reader) {
 /** @param {Audit} audit */
 function auditCard(audit) {
   const [counts, ...rest] = audit.conclusion;
-  return element("section", { class: "card", id: "audit" }, element("h2", { class: audit.disputed ? "doubt" : "" }, counts),
+  return element("section", { class: "card", id: "audit" }, element("h2", { class: audit.disputed ? "alert" : "" }, counts),
     ...rest.map((text) => element("p", {}, text)),
     audit.disputed && element("h3", {}, "Results that differ, worst first"),
     audit.disputed && table(["Where", "Transmitter", "Column", "Printed", "Ours", "The error is", "Likely cause"], audit.disputed.map((d) => [
       /^\d/.test(d.where) ? `row ${d.where}` : d.where, d.transmitter, d.column, d.claimed, d.ours,
-      element("span", { class: d.unsafe || d.changesVerdict ? "doubt" : "" },
+      element("span", { class: d.unsafe || d.changesVerdict ? "alert" : "" },
         `${d.unsafe ? "Unsafe" : "On the safe side"}${d.changesVerdict ? ", and it changes the verdict" : ""}`),
       d.cause && sentence(d.cause),
     ])),

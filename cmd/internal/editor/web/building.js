@@ -38,7 +38,7 @@ function changesView({ isNew, verdict, values, added, removed, diff }) {
     return shown.map((line) => element("li", {}, element("span", { class: "quiet" }, lead), line));
   };
   return element("div", { class: "changes" },
-    verdict && element("p", { class: "doubt" }, `The verdict changes: ${verdict}`),
+    verdict && element("p", { class: "alert" }, `The verdict changes: ${verdict}`),
     element("ul", {}, ...items("", values)),
     (added ?? removed) && element("details", { open: !values }, element("summary", {}, "Sentences that change"),
       element("ul", {}, ...items("It now says: ", added), ...items("It no longer says: ", removed))),

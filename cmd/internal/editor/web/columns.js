@@ -31,7 +31,7 @@ export function columnsTable(read, meanings, mapped, changed) {
       }
       changed();
     });
-    return [[column.table, column.letter].filter(Boolean).join(": "), column.heading, element("span", { class: column.guess ? "doubt" : "" }, column.meaning), list];
+    return [[column.table, column.letter].filter(Boolean).join(": "), column.heading, element("span", { class: column.guess ? "alert" : "" }, column.meaning), list];
   });
   return element("div", {},
     table(["Column", "Heading", "Read as", "Map it as"], rows),
