@@ -33,18 +33,22 @@ func compareVerdicts(t *testing.T, change func(*rand.Rand, design) design, wrong
 func improves(before, after result.Verdict) bool { return before.Worse(after) }
 func differs(before, after result.Verdict) bool  { return before != after }
 
-func TestMorePowerNeverImproves(t *testing.T) {
-	compareVerdicts(t, func(r *rand.Rand, d design) design {
-		return d.changed(func(b *band) { b.dBm += between(r, 0, 10) })
-	}, improves)
+func withMorePower(r *rand.Rand, d design) design {
+	return d.changed(func(b *band) { b.dBm += between(r, 0, 10) })
 }
 
 // A radiated power already holds its gain: there, more gain means less conducted power.
+func withMoreGain(r *rand.Rand, d design) design {
+	d.bands[0].key = "power"
+	return d.changed(func(b *band) { b.dBi += between(r, 0, 10) })
+}
+
+func TestMorePowerNeverImproves(t *testing.T) {
+	compareVerdicts(t, withMorePower, improves)
+}
+
 func TestMoreGainNeverImproves(t *testing.T) {
-	compareVerdicts(t, func(r *rand.Rand, d design) design {
-		d.bands[0].key = "power"
-		return d.changed(func(b *band) { b.dBi += between(r, 0, 10) })
-	}, improves)
+	compareVerdicts(t, withMoreGain, improves)
 }
 
 func TestMoreDutyNeverImproves(t *testing.T) {

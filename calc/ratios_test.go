@@ -80,16 +80,11 @@ func noneFalls(before, after *result.Assessment) error {
 }
 
 func TestMorePowerLowersNoRatio(t *testing.T) {
-	compareRatios(t, func(r *rand.Rand, d design) design {
-		return d.changed(func(b *band) { b.dBm += between(r, 0, 10) })
-	}, noneFalls)
+	compareRatios(t, withMorePower, noneFalls)
 }
 
 func TestMoreGainLowersNoRatio(t *testing.T) {
-	compareRatios(t, func(r *rand.Rand, d design) design {
-		d.bands[0].key = "power"
-		return d.changed(func(b *band) { b.dBi += between(r, 0, 10) })
-	}, noneFalls)
+	compareRatios(t, withMoreGain, noneFalls)
 }
 
 func TestHigherMeasurementsLowerNoRatio(t *testing.T) {

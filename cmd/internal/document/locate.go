@@ -8,11 +8,12 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // The table reader names the rows of the CSV, which the user never sees. These name their pages instead.
 
-var rowNumber = pattern(`\b[Rr]ows? (\d+)(?:(?:–| to )\d+)?`)
+var rowNumber = lazy.Compile(`\b[Rr]ows? (\d+)(?:(?:–| to )\d+)?`)
 
 // Locate replaces each row that a text names by its place in the document.
 func (o *Opened) Locate(text string) string {

@@ -6,16 +6,17 @@ import (
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/content"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // Our own exhibits head some columns with the symbols of their formulas, and repeat each value in several tables.
 // So only their tables of results are audited, under headings that stand by themselves.
 
 var (
-	ownHeadings = pattern(`^Transmitter\tFrequency\(.Hz\)\tMaximumpower\(dBm\)\t.*\tRatio\t(.*\t)?Result$`)
-	ownUse      = pattern(`The results are for [a-z ]+\.`)
-	ownFailure  = pattern(`^(Not compliant|Evaluation required)\. `)
-	ownUnit     = pattern(`\(.*\)$`)
+	ownHeadings = lazy.Compile(`^Transmitter\tFrequency\(.Hz\)\tMaximumpower\(dBm\)\t.*\tRatio\t(.*\t)?Result$`)
+	ownUse      = lazy.Compile(`The results are for [a-z ]+\.`)
+	ownFailure  = lazy.Compile(`^(Not compliant|Evaluation required)\. `)
+	ownUnit     = lazy.Compile(`\(.*\)$`)
 )
 
 // plainHeadings are by the heading without its unit and its spaces. An empty one is left out.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/quantity"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // stated is what a document's text says of all its tables. A table's own cells and captions go before them.
@@ -56,7 +57,7 @@ func (d *document) withStated() *trial {
 	return best
 }
 
-var reflection = pattern(`(?i)2\.56.*reflection|reflection.*2\.56`)
+var reflection = lazy.Compile(`(?i)2\.56.*reflection|reflection.*2\.56`)
 
 // withReflection takes the factor for ground reflection if the text names it, and the results fit it better.
 func (d *document) withReflection(without *trial, lines []line) *trial {
@@ -79,14 +80,14 @@ var standards = []struct {
 	title string
 	cited func() *regexp.Regexp
 }{
-	{"FCC", pattern(`\b1\.13(10|07)\b|\b2\.109[13]\b|KDB ?447498|OET (Bulletin )?65|FCC ID\b`)},
-	{"RSS-102", pattern(`RSS[-‐– ]?102(,? Issue \d)?`)},
-	{"ARPANSA", pattern(`ARPANSA|AS/NZS ?2772`)},
-	{"UK", pattern(`Radio Equipment Regulations 2017|SI 2017/1206`)},
-	{"EU", pattern(`EN (IEC )?(62311|62479|50663|50665|50385|50364)|1999/519|2014/53`)},
+	{"FCC", lazy.Compile(`\b1\.13(10|07)\b|\b2\.109[13]\b|KDB ?447498|OET (Bulletin )?65|FCC ID\b`)},
+	{"RSS-102", lazy.Compile(`RSS[-‐– ]?102(,? Issue \d)?`)},
+	{"ARPANSA", lazy.Compile(`ARPANSA|AS/NZS ?2772`)},
+	{"UK", lazy.Compile(`Radio Equipment Regulations 2017|SI 2017/1206`)},
+	{"EU", lazy.Compile(`EN (IEC )?(62311|62479|50663|50665|50385|50364)|1999/519|2014/53`)},
 }
 
-var issue = pattern(`RSS[-‐– ]?102,? Issue \d`)
+var issue = lazy.Compile(`RSS[-‐– ]?102,? Issue \d`)
 
 // standardIn gives a title for the one market whose standards are cited first, and that citation.
 func standardIn(lines []line) (title, citation line) {
@@ -120,9 +121,9 @@ func withIssue(title string, lines []line) string {
 }
 
 var (
-	aboutGain = pattern(`(?i)\bgain\b|antenna|增益`)
-	gainValue = pattern(`(?i)[-−–+]?\d+(?:[.,]\d+)? ?dB[id]`)
-	ofARule   = pattern(`(?i)limit|allow|permit|exceed|dipole|2\.15|greater than|less than`)
+	aboutGain = lazy.Compile(`(?i)\bgain\b|antenna|增益`)
+	gainValue = lazy.Compile(`(?i)[-−–+]?\d+(?:[.,]\d+)? ?dB[id]`)
+	ofARule   = lazy.Compile(`(?i)limit|allow|permit|exceed|dipole|2\.15|greater than|less than`)
 )
 
 func gainsIn(lines []line) []line {
@@ -190,9 +191,9 @@ func listed(values []line, label string) string {
 }
 
 var (
-	aboutDistance = pattern(`(?i)distance|separation|away|\b[rd] ?=|距离|距離`)
-	distanceValue = pattern(`(?i)\d+(?:\.\d+)? ?[cm]?m\b`)
-	upperBound    = pattern(`(?i)(?:[<≤]=?|less than(?: or equal to)?|up to|within|under|below) ?\d+(?:\.\d+)? ?[cm]?m\b`)
+	aboutDistance = lazy.Compile(`(?i)distance|separation|away|\b[rd] ?=|距离|距離`)
+	distanceValue = lazy.Compile(`(?i)\d+(?:\.\d+)? ?[cm]?m\b`)
+	upperBound    = lazy.Compile(`(?i)(?:[<≤]=?|less than(?: or equal to)?|up to|within|under|below) ?\d+(?:\.\d+)? ?[cm]?m\b`)
 )
 
 func distancesIn(lines []line) []line {
@@ -236,7 +237,7 @@ func (d *document) withDistance(without *trial, distances []line) *trial {
 	return best
 }
 
-var powerValue = pattern(`\d ?(dBm|mW|dB[uµμ]V/m)($|[^\w/])`)
+var powerValue = lazy.Compile(`\d ?(dBm|mW|dB[uµμ]V/m)($|[^\w/])`)
 
 // quotes lists the first lines outside the tables that hold a power, for the user to type.
 func (d *document) quotes() (warnings product.Diagnostics) {

@@ -1,13 +1,12 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/content"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // table is one of a document's tables, with the lines that speak for it.
@@ -44,11 +43,11 @@ func (d *document) pickTables() {
 }
 
 var (
-	powerUnit    = pattern(`(?i)dBm|dBW|\b[mµu]?W\b|watt|V/m`)
-	formulaInF   = pattern(`\d ?/ ?√?[fƒ]|[fƒ] ?/ ?\d|\d ?[×x*]? ?√?[fƒ][ᵃ⁰-⁹²\d]|\d ?√ ?[fƒ]`)
-	uncertainty  = pattern(`(?i)uncertaint`)
-	gainHeading  = pattern(`(?i)^(max\S* |peak )?(ant\S* )?gain$`)
-	numberAndDBi = pattern(`(?i)(-?\d+(?:\.\d+)?) ?dBi`)
+	powerUnit    = lazy.Compile(`(?i)dBm|dBW|\b[mµu]?W\b|watt|V/m`)
+	formulaInF   = lazy.Compile(`\d ?/ ?√?[fƒ]|[fƒ] ?/ ?\d|\d ?[×x*]? ?√?[fƒ][ᵃ⁰-⁹²\d]|\d ?√ ?[fƒ]`)
+	uncertainty  = lazy.Compile(`(?i)uncertaint`)
+	gainHeading  = lazy.Compile(`(?i)^(max\S* |peak )?(ant\S* )?gain$`)
+	numberAndDBi = lazy.Compile(`(?i)(-?\d+(?:\.\d+)?) ?dBi`)
 )
 
 // isOfTheRules reports a table of limits, which has formulas of the frequency, or one of measurement uncertainties.
@@ -136,13 +135,9 @@ func textOf(rows []content.Row) (text string) {
 	return b.String()
 }
 
-func pattern(text string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
-}
-
 var (
-	sectionHeading = pattern(`^\d+(\.\d+)*\.? +\p{Lu}[^.:=]{0,60}$`)
-	noteMark       = pattern(`(?i)^\*|^\(?(notes?|remarks?|anmerkung|hinweis)\b|^(注|备注|備註)|^\(?1[.)]`)
+	sectionHeading = lazy.Compile(`^\d+(\.\d+)*\.? +\p{Lu}[^.:=]{0,60}$`)
+	noteMark       = lazy.Compile(`(?i)^\*|^\(?(notes?|remarks?|anmerkung|hinweis)\b|^(注|备注|備註)|^\(?1[.)]`)
 )
 
 // A long paragraph quotes the rules, whose distances and powers are not the product's.

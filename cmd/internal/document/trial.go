@@ -8,6 +8,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/content"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/proposal"
 )
 
@@ -113,7 +114,7 @@ func (w *sheetWriter) line(l line) {
 }
 
 // startsAsValue matches a line that the table reader could take for a row with one cell, unlike "2.4G WIFI:".
-var startsAsValue = pattern(`^[-−+(]?\d[\d.,]*(?:$|[^\pL\d., ]| +[^\pL ]| ?(?i:[kMG]Hz|dBm|mW)$)`)
+var startsAsValue = lazy.Compile(`^[-−+(]?\d[\d.,]*(?:$|[^\pL\d., ]| +[^\pL ]| ?(?i:[kMG]Hz|dBm|mW)$)`)
 
 // overprinted reads as a cell with an error, which the table reader never takes for a value.
 const overprinted = "#OVERPRINTED!"
@@ -142,7 +143,7 @@ func textIn(c content.Cell, isJoined bool) string {
 	return c.Text
 }
 
-var formula = pattern(`^[=@]|^[-+].*[(!|=]`)
+var formula = lazy.Compile(`^[=@]|^[-+].*[(!|=]`)
 
 func (w *sheetWriter) row(place string, cells ...string) {
 	for i, cell := range cells {

@@ -29,7 +29,7 @@ func (e *Editor) exhibits(r buildRequest, o report.Options) (*result.Product, []
 	p, _ := e.folder.parse(path, r.Text) // Assess returns its faults
 	assessed, err := calc.Assess(p)
 	if err != nil {
-		return nil, nil, errors.New("the product has errors; fix them first")
+		return nil, nil, errHasErrors
 	}
 	exhibits, err := report.Build(assessed, o)
 	return assessed, exhibits, err

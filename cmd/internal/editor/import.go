@@ -89,7 +89,7 @@ func blankFor(p *proposal.Proposal) string {
 func withRows(text string, opened *document.Opened, replaces bool) (string, error) {
 	values := form.Read(text)
 	if values == nil {
-		return "", errors.New("the product has errors; fix them first")
+		return "", errHasErrors
 	}
 	rows := opened.Rows()
 	shared := proposal.SharedDistance(rows)

@@ -15,8 +15,9 @@ import (
 	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
-func (f folder) inherited(values *form.Values) map[string]string {
-	path := filepath.FromSlash(values.Texts["lab/profile"])
+// inherited gives what a lab profile fills in, by the paths of the product's fields.
+func (f folder) inherited(profile string) map[string]string {
+	path := filepath.FromSlash(profile)
 	if path == "" {
 		return nil
 	}
@@ -46,7 +47,7 @@ func (e *Editor) saveLab(r labRequest) (reply changedText, err error) {
 	values := form.Read(r.Text)
 	switch {
 	case values == nil:
-		return reply, errors.New("the product has errors; fix them first")
+		return reply, errHasErrors
 	case values.Texts["lab/profile"] != "" && values.Texts["lab/profile"] != starter.ProfileName:
 		return reply, errors.New("this product uses another lab profile; clear that field first, or change that file in a text editor")
 	}

@@ -48,6 +48,8 @@ func (f folder) problemOf(d product.Diagnostic, productFile string, values *form
 	return p
 }
 
+var errHasErrors = errors.New("the product has errors; fix them first")
+
 // faultsOf gives any error as diagnostics.
 func faultsOf(err error, file string) product.Diagnostics {
 	faults, located := errors.AsType[product.Diagnostics](err)

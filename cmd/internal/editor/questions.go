@@ -101,7 +101,7 @@ func (e *Editor) read(ctx context.Context, r tableRequest) (*document.Opened, ta
 	}
 	if err == nil && r.ForImport {
 		reply.Questions = e.questions(opened, r.Unsure)
-		reply.CanImport = reply.Questions == nil && len(opened.Rows()) > 0
+		reply.CanImport = reply.Questions == nil && len(opened.Read.Transmitters) > 0
 		faults = append(slices.DeleteFunc(faults, isQuestion), opened.Quotes...)
 	}
 	for _, d := range faults[:min(len(faults), mostRows)] {
@@ -149,8 +149,11 @@ func (e *Editor) questions(opened *document.Opened, unsure []string) (open []que
 			ask(d.Offer(radio), "No, add them up")
 		}
 	}
+	if open != nil {
+		return open
+	}
 	cautious := opened.Read.Cautious()
-	if open == nil && cautious != nil {
+	if cautious != nil {
 		askAll(cautious.Diagnostics)
 	}
 	return open

@@ -5,13 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/editor/form"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/starter"
 )
 
@@ -44,7 +44,7 @@ func (e *Editor) start(struct{}) (startReply, error) {
 	reply.Documents, _ = e.folder.list(func(name string) bool {
 		return isDocument(name) && !files.Exists(filepath.Join(e.folder.dir, files.Stem(name)+".md"))
 	})
-	profile := e.folder.inherited(&form.Values{Texts: map[string]string{"lab/profile": starter.ProfileName}})
+	profile := e.folder.inherited(starter.ProfileName)
 	reply.Lab, reply.HasLab = profile["lab/name"], len(profile) > 0
 	names, err := e.folder.list(files.IsProduct)
 	for _, name := range names {
@@ -70,12 +70,12 @@ func (e *Editor) productName(name string) (string, bool) {
 	return p.Name, !errors.Is(err, product.ErrLabProfile)
 }
 
-var notInAFileName = regexp.MustCompile(`[^\pL\pN]+`)
+var notInAFileName = lazy.Compile(`[^\pL\pN]+`)
 
 // newProduct finds a free name and place for the file of a product.
 func (f folder) newProduct(product string) (name, path string) {
 	const longest = 60
-	stem := strings.Trim(notInAFileName.ReplaceAllString(fmt.Sprintf("%.*s", longest, strings.ToLower(product)), "-"), "-")
+	stem := strings.Trim(notInAFileName().ReplaceAllString(fmt.Sprintf("%.*s", longest, strings.ToLower(product)), "-"), "-")
 	if stem == "" || stem+".toml" == starter.ProfileName || !filepath.IsLocal(stem+".toml") { // Windows reserves names such as "con"
 		stem = strings.Trim("product-"+stem, "-")
 	}

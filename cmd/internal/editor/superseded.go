@@ -5,32 +5,32 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/files"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/report"
 )
 
-var aDate = regexp.MustCompile(`\d{4}-\d\d-\d\d`)
+var aDate = lazy.Compile(`\d{4}-\d\d-\d\d`)
 
 // wasIssued errs towards yes: any date in the earlier exhibit counts, and so does one whose Markdown is gone.
 func wasIssued(markdown string, p *product.Product) bool {
 	isIssuedNow := !p.Report.Issued.IsZero() || p.Report.Revisions != nil
-	return !strings.Contains(markdown, "\n<!-- draft: ") && (isIssuedNow || markdown == "" || aDate.MatchString(markdown))
+	return !strings.Contains(markdown, "\n<!-- draft: ") && (isIssuedNow || markdown == "" || aDate().MatchString(markdown))
 }
 
 var (
-	issueDate = regexp.MustCompile(`Issued: (\d{4}-\d\d-\d\d)`)
-	revision  = regexp.MustCompile(`, revision (\w{1,20})`)
+	issueDate = lazy.Compile(`Issued: (\d{4}-\d\d-\d\d)`)
+	revision  = lazy.Compile(`, revision (\w{1,20})`)
 )
 
 // versionOf is an exhibit's issue date and revision, or else the day on which it was written.
 func versionOf(markdown string, written time.Time) string {
 	version := written.Format(time.DateOnly)
-	date, id := issueDate.FindStringSubmatch(markdown), revision.FindStringSubmatch(markdown)
+	date, id := issueDate().FindStringSubmatch(markdown), revision().FindStringSubmatch(markdown)
 	if date != nil {
 		version = date[1]
 	}

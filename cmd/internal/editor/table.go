@@ -69,7 +69,7 @@ func newTableView(t *product.Table, r *result.Product) *tableView {
 func (view *tableView) showRows(rows []product.Transmitter) {
 	view.More = max(len(rows)-mostRows, 0)
 	for _, t := range rows[:len(rows)-view.More] {
-		row := rowView{Name: t.Name, Radio: t.Radio, Power: spelt(t.Levels, proposal.Level), Gain: spelt(t.Gains, proposal.Gain)}
+		row := rowView{Name: t.Name, Radio: t.Radio, Power: strings.Join(proposal.Levels(t.Levels), "; "), Gain: strings.Join(proposal.Gains(t.Gains), "; ")}
 		if t.Band.High > 0 {
 			row.Frequency = t.Band.String()
 		}
@@ -78,14 +78,6 @@ func (view *tableView) showRows(rows []product.Transmitter) {
 		}
 		view.Rows = append(view.Rows, row)
 	}
-}
-
-func spelt[Q any](values []Q, spell func(Q) string) string {
-	var texts []string
-	for _, v := range values {
-		texts = append(texts, spell(v))
-	}
-	return strings.Join(texts, "; ")
 }
 
 // eachOnce lists the transmitters of all markets.

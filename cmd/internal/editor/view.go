@@ -64,7 +64,7 @@ func (e *Editor) view(r viewRequest) (viewReply, error) {
 		reply.Problems = append(reply.Problems, e.folder.problemOf(d, path, reply.Values))
 	}
 	if reply.Values != nil {
-		reply.Inherited = e.folder.inherited(reply.Values)
+		reply.Inherited = e.folder.inherited(reply.Values.Texts["lab/profile"])
 	}
 	if reply.Values != nil && reply.Result != nil {
 		reply.Result.Failing = failingRows(assessed, reply.Values)

@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"sync"
 
 	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // A temporary file names its process, so that one which a killed run left can be told from one that is being written.
@@ -20,7 +20,7 @@ func temporaryBeside(path string) string {
 }
 
 // temporaryName also matches those of earlier releases, which name no process.
-var temporaryName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\.rfexhibit-(?:(\d{1,9})-)?\w+\.tmp$`) })
+var temporaryName = lazy.Compile(`^\.rfexhibit-(?:(\d{1,9})-)?\w+\.tmp$`)
 
 // cleaned holds the folders that this run has looked through.
 var cleaned sync.Map

@@ -2,7 +2,6 @@ package proposal
 
 import (
 	"github.com/rfexhibit/rfexhibit/calc"
-	"github.com/rfexhibit/rfexhibit/calc/input"
 	"github.com/rfexhibit/rfexhibit/calc/product"
 	"github.com/rfexhibit/rfexhibit/calc/result"
 )
@@ -32,16 +31,7 @@ type Bare struct {
 	Audit *result.Product
 }
 
-// Open reads and audits a table. The error is a product.Diagnostics.
-func Open(path string, c Choices) (*Bare, error) {
-	data, err := input.ReadTable(path)
-	if err != nil {
-		return &Bare{Choices: c, Read: &product.Product{}}, product.Diagnostics{product.Place{File: path}.Fail("file", "%v", err)}
-	}
-	return Parse(path, data, c)
-}
-
-// Parse is Open for a table that is in memory.
+// Parse reads and audits a table. The error is a product.Diagnostics.
 func Parse(path string, data []byte, c Choices) (*Bare, error) {
 	b := &Bare{Choices: c}
 	var err error

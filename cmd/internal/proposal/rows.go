@@ -42,10 +42,10 @@ func Typed(t product.Transmitter) string {
 		add("frequency", t.Band.String())
 	}
 	levels, tolerance := withoutTolerance(t.Levels)
-	add(string(t.Stated), each(levels, Level)...)
+	add(string(t.Stated), Levels(levels)...)
 	add("tune_up", unlessZero(tolerance.Value, string(tolerance.Unit)))
-	add("measured", each(t.Measured, Level)...)
-	add("gain", each(t.Gains, Gain)...)
+	add("measured", Levels(t.Measured)...)
+	add("gain", Gains(t.Gains)...)
 	if len(t.Gains) > 1 {
 		text += "correlated = " + strconv.FormatBool(t.Correlated) + "\n"
 	}
@@ -83,13 +83,6 @@ func withoutTolerance(levels []quantity.Level) ([]quantity.Level, quantity.Toler
 	return bare, levels[0].Tolerance
 }
 
-func each[Q any](values []Q, spell func(Q) string) (texts []string) {
-	for _, v := range values {
-		texts = append(texts, spell(v))
-	}
-	return texts
-}
-
 // number drops the binary noise of a calculated value.
 func number(v float64) string {
 	const digits = 10
@@ -104,20 +97,28 @@ func unlessZero(v float64, unit string) string {
 	return number(v) + " " + unit
 }
 
-// Level spells a power or a field strength as it is typed.
-func Level(l quantity.Level) string {
-	words := []string{number(l.Value), string(l.Unit)}
-	if l.Tolerance.Value > 0 {
-		words = append(words, "±", number(l.Tolerance.Value), string(l.Tolerance.Unit))
+// Levels spells powers or field strengths as they are typed.
+func Levels(levels []quantity.Level) (texts []string) {
+	for _, l := range levels {
+		words := []string{number(l.Value), string(l.Unit)}
+		if l.Tolerance.Value > 0 {
+			words = append(words, "±", number(l.Tolerance.Value), string(l.Tolerance.Unit))
+		}
+		if l.At > 0 {
+			words = append(words, "@", l.At.String())
+		}
+		texts = append(texts, strings.Join(words, " "))
 	}
-	if l.At > 0 {
-		words = append(words, "@", l.At.String())
-	}
-	return strings.Join(words, " ")
+	return texts
 }
 
-// Gain spells a gain as it is typed.
-func Gain(g quantity.Gain) string { return number(g.Value) + " " + string(g.Unit) }
+// Gains spells gains as they are typed.
+func Gains(gains []quantity.Gain) (texts []string) {
+	for _, g := range gains {
+		texts = append(texts, number(g.Value)+" "+string(g.Unit))
+	}
+	return texts
+}
 
 func dutyCycle(d *quantity.DutyCycle) string {
 	switch {

@@ -55,7 +55,7 @@ func Write(doc *document.Document, plan *layout.Plan, fonts Fonts) ([]byte, erro
 }
 
 func (w *writer) bodyFrame() frame {
-	return frame{style: "BodyText", width: w.plan.Width, size: w.plan.Size, pictureHeight: markHeight, isBody: true}
+	return frame{style: "BodyText", width: w.plan.Width, size: w.plan.Size, pictureHeight: layout.MarkHeight, isBody: true}
 }
 
 func (w *writer) isNumbered() bool { return w.plan.HasContents && w.doc.Numbering != "" }

@@ -3,6 +3,7 @@ package docx
 import (
 	"github.com/rfexhibit/rfexhibit/report/internal/document"
 	"github.com/rfexhibit/rfexhibit/report/internal/formula"
+	"github.com/rfexhibit/rfexhibit/report/internal/layout"
 )
 
 const (
@@ -13,11 +14,11 @@ const (
 // cover is a section of its own, whose footer holds the foot of the cover.
 func (w *writer) cover(main *part) {
 	const coverLogoHeight = 76.0
-	f := frame{style: "Cover", width: w.plan.Width, size: w.plan.CoverSize, pictureHeight: markHeight, logoHeight: coverLogoHeight}
+	f := frame{style: "Cover", width: w.plan.Width, size: w.plan.CoverSize, pictureHeight: layout.MarkHeight, logoHeight: coverLogoHeight}
 	header, footer := w.newHeader(), w.newPart("footer", "ftr")
 	header.space(0)
 	main.blocks(w.doc.Cover, f)
-	f.style, f.logoHeight = "CoverFoot", markHeight
+	f.style, f.logoHeight = "CoverFoot", layout.MarkHeight
 	footer.blocks(w.doc.CoverFoot, f)
 	footer.space(0)
 	// It starts a little higher than in the PDF, so that other line heights cannot push it to a second page.
@@ -88,7 +89,7 @@ func (p *part) headerBox() {
 	if rows == nil {
 		rows = [][]document.Text{{nil, nil}}
 	}
-	f := frame{style: "Header", size: p.plan.Scaled(9), pictureHeight: logoHeight, logoHeight: logoHeight}
+	f := frame{style: "Header", size: p.plan.Scaled(9), pictureHeight: layout.LogoHeight, logoHeight: layout.LogoHeight}
 	p.openTable("HeaderBox", widths, padding, 0, false)
 	for i, row := range rows {
 		p.add("<w:tr>")

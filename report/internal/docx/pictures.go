@@ -9,13 +9,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/raster"
 )
 
-// The most that a picture may measure.
-const (
-	cellPictureHeight = 110.0
-	logoHeight        = 40.0
-	markHeight        = 48.0
-	figureShare       = 0.42 // of the paper's height
-)
+// figureShare is the most of the paper's height that a figure may take.
+const figureShare = 0.42
 
 // image writes a picture that stands alone.
 func (p *part) image(image document.Image, f frame) {

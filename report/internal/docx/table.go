@@ -9,12 +9,8 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/layout"
 )
 
-const (
-	signatureHeight = 36.0
-	keptRows        = 16 // a table up to this long stays on one page
-	// slack is taken from the padding of a cell, since Word's letters are not quite as wide as ours.
-	slack = 1.0
-)
+// slack is taken from the padding of a cell, since Word's letters are not quite as wide as ours.
+const slack = 1.0
 
 // table leaves out the bars, which only repeat a column and would not follow a change to it.
 func (p *part) table(t document.Table, f frame) {
@@ -25,18 +21,18 @@ func (p *part) table(t document.Table, f frame) {
 	}
 	g := p.plan.Grid(t, f.width, f.size)
 	p.openTable("ExhibitTable", g.Widths, max(g.Padding-slack, 0), f.left, t.Heading != nil)
-	cell := frame{size: g.Size, ownSize: halfPoints(g.Size) != halfPoints(0.88*p.plan.Size), pictureHeight: cellPictureHeight}
+	cell := frame{size: g.Size, ownSize: halfPoints(g.Size) != halfPoints(0.88*p.plan.Size), pictureHeight: layout.CellPictureHeight}
 	if t.Heading != nil {
 		p.row(t.Heading, g, cell.styled("TableHeading"), "<w:tblHeader/>")
 	}
 	height := ""
 	if t.Signatures {
-		cell.pictureHeight = signatureHeight - f.size/2
-		height = fmt.Sprintf(`<w:trHeight w:val="%d"/>`, twips(signatureHeight))
+		cell.pictureHeight = layout.SignatureHeight - f.size/2
+		height = fmt.Sprintf(`<w:trHeight w:val="%d"/>`, twips(layout.SignatureHeight))
 	}
 	for i, cells := range t.Rows {
 		isLast := i == len(t.Rows)-1
-		cell.keep = !isLast && (len(t.Rows) <= keptRows || i == 0 || i == len(t.Rows)-2) || t.Zones != nil
+		cell.keep = !isLast && (len(t.Rows) <= layout.KeptRows || i == 0 || i == len(t.Rows)-2) || t.Zones != nil
 		p.row(cells, g, cell.styled("TableText"), height)
 	}
 	if t.Heading == nil && t.Rows == nil { // Word refuses a table with no row

@@ -11,7 +11,7 @@ import (
 // cover sets the cover page, in smaller type if its blocks are many.
 func (l *layouter) cover() []draw.Item {
 	const gap, coverLogoHeight = 20.0, 76.0
-	f := frame{width: l.width, size: l.scaled(13), pictureHeight: markHeight, align: document.Centre, owner: l.whole}
+	f := frame{width: l.width, size: l.scaled(13), pictureHeight: MarkHeight, align: document.Centre, owner: l.whole}
 	spareAbove := 0.38 // a little above the middle
 	if l.doc.Style.TableCover {
 		f.size, f.align, spareAbove = l.scaled(12), document.Left, 0.04
@@ -20,7 +20,7 @@ func (l *layouter) cover() []draw.Item {
 		main := stack(l.withRoomForTitles(l.aside(l.doc.Cover, f, coverLogoHeight), f))
 		small := f
 		small.size, small.colour = f.size*0.66, darkGrey
-		foot := stack(l.aside(l.doc.CoverFoot, small, markHeight))
+		foot := stack(l.aside(l.doc.CoverFoot, small, MarkHeight))
 		bottom := l.paper.Y - l.bottom - gap - foot.height
 		spare := bottom - gap - l.top - main.height
 		if spare >= 0 {

@@ -80,7 +80,7 @@ func (l *layouter) headerBox() (box strip) {
 		layouter: l, Table: document.Table{Align: make([]document.Align, 2)}, frame: frame{width: left, size: size},
 		columns: []column{{width: labelWidth}, {width: left - labelWidth}}, padding: 5, rule: l.accent,
 	}
-	logo := stack(l.aside(side, frame{width: logoWidth - 2*logoPadding, size: size, align: document.Centre}, logoHeight))
+	logo := stack(l.aside(side, frame{width: logoWidth - 2*logoPadding, size: size, align: document.Centre}, LogoHeight))
 	var strips []strip
 	for i, row := range rows {
 		strips = append(strips, g.row(row, i)...)

@@ -133,7 +133,7 @@ func (l *layouter) body(covers int) ([][]draw.Item, []draw.Anchor) {
 }
 
 func (l *layouter) bodyFrame() frame {
-	return frame{width: l.width, size: l.size, pictureHeight: markHeight, owner: l.whole}
+	return frame{width: l.width, size: l.size, pictureHeight: MarkHeight, owner: l.whole}
 }
 
 // frame is the width and type in which blocks are set.

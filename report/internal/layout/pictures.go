@@ -10,9 +10,9 @@ import (
 
 // The most that a picture within a line may measure.
 const (
-	cellPictureHeight = 110.0
-	logoHeight        = 40.0
-	markHeight        = 48.0
+	CellPictureHeight = 110.0
+	LogoHeight        = 40.0
+	MarkHeight        = 48.0
 	narrowestPicture  = 60.0 // to which a column may shrink it
 )
 
@@ -40,7 +40,7 @@ func (l *layouter) image(image document.Image, f frame, width, height float64) s
 
 // inlineImage sets a picture on the baseline.
 func (l *layouter) inlineImage(image document.Image, f frame) draw.Box {
-	mark, ok := l.fitted(image, max(f.width, 1), cmp.Or(f.pictureHeight, logoHeight))
+	mark, ok := l.fitted(image, max(f.width, 1), cmp.Or(f.pictureHeight, LogoHeight))
 	if !ok {
 		return draw.Box{}
 	}

@@ -64,7 +64,7 @@ type Grid struct {
 // Grid measures a table that stands in text of some size.
 func (p *Plan) Grid(t document.Table, width, size float64) Grid {
 	t.Bars = nil
-	g := p.l.newGrid(t, frame{width: width, size: size, pictureHeight: cellPictureHeight})
+	g := p.l.newGrid(t, frame{width: width, size: size, pictureHeight: CellPictureHeight})
 	out := Grid{Size: g.frame.size, Padding: g.padding, g: g}
 	for _, c := range g.columns {
 		out.Widths = append(out.Widths, c.width)

@@ -8,11 +8,12 @@ import (
 	"github.com/rfexhibit/rfexhibit/report/internal/font"
 )
 
+// Measures of a table. The Word file shares the exported ones.
 const (
 	rowPadding        = 2.6
-	signatureHeight   = 36.0
+	SignatureHeight   = 36.0
 	smallestTableSize = 6.5
-	keptRows          = 16 // a table up to this long stays on one page
+	KeptRows          = 16 // a table up to this long stays on one page
 )
 
 // grid is a table whose measures are decided.
@@ -31,10 +32,10 @@ func (l *layouter) newGrid(t document.Table, f frame) *grid {
 	g := &grid{layouter: l, Table: t, rule: ruleGrey}
 	f.align = document.Left
 	if f.owner != nil {
-		f.pictureHeight = cellPictureHeight
+		f.pictureHeight = CellPictureHeight
 	}
 	if t.Signatures {
-		f.pictureHeight = signatureHeight - f.size/2
+		f.pictureHeight = SignatureHeight - f.size/2
 	}
 	width := f.width
 	if t.Bars != nil {
@@ -79,7 +80,7 @@ func (l *layouter) table(t document.Table, f frame) []strip {
 		row[len(row)-1].keep = (i == 0 || i == len(t.Rows)-2) && i < len(t.Rows)-1 && row[0].height < l.room/6
 		strips = append(strips, row...)
 	}
-	if len(t.Rows) <= keptRows && stack(strips).height < l.room*0.6 {
+	if len(t.Rows) <= KeptRows && stack(strips).height < l.room*0.6 {
 		keepTogether(strips)
 	}
 	return strips
@@ -155,7 +156,7 @@ func (g *grid) slice(lines [][]strip, index, from, to int, last bool) strip {
 		height = max(height, cells[i].height)
 	}
 	if g.Signatures && index >= 0 {
-		height = max(height, signatureHeight)
+		height = max(height, SignatureHeight)
 	}
 	above, s := 0.0, strip{height: height, isRow: true}
 	if from == 0 {

@@ -3,15 +3,13 @@ package ruled
 import (
 	"iter"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
-var pageNumber = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)\b(page|seite|sheet)[ .:]*\d+|\d+ ?(of|von|/) ?\d+$|^[- ]*\d+[- ]*$|第 ?\d+`)
-})
+var pageNumber = lazy.Compile(`(?i)\b(page|seite|sheet)[ .:]*\d+|\d+ ?(of|von|/) ?\d+$|^[- ]*\d+[- ]*$|第 ?\d+`)
 
 // markRunning marks the blocks at the top and bottom of a page that another page has in the same place.
 func markRunning(pages [][]*placed) {

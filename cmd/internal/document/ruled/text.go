@@ -3,14 +3,13 @@ package ruled
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/rfexhibit/rfexhibit/cmd/internal/document/content"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // Measures in sizes of type.
@@ -137,7 +136,7 @@ func (l *textLine) isOverprinted() bool {
 	return last-first >= len(l.chars)
 }
 
-var listItem = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\d\d?[.)] |[•\x{fffd}]|Notes?\b)`) })
+var listItem = lazy.Compile(`^(\d\d?[.)] |[•\x{fffd}]|Notes?\b)`)
 
 // paragraphs joins each line that reaches the right edge of the text, and ends no sentence, to the next.
 func paragraphs(chars []Char, place string) (blocks []*placed) {

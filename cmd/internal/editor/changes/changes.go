@@ -4,11 +4,12 @@ package changes
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/aymanbagabas/go-udiff"
+
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // exhibit is the text of an exhibit without its formulas, which only repeat its tables.
@@ -25,16 +26,16 @@ type row struct {
 }
 
 var (
-	formula    = regexp.MustCompile("(?ms)^[> ]*```math\n.*?```\n")
-	inlineMath = regexp.MustCompile(`\\.|\$[^$]+\$|\*+`)
-	picture    = regexp.MustCompile(`!\[.*?\]\((?:images/)?(.*?)\)`)
+	formula    = lazy.Compile("(?ms)^[> ]*```math\n.*?```\n")
+	inlineMath = lazy.Compile(`\\.|\$[^$]+\$|\*+`)
+	picture    = lazy.Compile(`!\[.*?\]\((?:images/)?(.*?)\)`)
 	texMarks   = strings.NewReplacer("*", "", "$", "", "`", "", `\text`, "", `\mathrm`, "", `\sqrt`, "√", `\times`, "×", "{", "", "}", "", "_", "", `\`, "")
-	marks      = regexp.MustCompile(`^(?:[>#-]+ )+|^<!-- | -->$`)
+	marks      = lazy.Compile(`^(?:[>#-]+ )+|^<!-- | -->$`)
 )
 
 func plain(markdown string) string {
-	text := marks.ReplaceAllString(picture.ReplaceAllString(markdown, "picture $1"), "")
-	text = inlineMath.ReplaceAllStringFunc(text, func(found string) string {
+	text := marks().ReplaceAllString(picture().ReplaceAllString(markdown, "picture $1"), "")
+	text = inlineMath().ReplaceAllStringFunc(text, func(found string) string {
 		if found[0] == '\\' {
 			return found[1:]
 		}
@@ -46,7 +47,7 @@ func plain(markdown string) string {
 func read(markdown string) (e exhibit) {
 	var caption string
 	var headings []string
-	for line := range strings.Lines(formula.ReplaceAllString(markdown, "")) {
+	for line := range strings.Lines(formula().ReplaceAllString(markdown, "")) {
 		line = strings.TrimSpace(line)
 		switch {
 		case strings.Trim(line, "|-:> ") == "":
@@ -126,12 +127,12 @@ type Changes struct {
 	Diff    string   `json:"diff"`
 }
 
-var verdict = regexp.MustCompile(`(?m)^> \*\*(Compliant|Not compliant|Evaluation required)\.\*\*`)
+var verdict = lazy.Compile(`(?m)^> \*\*(Compliant|Not compliant|Evaluation required)\.\*\*`)
 
 // Between compares two versions. A change that is only in a formula shows in Diff alone.
 func Between(before, after string) (c Changes) {
 	old, now := read(before), read(after)
-	was, is := verdict.FindStringSubmatch(before), verdict.FindStringSubmatch(after)
+	was, is := verdict().FindStringSubmatch(before), verdict().FindStringSubmatch(after)
 	if was != nil && is != nil && was[1] != is[1] {
 		c.Verdict = was[1] + " → " + is[1]
 	}
@@ -147,11 +148,11 @@ func Between(before, after string) (c Changes) {
 	return c
 }
 
-var distance = regexp.MustCompile(`at a separation distance of ([\d.]+ [cm]?m)`)
+var distance = lazy.Compile(`at a separation distance of ([\d.]+ [cm]?m)`)
 
 func distancesIn(markdown string) string {
 	var all []string
-	for _, found := range distance.FindAllStringSubmatch(markdown, -1) {
+	for _, found := range distance().FindAllStringSubmatch(markdown, -1) {
 		all = append(all, found[1])
 	}
 	return cmp.Or(strings.Join(all, ", "), "–")

@@ -9,6 +9,7 @@ import (
 
 	"github.com/rfexhibit/rfexhibit/calc"
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 )
 
 // Control is how a field is filled in.
@@ -90,10 +91,10 @@ func controlOf(k product.Key) Control {
 }
 
 var (
-	markdownLink = pattern(`\[([^\[\]]*)\]\([^)]*\)`)
+	markdownLink = lazy.Compile(`\[([^\[\]]*)\]\([^)]*\)`)
 	// fileSentence is one about how the product file spells something.
-	fileSentence = pattern(" (?:Give one [^`]*`\\{|For work outside|The key may also).*")
-	code         = pattern("`[^`]*`")
+	fileSentence = lazy.Compile(" (?:Give one [^`]*`\\{|For work outside|The key may also).*")
+	code         = lazy.Compile("`[^`]*`")
 )
 
 // howToType says how the shapes that are no plain value are spelt in a field.
@@ -104,19 +105,12 @@ var howToType = map[product.Shape]string{
 	product.OpenTable:    "Write one on each line, such as LTE = LTE*. Separate several values with semicolons.",
 }
 
-// labelsIn gives the keys that the manual's text names by their labels. The fields do not exist yet, so it reads the keys.
+// labelsIn replaces the keys that the manual's text names by their labels.
 func labelsIn(meaning string) string {
 	return code().ReplaceAllStringFunc(meaning, func(quoted string) string {
-		name := strings.Trim(quoted, "`[]")
-		for keys := allKeys(); keys != nil; {
-			var inner []product.Key
-			for _, k := range keys {
-				if k.Name == name {
-					return "“" + k.Label + "”"
-				}
-				inner = append(inner, k.Keys...)
-			}
-			keys = inner
+		k, isKey := byKey()[strings.Trim(quoted, "`[]")]
+		if isKey {
+			return "“" + k.Label + "”"
 		}
 		return strings.Trim(quoted, "`")
 	})
@@ -139,7 +133,7 @@ func helpOf(k product.Key) string {
 	return strings.Join(strings.Fields(strings.Join(sentences, " ")), " ")
 }
 
-var plainExample = pattern(`^[-\d.]+ (\S+)$`)
+var plainExample = lazy.Compile(`^[-\d.]+ (\S+)$`)
 
 // unitsOf takes the units of a key's plain examples.
 func unitsOf(k product.Key) (units []string) {

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/rfexhibit/rfexhibit/calc/product"
+	"github.com/rfexhibit/rfexhibit/cmd/internal/lazy"
 	"github.com/rfexhibit/rfexhibit/cmd/internal/tomledit"
 )
 
@@ -77,10 +78,10 @@ func cutName(text string) (name, value string) {
 }
 
 // commaBetweenPairs follows a unit, so it is no decimal one. With it, the manual's spelling in braces is taken too.
-var commaBetweenPairs = pattern(`(=[^=;]*?[^\d\s]\s*),`)
+var commaBetweenPairs = lazy.Compile(`(=[^=;]*?[^\d\s]\s*),`)
 
 // needsNoQuotes matches a flag or a small number.
-var needsNoQuotes = pattern(`^(true|false|[1-9]\d{0,5})$`)
+var needsNoQuotes = lazy.Compile(`^(true|false|[1-9]\d{0,5})$`)
 
 // typed is what a field holds, as TOML. What cannot be read stays text, for the product's reader to explain.
 func typed(text string, k product.Key) tomledit.Value {
